@@ -1,0 +1,1 @@
+"""The limbcheck application. Nothing in this package is a public Python interface."""

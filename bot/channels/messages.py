@@ -1,0 +1,97 @@
+"""What passes between a channel and the rest of the program, in no provider's terms."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum, auto
+from typing import Protocol
+
+
+class Failure(StrEnum):
+    RETRY = auto()  # certainly not sent, and may work later
+    UNKNOWN = auto()  # may have been sent
+    OPTED_OUT = auto()
+    UNREACHABLE = auto()  # this address will never work
+    SETUP = auto()  # the operator must mend something that affects everyone
+    REJECTED = auto()  # this one message will never be accepted
+
+
+class ChannelError(Exception):
+    """A provider call failed. `code` is short and safe to log: no address, text or secret."""
+
+    def __init__(self, failure: Failure, code: str, retry_after: float | None = None) -> None:
+        super().__init__(f"{failure}: {code}")
+        self.failure = failure
+        self.code = code
+        self.retry_after = retry_after
+
+
+@dataclass(frozen=True, repr=False)
+class Outgoing:
+    id: int
+    to: str
+    body: str
+    buttons: list[list[tuple[str, str]]] = field(default_factory=list)  # rows of (label, data)
+    valid_for: int | None = None  # seconds the provider may keep it waiting
+    # Email only:
+    subject: str = ""
+    html: str | None = None
+    calendar: str | None = None  # iCalendar text, with its METHOD
+    reference: str = ""  # the same on every attempt, for the Message-ID
+
+
+class Arrival(StrEnum):
+    TEXT = auto()
+    MEDIA = auto()  # a photo, voice note or sticker; `text` is its caption, if any
+    EDIT = auto()
+    TAP = auto()  # `text` is the button's data
+    LINK = auto()  # `text` is the token from an enrolment link
+    BLOCKED = auto()
+    UNBLOCKED = auto()
+
+
+@dataclass(frozen=True, repr=False)
+class Tap:
+    """What a channel needs to settle a button press."""
+
+    query_id: str
+    message_id: int | None
+    message_text: str | None
+
+
+@dataclass(frozen=True, repr=False)
+class Inbound:
+    channel: str
+    provider_id: str
+    address: str
+    text: str
+    arrival: Arrival = Arrival.TEXT
+    # The latest moment it can have been sent, where the provider's clock tells. None means now.
+    sent_at: datetime | None = None
+    # A later message from the same sender was handled before this one came to light.
+    overtaken: bool = False
+    # The provider has itself opted the sender out, and said so to them.
+    provider_opted_out: bool = False
+    tap: Tap | None = None
+
+
+@dataclass(frozen=True)
+class DeliveryReport:
+    """The fate of a message after the provider took it. With no failure, it is sent or delivered."""
+
+    message_id: int
+    provider_id: str
+    delivered: bool = False
+    failure: Failure | None = None
+    code: str = ""
+
+
+class Channel(Protocol):
+    """Safe to call from several threads. Every method raises only `ChannelError`."""
+
+    def send(self, message: Outgoing) -> str:
+        """Hand over one message and return the provider's id for it."""
+
+    def find_sent(self, message: Outgoing, since: datetime) -> list[str]:
+        """Ids of messages like this one that the provider took since then. Empty if it can't say."""
+
+    def close(self) -> None: ...

@@ -1,0 +1,1 @@
+"""Work nobody waits for: sending, the tick, polling and catching up."""

@@ -1,0 +1,1 @@
+"""Instruments, scores and change between results."""

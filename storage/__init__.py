@@ -1,0 +1,1 @@
+"""The database: models by subject, engine set-up and migrations."""
