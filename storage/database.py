@@ -1,0 +1,130 @@
+"""Connections and transactions, made to behave alike on SQLite and PostgreSQL."""
+
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.exc import ArgumentError
+from sqlalchemy.orm import Session
+
+from storage.models import Base
+
+BUSY_SECONDS = 30
+
+
+class DatabaseError(Exception):
+    """The database cannot be used. The message is safe to show."""
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.url = _parse(url)
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self.engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
+        # SQLite's own wait for its lock is a sleep and retry, so threads queue here instead.
+        self._writer: AbstractContextManager[Any] = (
+            threading.RLock() if self.is_sqlite else nullcontext()
+        )
+
+    @contextmanager
+    def transaction(self) -> Iterator[Connection]:
+        """Commits durably on leaving. Make no network call inside."""
+        with self._writer, self.engine.begin() as connection:
+            if self.is_sqlite:
+                # Taking the write lock first is what prevents lost updates.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    @contextmanager
+    def write(self) -> Iterator[Session]:
+        with self.transaction() as connection, _session(connection) as session:
+            yield session
+            session.flush()
+
+    @contextmanager
+    def read(self) -> Iterator[Session]:
+        """Blocks no writer, and saves nothing."""
+        with self.engine.connect() as connection, _session(connection) as session:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN")
+            yield session
+
+    def insert(self, model: type[Base]) -> sqlite.Insert | postgresql.Insert:
+        """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
+        table = Base.metadata.tables[model.__tablename__]
+        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def create_private(path: Path) -> None:
+    """Make an empty file that only its owner can read. SQLite's side files copy its mode."""
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    # Closing any descriptor on a database drops this process's locks on it, so never reopen one.
+    try:
+        os.close(os.open(path, os.O_CREAT | os.O_EXCL, 0o600))
+    except FileExistsError:
+        return
+
+
+def _session(connection: Connection) -> Session:
+    return Session(connection, expire_on_commit=False)
+
+
+def _parse(text: str) -> URL:
+    try:
+        url = make_url(text)
+    except (ArgumentError, ValueError):
+        url = None
+    if url and url.drivername in ("postgres", "postgresql", "postgresql+psycopg"):
+        return url.set(drivername="postgresql+psycopg")
+    if url and url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
+        return url
+    raise DatabaseError(
+        "write it as sqlite:////path/to/file or postgresql://user:password@host/name"
+    )
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    try:
+        create_private(Path(url.database or ""))
+    except OSError as error:
+        raise DatabaseError(f"the database file cannot be created ({error.strerror})") from None
+    engine = create_engine(
+        url,
+        hide_parameters=True,
+        pool_size=16,
+        max_overflow=-1,
+        # The most recently used connection has the warmest page cache.
+        pool_use_lifo=True,
+        connect_args={"timeout": BUSY_SECONDS, "isolation_level": None},
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: Any) -> None:
+        for pragma in ("synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
+
+
+def _postgres_engine(url: URL) -> Engine:
+    try:
+        return create_engine(
+            url,
+            hide_parameters=True,
+            pool_size=10,
+            max_overflow=20,
+            pool_pre_ping=True,
+            connect_args={"connect_timeout": 10},
+        )
+    except ImportError:
+        raise DatabaseError(
+            "PostgreSQL needs limbcheck installed with its [postgres] extra"
+        ) from None

@@ -1,0 +1,149 @@
+"""What needs a person, and what they did about it."""
+
+from datetime import datetime
+from enum import StrEnum, auto
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from storage.models.base import NO_ID_REUSE, Base, Id, partial_index
+from storage.models.messages import Reply
+from storage.models.patients import Contact, Patient, PatientRecord
+from storage.models.screenings import Screening
+from storage.models.staff import Staff
+
+
+class AlertKind(StrEnum):
+    URGENT = auto()
+    POSITIVE = auto()
+    WORSENED = auto()
+    UNREACHABLE = auto()
+    NO_RESPONSE = auto()
+    WRONG_NUMBER = auto()
+    DEATH_REPORTED = auto()
+    IDENTITY = auto()
+
+
+class AlertStatus(StrEnum):
+    OPEN = auto()
+    ACKNOWLEDGED = auto()
+    RESOLVED = auto()
+
+
+class Outcome(StrEnum):
+    CONFIRMED = auto()
+    NOT_CONFIRMED = auto()
+    TREATMENT_CHANGED = auto()
+    COULD_NOT_REACH = auto()
+    OTHER = auto()
+    WITHDRAWN = auto()  # the patient corrected the answers that raised it
+
+
+class Alert(Base):
+    __tablename__ = "alerts"
+    __table_args__ = (
+        partial_index("ix_alerts_worklist", "rank", "created_at", where="resolved_at IS NULL"),
+        partial_index("ix_alerts_escalate", "escalate_at", where="escalate_at IS NOT NULL"),
+        Index(None, "created_at", "kind", "outcome", "acknowledged_at"),
+        NO_ID_REUSE,
+    )
+
+    id: Mapped[Id]
+    # Empty for an urgent text from an unknown sender.
+    patient_id: Mapped[int | None] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    contact_id: Mapped[int | None] = mapped_column(
+        ForeignKey("contacts.id", ondelete="CASCADE"), index=True
+    )
+    screening_id: Mapped[int | None] = mapped_column(
+        ForeignKey("screenings.id", ondelete="CASCADE"), unique=True
+    )
+    reply_id: Mapped[int | None] = mapped_column(
+        ForeignKey("replies.id", ondelete="SET NULL"), index=True
+    )
+    kind: Mapped[AlertKind]
+    rank: Mapped[int]  # the worklist's order, lowest first
+    reasons: Mapped[list[Any]]
+    beyond_noise: Mapped[bool | None]
+    created_at: Mapped[datetime]
+
+    status: Mapped[AlertStatus] = mapped_column(default=AlertStatus.OPEN)
+    escalate_at: Mapped[datetime | None]
+    escalated_at: Mapped[datetime | None]
+    acknowledged_at: Mapped[datetime | None]
+    acknowledged_by: Mapped[str | None]
+    assignee_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"))
+    resolved_at: Mapped[datetime | None]
+    resolved_by: Mapped[str | None]
+    outcome: Mapped[Outcome | None]
+    note: Mapped[str | None]
+
+    patient: Mapped[Patient | None] = relationship()
+    contact: Mapped[Contact | None] = relationship()
+    screening: Mapped[Screening | None] = relationship()
+    reply: Mapped[Reply | None] = relationship()
+    assignee: Mapped[Staff | None] = relationship()
+
+
+class FollowUpKind(StrEnum):
+    VISIT = auto()
+    CALL = auto()
+
+
+class FollowUpStatus(StrEnum):
+    BOOKED = auto()
+    CANCELLED = auto()
+    ATTENDED = auto()
+    MISSED = auto()
+
+
+class FollowUpReply(StrEnum):
+    CONFIRMED = auto()
+    WANTS_TO_MOVE = auto()
+
+
+class FollowUp(PatientRecord):
+    __tablename__ = "follow_ups"
+    __table_args__ = (
+        partial_index("ix_follow_ups_remind", "remind_at", where="remind_at IS NOT NULL"),
+        NO_ID_REUSE,
+    )
+
+    alert_id: Mapped[int | None] = mapped_column(
+        ForeignKey("alerts.id", ondelete="SET NULL"), index=True
+    )
+    kind: Mapped[FollowUpKind]
+    starts_at: Mapped[datetime] = mapped_column(index=True)
+    minutes: Mapped[int]
+    place: Mapped[str]
+    staff_name: Mapped[str]
+    staff_email: Mapped[str | None]
+    status: Mapped[FollowUpStatus] = mapped_column(default=FollowUpStatus.BOOKED)
+    reply: Mapped[FollowUpReply | None]
+    # A calendar knows the event by its uid, and keeps the copy with the highest sequence.
+    uid: Mapped[str]
+    sequence: Mapped[int] = mapped_column(default=0)
+    remind_at: Mapped[datetime | None]
+    booked_at: Mapped[datetime]
+    booked_by: Mapped[str]
+
+    patient: Mapped[Patient] = relationship()
+
+
+class Measurement(PatientRecord):
+    """Circumferences in centimetres, at the same evenly spaced points on both limbs."""
+
+    __tablename__ = "measurements"
+
+    follow_up_id: Mapped[int | None] = mapped_column(
+        ForeignKey("follow_ups.id", ondelete="SET NULL"), index=True
+    )
+    limb: Mapped[str]  # arm or leg
+    affected_side: Mapped[str]  # left or right
+    spacing_cm: Mapped[float]
+    left_cm: Mapped[list[Any]]
+    right_cm: Mapped[list[Any]]
+    taken_at: Mapped[datetime]
+    taken_by: Mapped[str]

@@ -1,0 +1,149 @@
+"""Everything sent and received."""
+
+from datetime import datetime
+from enum import IntEnum, StrEnum, auto
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from storage.models.base import NO_ID_REUSE, Base, Id, partial_index
+from storage.models.patients import Contact, Patient
+
+
+class Delivery(StrEnum):
+    QUEUED = auto()
+    SENDING = auto()
+    UNKNOWN = auto()  # the provider may have taken it; checked before another try
+    SENT = auto()
+    DELIVERED = auto()
+    FAILED = auto()
+    CANCELLED = auto()
+
+
+class Priority(IntEnum):
+    LIVE = 0  # replies and alert emails: at once, at any hour
+    UNPROMPTED = 1  # one-off texts: inside the send window
+    BULK = 2  # invitations and reminders: inside the window, and paced
+
+
+class Purpose(StrEnum):
+    REPLY = auto()
+    FAREWELL = auto()  # confirms an opt-out, so it alone may follow one
+    CONSENT = auto()
+    INVITATION = auto()
+    REMINDER = auto()
+    FOLLOW_UP = auto()
+    STAFF = auto()
+    ALERT = auto()
+    ESCALATION = auto()
+    INBOX = auto()
+    DIGEST = auto()
+    CALENDAR = auto()
+    NOTICE = auto()
+
+
+class Message(Base):
+    """The outbox: a text to a contact or an email to one address, and what became of it."""
+
+    __tablename__ = "messages"
+    __table_args__ = (
+        partial_index(
+            "ix_messages_due", "channel", "priority", "due_at", where="due_at IS NOT NULL"
+        ),
+        partial_index("ix_messages_pending", "contact_id", "id", where="due_at IS NOT NULL"),
+        partial_index("ix_messages_alert", "alert_id", where="alert_id IS NOT NULL"),
+        partial_index("ix_messages_follow_up", "follow_up_id", where="follow_up_id IS NOT NULL"),
+        partial_index("ix_messages_failed", "created_at", where="state = 'failed'"),
+        Index(None, "contact_id", "conversation_id", "turn"),
+        Index(None, "created_at", "channel", "state", "segments"),
+        NO_ID_REUSE,
+    )
+
+    id: Mapped[Id]
+    channel: Mapped[str]
+    contact_id: Mapped[int | None] = mapped_column(ForeignKey("contacts.id", ondelete="CASCADE"))
+    email_to: Mapped[str | None]
+    patient_id: Mapped[int | None] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    # The turn whose question this message asks.
+    conversation_id: Mapped[int | None]
+    turn: Mapped[int | None]
+    alert_id: Mapped[int | None] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"))
+    follow_up_id: Mapped[int | None] = mapped_column(
+        ForeignKey("follow_ups.id", ondelete="CASCADE")
+    )
+    purpose: Mapped[Purpose]
+    priority: Mapped[int]
+    author: Mapped[str | None]
+    body: Mapped[str | None]  # empty once retention has removed it
+    extras: Mapped[dict[str, Any] | None]  # buttons, or an email's subject, HTML and calendar
+    segments: Mapped[int] = mapped_column(default=0)
+
+    state: Mapped[Delivery] = mapped_column(default=Delivery.QUEUED)
+    created_at: Mapped[datetime]
+    # The next try, or the end of the lease while sending. Empty once no more is to be done.
+    due_at: Mapped[datetime | None]
+    expires_at: Mapped[datetime | None]
+    attempts: Mapped[int] = mapped_column(default=0)
+    handed_at: Mapped[datetime | None]  # when it first may have reached the provider
+    provider_id: Mapped[str | None]
+    error: Mapped[str | None]
+
+    contact: Mapped[Contact | None] = relationship()
+    patient: Mapped[Patient | None] = relationship()
+
+
+class InboxReason(StrEnum):
+    REMARK = auto()
+    MEDIA = auto()
+    EDIT = auto()
+    STUCK = auto()
+    LATE = auto()
+    OPTED_OUT = auto()
+    DECLINED = auto()
+    MOVE_REQUEST = auto()
+    UNKNOWN_SENDER = auto()
+
+
+class Reply(Base):
+    """Something a contact sent, word for word. It is an inbox item if `inbox` gives a reason."""
+
+    __tablename__ = "replies"
+    __table_args__ = (
+        partial_index(
+            "ix_replies_unread", "received_at", where="inbox IS NOT NULL AND handled_at IS NULL"
+        ),
+        partial_index("ix_replies_inbox", "id", where="inbox IS NOT NULL"),
+        NO_ID_REUSE,
+    )
+
+    id: Mapped[Id]
+    contact_id: Mapped[int] = mapped_column(
+        ForeignKey("contacts.id", ondelete="CASCADE"), index=True
+    )
+    patient_id: Mapped[int | None] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    body: Mapped[str | None]  # empty once retention has removed it
+    read_as: Mapped[str]
+    received_at: Mapped[datetime]
+    inbox: Mapped[InboxReason | None]
+    announced: Mapped[bool] = mapped_column(default=False)  # counted in an inbox email
+    handled_at: Mapped[datetime | None]
+    handled_by: Mapped[str | None]
+
+    contact: Mapped[Contact] = relationship()
+    patient: Mapped[Patient | None] = relationship()
+
+
+class Receipt(Base):
+    """A provider's id that has been handled. It outlives erasure, so a repeat is still dropped."""
+
+    __tablename__ = "receipts"
+    __table_args__ = ({"sqlite_with_rowid": False},)
+
+    channel: Mapped[str] = mapped_column(primary_key=True)
+    provider_id: Mapped[str] = mapped_column(primary_key=True)
+    at: Mapped[datetime]

@@ -1,0 +1,135 @@
+"""Who is due for which questionnaire, where each conversation stands, and what was answered."""
+
+from datetime import date, datetime
+from enum import StrEnum, auto
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from storage.models.base import NO_ID_REUSE, Base, Id
+from storage.models.patients import Patient, PatientRecord
+
+
+class Enrolment(PatientRecord):
+    """One patient's schedule for one instrument. Its dates are the patient's local dates."""
+
+    __tablename__ = "enrolments"
+    __table_args__ = (UniqueConstraint("patient_id", "instrument"), NO_ID_REUSE)
+
+    instrument: Mapped[str]
+    plan: Mapped[str]
+    starts_on: Mapped[date]
+    ends_on: Mapped[date | None]
+    paused: Mapped[bool] = mapped_column(default=False)
+    due_on: Mapped[date | None]  # empty once the plan has run out
+    requested: Mapped[bool] = mapped_column(default=False)  # wanted now, outside the plan
+    missed_in_a_row: Mapped[int] = mapped_column(default=0)
+    wake_at: Mapped[datetime | None] = mapped_column(index=True)  # when the tick next looks
+
+    patient: Mapped[Patient] = relationship()
+
+
+class MissedCycle(PatientRecord):
+    """A screening that fell due and was never sent."""
+
+    __tablename__ = "missed_cycles"
+
+    instrument: Mapped[str]
+    due_on: Mapped[date]
+    reason: Mapped[str]
+
+
+class StoredWording(Base):
+    """One version of an instrument's wording in one language. Never changed once stored."""
+
+    __tablename__ = "wordings"
+    __table_args__ = (UniqueConstraint("instrument", "language", "version"), NO_ID_REUSE)
+
+    id: Mapped[Id]
+    instrument: Mapped[str]
+    language: Mapped[str]
+    version: Mapped[int]
+    # Loaded by the clinic, rather than a copy of the instrument's own kept for the record.
+    loaded: Mapped[bool]
+    data: Mapped[dict[str, Any]]
+    stored_at: Mapped[datetime]
+    stored_by: Mapped[str | None]
+
+
+class OwnInstrument(Base):
+    """A questionnaire that the clinic added, as the text of its data file."""
+
+    __tablename__ = "own_instruments"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    source: Mapped[str]
+    added_at: Mapped[datetime]
+
+
+class ScreeningStatus(StrEnum):
+    INVITED = auto()
+    IN_PROGRESS = auto()
+    COMPLETED = auto()
+    EXPIRED = auto()
+
+
+class Screening(PatientRecord):
+    __tablename__ = "screenings"
+    __table_args__ = (
+        Index(None, "opened_at", "instrument", "status", "positive", "stopped_at_item"),
+        NO_ID_REUSE,
+    )
+
+    instrument: Mapped[str]
+    wording_id: Mapped[int | None] = mapped_column(ForeignKey("wordings.id"))
+    mode: Mapped[str]  # sms, telegram, phone or paper
+    status: Mapped[ScreeningStatus]
+    due_on: Mapped[date | None]  # empty when asked outside the plan
+    opened_at: Mapped[datetime]
+    closed_at: Mapped[datetime | None]
+    # Item number as text, to its code. None is a skip; an item not reached is absent.
+    answers: Mapped[dict[str, Any]] = mapped_column(default=dict)
+    stopped_at_item: Mapped[int | None]  # where an expired one was left; 0 is the invitation
+    scores: Mapped[dict[str, Any] | None]
+    positive: Mapped[bool | None]
+    borderline: Mapped[bool] = mapped_column(default=False)
+    partial: Mapped[bool] = mapped_column(default=False)
+    amended_at: Mapped[datetime | None]
+    entered_by: Mapped[str | None]
+
+    patient: Mapped[Patient] = relationship()
+    wording: Mapped[StoredWording | None] = relationship()
+
+    @property
+    def coded_answers(self) -> dict[int, int | None]:
+        return {int(number): code for number, code in self.answers.items()}
+
+
+class Conversation(Base):
+    """What a contact is being asked right now. There is at most one, and it goes when it ends."""
+
+    __tablename__ = "conversations"
+    __table_args__ = NO_ID_REUSE
+
+    id: Mapped[Id]
+    contact_id: Mapped[int] = mapped_column(ForeignKey("contacts.id"), unique=True)
+    patient_id: Mapped[int] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), index=True
+    )
+    screening_id: Mapped[int | None] = mapped_column(
+        ForeignKey("screenings.id", ondelete="CASCADE"), index=True
+    )
+    stage: Mapped[str]
+    position: Mapped[int] = mapped_column(default=0)
+    # Rises whenever something new is asked. Messages and buttons carry it.
+    turn: Mapped[int] = mapped_column(default=1)
+    misses: Mapped[int] = mapped_column(default=0)
+    nudges: Mapped[int] = mapped_column(default=0)
+    resting: Mapped[bool] = mapped_column(default=False)  # the patient said LATER
+    interruption: Mapped[str | None]  # the purpose of a text sent since the question
+    active_at: Mapped[datetime]
+    wake_at: Mapped[datetime] = mapped_column(index=True)
+
+    patient: Mapped[Patient] = relationship()
+    screening: Mapped[Screening | None] = relationship()
