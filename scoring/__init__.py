@@ -1,1 +1,40 @@
-"""Instruments, scores and change between results."""
+"""Instruments, scores and change between results. No database, network or clock.
+
+>>> import scoring
+>>> result = scoring.score(scoring.load("lel"), {1: 2, 2: 1, 3: 0, 4: 0, 5: 0, 6: 1, 7: 0, 8: 0})
+>>> result.scores, result.positive
+({'total': 6.5}, True)
+"""
+
+from scoring.change import Finding, Reason, assess, findings, usable
+from scoring.definition import parse_instrument
+from scoring.errors import ScoringError
+from scoring.instrument import Band, Instrument, Item, Scale
+from scoring.library import built_in, load
+from scoring.scores import Result, answer_codes, drivers, score
+from scoring.volume import limb_volume, volume_grade
+from scoring.wording import Question, Wording
+
+__all__ = [
+    "Band",
+    "Finding",
+    "Instrument",
+    "Item",
+    "Question",
+    "Reason",
+    "Result",
+    "Scale",
+    "ScoringError",
+    "Wording",
+    "answer_codes",
+    "assess",
+    "built_in",
+    "drivers",
+    "findings",
+    "limb_volume",
+    "load",
+    "parse_instrument",
+    "score",
+    "usable",
+    "volume_grade",
+]

@@ -1,0 +1,119 @@
+"""When a result is worth an alert. These rules are limbcheck's own, not the instruments'."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from scoring.instrument import TOLERANCE, Instrument, Scale
+from scoring.scores import Result
+
+Kind = Literal["positive", "worsened"]
+Against = Literal["previous", "reference"]
+
+
+@dataclass(frozen=True)
+class Reason:
+    """One scale's part in a finding. `score` is None for a screen positive on too few answers.
+
+    `beyond_noise` is None where the scale's retest noise is not known.
+    """
+
+    kind: Kind
+    scale: str
+    score: float | None
+    earlier: float | None
+    against: Against | None
+    threshold: float
+    beyond_noise: bool | None
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The one alert that a result raises, with every reason for it."""
+
+    kind: Kind
+    reasons: tuple[Reason, ...]
+    beyond_noise: bool | None
+
+
+def usable(result: Result) -> bool:
+    """False for a result that says nothing, and so is passed over when comparing."""
+    return result.positive is not None or any(s is not None for s in result.scores.values())
+
+
+def assess(
+    instrument: Instrument,
+    result: Result,
+    previous: Result | None = None,
+    reference: Result | None = None,
+) -> Finding | None:
+    """What a result raises, given the one before it and the patient's reference result."""
+    turned_positive = result.positive and not (previous and previous.positive)
+    reasons = _positives(instrument, result) if turned_positive else []
+    for scale in instrument.scales:
+        if reason := _worsening(scale, result, previous, reference):
+            reasons.append(reason)
+    if not reasons:
+        return None
+    known = [reason.beyond_noise for reason in reasons if reason.beyond_noise is not None]
+    return Finding(reasons[0].kind, tuple(reasons), any(known) if known else None)
+
+
+def findings(instrument: Instrument, results: Sequence[Result]) -> list[Finding | None]:
+    """What each result of one patient raises, oldest first.
+
+    The reference is the first result and, after an alert, the result that raised it. So a slow
+    slide is caught, and one step down alerts once. A scale without a score is passed over: its
+    last known value stands in.
+    """
+    found = []
+    previous = reference = Result({})
+    for result in results:
+        finding = assess(instrument, result, previous, reference)
+        found.append(finding)
+        previous = _filled(result, previous)
+        reference = _filled(result, reference) if finding else _filled(reference, result)
+    return found
+
+
+def _filled(result: Result, fallback: Result) -> Result:
+    known = {key: value for key, value in result.scores.items() if value is not None}
+    positive = fallback.positive if result.positive is None else result.positive
+    return Result({**fallback.scores, **known}, positive)
+
+
+def _positives(instrument: Instrument, result: Result) -> list[Reason]:
+    reached, unscored = [], []
+    for scale in instrument.scales:
+        if scale.cutoff is not None:
+            value = result.scores.get(scale.key)
+            reason = Reason("positive", scale.key, value, None, None, scale.cutoff, None)
+            if value is None:
+                unscored.append(reason)
+            elif scale.reaches_cutoff(value):
+                reached.append(reason)
+    return reached or unscored
+
+
+def _worsening(
+    scale: Scale, result: Result, previous: Result | None, reference: Result | None
+) -> Reason | None:
+    """The larger of the scale's two changes, if it reaches the threshold."""
+    value = result.scores.get(scale.key)
+    if value is None or scale.worsening is None:
+        return None
+    if scale.worsens_only_while_positive and result.positive is False:
+        return None
+    others: dict[Against, Result | None] = {"previous": previous, "reference": reference}
+    changes = [
+        (scale.worse_by(value, earlier), earlier, against)
+        for against, other in others.items()
+        if other and (earlier := other.scores.get(scale.key)) is not None
+    ]
+    if not changes:
+        return None
+    change, earlier, against = max(changes, key=lambda candidate: candidate[0])
+    if change < scale.worsening - TOLERANCE:
+        return None
+    beyond_noise = None if scale.noise is None else change >= scale.noise - TOLERANCE
+    return Reason("worsened", scale.key, value, earlier, against, scale.worsening, beyond_noise)
