@@ -1,0 +1,123 @@
+"""Takes an answer only when the reply names exactly one."""
+
+import re
+
+from bot.dialogue.reading.letters import BREAK, is_symbol
+from bot.dialogue.reading.meaning import Kind, Reading
+from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.scale import Mention, Scale
+
+_BEFORE = ("before_answer", "courtesy", "yes")
+_AFTER = ("after_answer", "courtesy")
+_KEYBOARD = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+_NO_WORD = re.compile(r"[b-df-hj-np-tv-xz]+|([a-z])\1*|.*[b-df-hj-np-tv-xz]{6}.*")
+
+
+def answer(scale: Scale) -> Reading | None:
+    message = scale.message
+    for start in sorted(message.reach((*_BEFORE, "no"))):
+        if first := scale.mention(start):
+            reading = _from(scale, start, first)
+            if reading or first.form == "digits":
+                return reading
+    return _closing_answer(scale)
+
+
+def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
+    """Reads "2", "2 somewhat thanks" or "2 but worse at night" from its first mention."""
+    message = scale.message
+    mentions = [first]
+    while True:
+        onward = sorted(message.reach((*_AFTER, *_agreeing(scale, first)), mentions[-1].end))
+        following = next(filter(None, map(scale.mention, onward)), None)
+        if following is None or (following.form != "digits" and not _stands(scale, following)):
+            break
+        if following.value != first.value or following.form in {each.form for each in mentions}:
+            return None
+        mentions.append(following)
+    if first.value is None or start not in message.reach(_padding_before(scale, first)):
+        return None
+    if len(message) in onward:
+        return Reading(Kind.ANSWER, first.value, lenient=True)
+    in_digits = any(each.form == "digits" for each in mentions)
+    opener = "opens_a_remark" if in_digits else "opens_a_remark_after_words"
+    rest = next((at for at in onward if message.at_edge(at) or message.ends(opener, at)), None)
+    if rest is None or _casts_doubt(scale, first.value, range(rest, len(message))):
+        return None
+    return Reading(Kind.ANSWER, first.value, lenient=True, remark=True)
+
+
+def _agreeing(scale: Scale, mention: Mention) -> tuple[str, ...]:
+    """Whether "yes" or "no" goes with this answer: "1 yes" and "no, 0", but not "2 yes"."""
+    if scale.codes == range(1, 3):
+        return () if scale.labelled else ("yes",) if mention.value == 1 else ("no",)
+    return ("no",) if mention.value == scale.codes.start else ("yes",)
+
+
+def _padding_before(scale: Scale, mention: Mention) -> tuple[str, ...]:
+    return ("before_answer", "courtesy", *_agreeing(scale, mention))
+
+
+def _stands(scale: Scale, mention: Mention) -> bool:
+    """Whether words that could be an answer end their clause, unlike "one leg" or "a bit sore"."""
+    return any(scale.message.at_edge(at) for at in scale.message.reach(_AFTER, mention.end))
+
+
+def _casts_doubt(scale: Scale, value: int, remark: range) -> bool:
+    """Whether the remark offers another answer, or suggests this one is for another question."""
+    message = scale.message
+    passed = 0
+    for at in remark:
+        if message.ends("casts_doubt", at):
+            return True
+        other = scale.mention(at) if at >= passed else None
+        if other is None:
+            continue
+        passed = other.end
+        if other.value == value or message.ends("units", other.end):
+            continue
+        if other.form == "label":
+            if _stands(scale, other) and at in message.reach(("hedges", *_BEFORE), remark.start):
+                return True
+        elif other.form == "digits" or not message.ends("also_an_ordinary_word", at):
+            return True
+    return False
+
+
+def _closing_answer(scale: Scale) -> Reading | None:
+    """Reads "it was a bad week so I'd say 3"."""
+    message = scale.message
+    for start, end in message.spans("announces_answer"):
+        mention = scale.mention(end)
+        if (
+            mention
+            and mention.value is not None
+            and len(message) in message.reach(_AFTER, mention.end)
+            and not _casts_doubt(scale, mention.value, range(start))
+        ):
+            return Reading(Kind.ANSWER, mention.value, lenient=True, remark=True)
+    return None
+
+
+def is_attempt(scale: Scale) -> bool:
+    """Whether the reply holds only numbers, labels, hedges and stray keys: nothing for staff."""
+    message = scale.message
+    reached = {0}
+    for at, word in enumerate(message.words):
+        if at not in reached:
+            continue
+        for name in (*_BEFORE, *_AFTER, "no", "hedges", "scale_words"):
+            reached |= message.ends(name, at)
+        if mention := scale.mention(at):
+            reached.add(mention.end)
+        if word == BREAK or _is_stray(message, at):
+            reached.add(at + 1)
+    return len(message) in reached
+
+
+def _is_stray(message: Message, at: int) -> bool:
+    word = message.words[at]
+    if message.ends("health", at):
+        return False
+    along_a_row = any(word[i : i + 4] in row for row in _KEYBOARD for i in range(len(word) - 3))
+    return is_symbol(word) or along_a_row or bool(_NO_WORD.fullmatch(word))

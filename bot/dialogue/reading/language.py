@@ -1,0 +1,63 @@
+"""Loads a language's word lists from its folder."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from bot.dialogue.reading.letters import fold, split
+from bot.dialogue.reading.phrases import Lists, Message
+from bot.dialogue.reading.spelling import Spelling
+
+FOLDER = Path(__file__).parent.parent / "languages"
+ENGLISH = "en"
+_FILES = ("words", "answers", "commands", "stopping", "automatic", "red_flags")
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    lists: Lists
+    spelling: Spelling
+    numbers: dict[str, int]
+    loose_labels: list[tuple[list[str], list[str]]]  # labels, and other ways to say them
+
+    def message(self, words: list[str]) -> Message:
+        return Message(self.spelling.mend(words), self.lists)
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    """The codes of the installed languages."""
+    return tuple(sorted(path.parent.name for path in FOLDER.glob("*/words.toml")))
+
+
+def own_first(code: str) -> list[Language]:
+    """Every installed language: the patient's own, then English, then the rest."""
+    own = code.lower().replace("_", "-").partition("-")[0]
+    order = sorted(languages(), key=lambda each: (each != code, each != own, each != ENGLISH))
+    return [load(FOLDER / each) for each in order]
+
+
+def _entries(written: str) -> list[str]:
+    return [" ".join(each.split()) for each in re.split("[,\n]", fold(written)) if each.strip()]
+
+
+@cache
+def load(folder: Path) -> Language:
+    data: dict[str, Any] = {}
+    for name in _FILES:
+        data |= tomllib.loads((folder / f"{name}.toml").read_text(encoding="utf-8"))
+    written = {name: _entries(each) for name, each in data.items() if isinstance(each, str)}
+    lists = Lists(written)
+    numbers = {fold(word): value for word, value in data["numbers"].items()}
+    known = {word for step in lists.steps() for word in step.words} | set(numbers)
+    variants = {fold(usual): _entries(others) for usual, others in data["spellings"].items()}
+    spelling = Spelling(variants, written["often_mistyped"], known)
+
+    def plain(entries: str) -> list[str]:
+        return [" ".join(spelling.mend(split(entry))) for entry in _entries(entries)]
+
+    loose = [(plain(labels), plain(forms)) for labels, forms in data["labels"].items()]
+    return Language(lists, spelling, numbers, loose)

@@ -1,0 +1,75 @@
+"""Turns text into plain words, whatever the language, case, accents or script of its digits."""
+
+import re
+import unicodedata
+
+BREAK = "|"  # stands for the punctuation between two clauses
+LONGEST = 4096  # the most that any channel delivers
+
+_APOSTROPHES = "'’‘‛`´ʼ′"
+_DASHES = "‐‑‒–—―−"
+_TOKEN = re.compile(
+    r"""
+    # A number keeps whatever changes its sense: -1, .5, 2-3, 7/10, 50%, 2nd.
+    (?P<word>
+        (?: (?<!\w)[-+<>$£€] | (?<![\w.,])[.,] )? [0-9]+ (?: [-.,:/][0-9]+ )*
+        (?: [%+] | [a-z]{1,2}(?![a-z]) )?
+      | [^\W\d_]+
+    )
+    | (?P<pause> [.,;:!?¡¿()\[\]\n\r|=~] | (?<!\w)- | -(?!\w) )
+    | (?P<symbol> [^\w\s"“”„«»*\#/\\-] )
+    """,
+    re.VERBOSE,
+)
+_SMILEY = re.compile(r"(?<!\S)[:;]-?[)d](?!\w)|:-?\)")
+_SPACED_SLASH = re.compile(r"(?<=[0-9]) ?/ ?(?=[0-9])")
+_SPACED_SIGN = re.compile(r"(?:^ ?(-)|([<>])=?) ?(?=[0-9])")
+
+
+def _fold_character(character: str) -> str:
+    category = unicodedata.category(character)
+    if character in _APOSTROPHES or "\U0001f3fb" <= character <= "\U0001f3ff":  # skin tones
+        return ""
+    if character in _DASHES:
+        return "-"
+    if character == "🔟":
+        return "10"
+    if category == "Nd":
+        return str(unicodedata.digit(character))
+    if category == "No":
+        # A circled digit is that digit. A power or a fraction must not pass for one.
+        circled = "CIRCLED" in unicodedata.name(character, "")
+        return f" {unicodedata.numeric(character):g} " if circled else ".5"
+    if category in ("Cf", "Cs") or character in "\ufffc\ufffd":
+        return ""
+    if category == "Cc":
+        return character if character in "\n\r" else " "
+    parts = unicodedata.normalize("NFKD", character)
+    if len(parts) > 4:  # a ligature for a whole phrase would multiply the work
+        return character
+    return "".join(part for part in parts.casefold() if unicodedata.category(part)[0] != "M")
+
+
+def fold(text: str) -> str:
+    """Lower case, with ASCII digits and no accents, apostrophes or invisible characters."""
+    return text.translate({ord(each): _fold_character(each) for each in set(text)}).strip()
+
+
+def split(folded: str) -> list[str]:
+    """Words, numbers and symbols, with one BREAK between clauses and none at either end."""
+    folded = _SPACED_SLASH.sub("/", _SMILEY.sub(" 🙂 ", folded)).replace(" %", "%")
+    words: list[str] = []
+    for token in _TOKEN.finditer(_SPACED_SIGN.sub(r"\1\2", folded)):
+        if token.lastgroup != "pause":
+            words.append(token.group())
+        elif words and words[-1] != BREAK:
+            words.append(BREAK)
+    return words[:-1] if words and words[-1] == BREAK else words
+
+
+def has_digit(word: str) -> bool:
+    return any(character.isdigit() for character in word)
+
+
+def is_symbol(word: str) -> bool:
+    return word != BREAK and len(word) == 1 and not word.isalnum()

@@ -1,0 +1,45 @@
+"""Signs of infection, a clot, an emergency or self-harm."""
+
+from collections.abc import Sequence
+
+from bot.dialogue.reading.letters import BREAK
+from bot.dialogue.reading.meaning import RedFlag
+from bot.dialogue.reading.phrases import Message
+
+_MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
+_LONGEST_LIST = 8
+
+
+def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
+    """The flags raised in any language."""
+    raised: set[RedFlag] = set()
+    for message in messages:
+        meant = message.without("harmless")
+        denied = _denied(meant)
+        raised.update(
+            flag for flag in RedFlag if meant.has(flag, denied) or message.has(f"{flag}_regardless")
+        )
+    return tuple(flag for flag in _MOST_SERIOUS_FIRST if flag in raised)
+
+
+def _denied(message: Message) -> frozenset[int]:
+    """The places straight after a denial, and along a list that it governs.
+
+    Only "or" carries a denial on: "no fever, redness or pain" denies three things, whereas
+    "no fever, chest pain" reports one.
+    """
+    denied = {end for _, end in message.spans("denial")}
+    for at in sorted(denied):
+        listed: list[int] = []
+        for _ in range(_LONGEST_LIST):
+            ends = message.ends("deniable", at)
+            if not ends:
+                break
+            at = max(ends)
+            if at < len(message) and message.words[at] == BREAK:
+                at += 1
+            if joined := message.ends("or", at):
+                denied.update(listed, joined)
+                at = max(joined)
+            listed.append(at)
+    return frozenset(denied)

@@ -1,0 +1,101 @@
+"""Reads one reply, trying each meaning in the order of the harm done by missing it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.dialogue.reading.answers import answer, is_attempt
+from bot.dialogue.reading.automatic import after_reaction, is_automatic
+from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
+from bot.dialogue.reading.language import Language, own_first
+from bot.dialogue.reading.letters import LONGEST, fold, split
+from bot.dialogue.reading.meaning import Choices, Kind, Reading
+from bot.dialogue.reading.red_flags import red_flags
+from bot.dialogue.reading.scale import Scale
+from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
+
+_NOTHING_OPEN = Choices(range(0), {})
+_TELEGRAM_COMMAND = re.compile(r"/(start)(?:@\w+)?(?: [\w-]+)?|/(\w+)@\w+")
+_SIGNATURE = re.compile(r"\n\s{0,4}(?:~|--)\s?[^\W\d][^\n]{0,40}\Z")
+_LETTER_O = re.compile(r"o[.!]?")
+_QUERIED_NUMBER = re.compile(r"¿?[0-9]+ ?\?+")
+
+
+def read(text: str, language: str, choices: Choices | None = None) -> Reading:
+    """What `text` means from a patient who speaks `language`, with `choices` open.
+
+    Never raises. Only the first 4,096 characters are read, and a longer text is never an answer.
+    """
+    bare = text.strip()
+    if len(bare) <= 3 and bare.isascii() and bare.isdigit() and choices:
+        value = int(bare)
+        if value in choices.codes:
+            return Reading(Kind.ANSWER, value, lenient=bare != str(value))
+    if bare.isascii() and bare.lower() in TWILIO_KEYWORDS:
+        return Reading(Kind.OPT_OUT, keyword=True)
+    folded = fold(bare[:LONGEST])
+    if not folded:
+        return Reading(Kind.EMPTY)
+    languages = own_first(language)
+    if telegram := _TELEGRAM_COMMAND.fullmatch(folded):
+        folded = telegram[1] or telegram[2]
+    rest = after_reaction(folded, languages)
+    if rest is not None and not split(rest):
+        return Reading(Kind.REACTION)
+    if rest is not None or len(bare) > LONGEST:
+        return _read(rest or folded, languages, _NOTHING_OPEN)
+    return _read(folded, languages, choices or _NOTHING_OPEN)
+
+
+def _read(folded: str, languages: Sequence[Language], choices: Choices) -> Reading:
+    words = split("0" if _LETTER_O.fullmatch(folded) else folded)
+    scales = [Scale(choices, each.message(words), each) for each in languages]
+    messages = [scale.message for scale in scales]
+    flags = red_flags(messages)
+    # A printed label such as "Alto" is an answer, though it is also a word for stop.
+    if not scales[0].is_label() and (stop := _stop_or_pause(scales)):
+        return replace(stop, red_flags=flags, remark=stop.remark or bool(flags))
+    if not flags and any(is_automatic(message) for message in messages):
+        return Reading(Kind.AUTO_REPLY)
+    if _QUERIED_NUMBER.fullmatch(folded) and not flags:
+        return Reading(Kind.UNCLEAR)
+    if signature := _SIGNATURE.search(folded):
+        signed = split(signature.group())
+        if not flags and not any(each.message(signed).has("health") for each in languages):
+            words = split(folded[: signature.start()])
+            scales = [Scale(choices, each.message(words), each) for each in languages]
+    reading = _conversation(scales)
+    if not flags:
+        return reading
+    if reading.kind in (Kind.ANSWER, Kind.COMMAND):
+        return replace(reading, red_flags=flags, remark=True)
+    return Reading(Kind.REMARK, red_flags=flags)
+
+
+def _stop_or_pause(scales: Sequence[Scale]) -> Reading | None:
+    stop = stopping([scale.message for scale in scales])
+    if stop and stop.kind is Kind.OPT_OUT:
+        # "No more questions today" asks for a pause.
+        return next(filter(None, (bare_command(each.message) for each in scales)), stop)
+    return stop
+
+
+def _conversation(scales: Sequence[Scale]) -> Reading:
+    """The patient's own language has the first say; another's words count unless they clash."""
+    own, *others = scales
+    usable = [
+        own,
+        *(each for each in others if not each.message.has("clashes_with_other_languages")),
+    ]
+    for scale in usable:
+        message = scale.message
+        if not scale.is_label() and (reading := bare_command(message) or small_talk(message)):
+            return reading
+        reading = answer(scale)
+        # Only the patient's own lists can tell whether a remark undoes the answer before it.
+        if reading and (scale is own or not reading.remark):
+            return reading
+    for scale in usable:
+        if reading := command_with_remark(scale.message):
+            return reading
+    return Reading(Kind.UNCLEAR if any(is_attempt(scale) for scale in usable) else Kind.REMARK)

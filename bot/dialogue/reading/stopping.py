@@ -1,0 +1,45 @@
+"""Replies that stop the texts: an opt-out, a wrong number, news of a death."""
+
+from collections.abc import Sequence
+
+from bot.dialogue.reading.meaning import Kind, Reading
+from bot.dialogue.reading.phrases import Message
+
+TWILIO_KEYWORDS = frozenset(
+    ("stop", "stopall", "unsubscribe", "cancel", "end", "quit", "revoke", "optout")
+)
+
+
+def stopping(messages: Sequence[Message]) -> Reading | None:
+    """The reason to stop, in any language, if the reply gives one."""
+    opted_out = [message for message in messages if _opts_out(message)]
+    if any(_tells_of_death(message) for message in messages):
+        return Reading(Kind.DEATH, also_opt_out=bool(opted_out))
+    if any(_is_wrong_number(message) for message in messages):
+        return Reading(Kind.WRONG_NUMBER, also_opt_out=bool(opted_out))
+    if not opted_out:
+        return None
+    padding = ("opt_out", "opt_out_alone", "around_opt_out", "messages")
+    bare = any(len(message) in message.reach(padding) for message in opted_out)
+    return Reading(Kind.OPT_OUT, remark=not bare)
+
+
+def _opts_out(message: Message) -> bool:
+    if message.is_only("opt_out_alone", "around_opt_out"):
+        return True
+    meant = message.without("not_an_opt_out")
+    return meant.has("opt_out", frozenset(end for _, end in meant.spans("opt_out_denial")))
+
+
+def _tells_of_death(message: Message) -> bool:
+    if not message.without("not_a_death").has("death"):
+        return False
+    # "My husband died" is usually the patient's own loss, so a person reads it.
+    return message.has("writing_for_the_patient") or not message.has("someone_else")
+
+
+def _is_wrong_number(message: Message) -> bool:
+    meant = message.without("not_a_wrong_number")
+    return meant.has("wrong_person") or (
+        meant.has("wrong_number") and not message.has("mistyped_answer")
+    )
