@@ -14,12 +14,15 @@ from scoring.library import built_in, load
 from scoring.scores import Result, answer_codes, drivers, score
 from scoring.volume import limb_volume, volume_grade
 from scoring.wording import Question, Wording
+from scoring.wording_template import wording_template
+from scoring.wording_text import ParsedWording, parse_wording
 
 __all__ = [
     "Band",
     "Finding",
     "Instrument",
     "Item",
+    "ParsedWording",
     "Question",
     "Reason",
     "Result",
@@ -34,7 +37,9 @@ __all__ = [
     "limb_volume",
     "load",
     "parse_instrument",
+    "parse_wording",
     "score",
     "usable",
     "volume_grade",
+    "wording_template",
 ]
