@@ -5,6 +5,8 @@ from datetime import datetime
 from enum import StrEnum, auto
 from typing import Protocol
 
+TIMEOUT = 10.0  # seconds a provider has to answer
+
 
 class Failure(StrEnum):
     RETRY = auto()  # certainly not sent, and may work later
@@ -76,7 +78,7 @@ class Inbound:
 
 @dataclass(frozen=True)
 class DeliveryReport:
-    """The fate of a message after the provider took it. With no failure, it is sent or delivered."""
+    """The fate of a message after the provider took it. With no failure: sent or delivered."""
 
     message_id: int
     provider_id: str
@@ -92,6 +94,17 @@ class Channel(Protocol):
         """Hand over one message and return the provider's id for it."""
 
     def find_sent(self, message: Outgoing, since: datetime) -> list[str]:
-        """Ids of messages like this one that the provider took since then. Empty if it can't say."""
+        """Ids of such messages that the provider took since then. Empty if it can't say."""
 
     def close(self) -> None: ...
+
+
+class Headers(Protocol):
+    """The headers of a webhook request."""
+
+    def get(self, key: str, /) -> str | None: ...
+
+
+def storable(text: str) -> str:
+    """Replaces NUL and lone surrogates, which a database would refuse on every redelivery."""
+    return text.encode(errors="replace").decode().replace("\0", " ")
