@@ -26,6 +26,7 @@ _SEVEN_BIT = policy.SMTP.clone(cte_type="7bit")  # not every relay takes more
 _POLICY_REFUSAL = re.compile(
     rb"\b5\.7\.\d|relay(ing| access| not)|(to|not) relay|authenticat", re.I
 )
+_SENDER_REFUSAL = re.compile(rb"sender|send ?as|not verified|authenticat", re.I)
 
 
 class EmailChannel:
@@ -49,11 +50,14 @@ class EmailChannel:
             code, words = smtp.rcpt(message.to)
             _expect(code, words, _recipient_failure(code, words), "recipient")
             try:
-                _expect(*smtp.data(content), Failure.REJECTED, "message")
+                code, words = smtp.data(content)
             except smtplib.SMTPDataError as error:
                 raise _refusal(error.smtp_code, Failure.REJECTED, "message") from None
             except OSError:
                 raise ChannelError(Failure.UNKNOWN, "dropped") from None
+            # Some servers wait until now to refuse the sender.
+            failure = Failure.SETUP if _SENDER_REFUSAL.search(words) else Failure.REJECTED
+            _expect(code, words, failure, "message")
         return str(email["Message-ID"]).strip()
 
     def check(self) -> None:

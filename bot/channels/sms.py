@@ -96,6 +96,7 @@ class SmsChannel:
                 and (record.date_sent or record.date_created) >= earliest
             }
             # Twilio lists the newest first, which is all that orders messages within a second.
+            oldest_first = reversed(records.values())
             return [
                 Inbound(
                     "sms",
@@ -105,7 +106,7 @@ class SmsChannel:
                     _arrival(record.num_media),
                     sent_at=_stamp(record) + _SECOND,
                 )
-                for record in sorted(list(records.values())[::-1], key=_stamp)
+                for record in sorted(oldest_first, key=_stamp)
             ]
 
     def is_authentic(self, path_and_query: str, form: Mapping[str, str], headers: Headers) -> bool:

@@ -201,9 +201,11 @@ def _failure(error: Exception, sending: bool) -> ChannelError:
     cause, words = error.__cause__, str(error).lower()
     match error:
         case errors.RetryAfter():
-            # The public attribute warns that its type will change.
-            wait: timedelta = error._retry_after
-            return ChannelError(Failure.RETRY, "429", wait.total_seconds())
+            wait = error.retry_after
+            seconds = wait.total_seconds() if isinstance(wait, timedelta) else wait
+            return ChannelError(Failure.RETRY, "429", seconds)
+        case errors.Forbidden() if cause:
+            return ChannelError(Failure.SETUP, "http-403")  # not JSON, so from a proxy
         case errors.Forbidden() if "blocked" in words:
             return ChannelError(Failure.OPTED_OUT, "blocked")
         case errors.Forbidden():
