@@ -1,0 +1,161 @@
+"""Whether the settings are safe and whole. Messages name a setting, never its value."""
+
+import os
+import re
+from collections.abc import Iterator
+from difflib import get_close_matches
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from dotenv import dotenv_values
+
+from bot.channels import configured
+from bot.channels.smtp_url import SmtpUrl
+from bot.settings import PREFIX, Settings
+
+SHORTEST_KEY = 16
+_MAKE_ONE = 'Make one with: python3 -c "import secrets; print(secrets.token_urlsafe(32))"'
+_PLACEHOLDER = re.compile(
+    r"(change|replace)[\W_]*(me|this)|placeholder|your[\W_]*(secret|key)|^<.*>$", re.I
+)
+_TELEGRAM_PORTS = (None, 443, 80, 88, 8443)
+_NAMES = [name.upper() for name in Settings.model_fields]
+_SETTING = re.compile(rf"\b({'|'.join(_NAMES)})\b")
+
+
+def problems(settings: Settings) -> list[str]:
+    """Why `serve` and `worker` will not start. No settings at all is fine, for a local look."""
+    checks = (_addresses, _secret_key, _twilio, _telegram, _mail)
+    return [in_full(text) for check in checks for text in check(settings)]
+
+
+def warnings(settings: Settings) -> list[str]:
+    """What will work, but probably not as the clinic wants."""
+    return [in_full(text) for text in _gaps(settings)] + list(_misspelt())
+
+
+def in_full(text: str) -> str:
+    """Gives each setting in `text` the prefix that it has in the environment."""
+    return _SETTING.sub(rf"{PREFIX}\1", text)
+
+
+def is_loopback(url: str) -> bool:
+    host = urlsplit(url).hostname or ""
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost" or host.endswith(".localhost")
+
+
+def _addresses(settings: Settings) -> Iterator[str]:
+    for name in ("public_url", "twilio_api_url", "telegram_api_url"):
+        url = getattr(settings, name)
+        if url and urlsplit(url).scheme != "https" and not is_loopback(url):
+            yield f"{name.upper()} must start with https:// unless it is on this machine."
+        try:
+            _ = urlsplit(url or "").port
+        except ValueError:
+            yield f"{name.upper()} has a port that is not a number from 0 to 65535."
+
+
+def _secret_key(settings: Settings) -> Iterator[str]:
+    if settings.secret_key is None:
+        if settings.public_url and not is_loopback(settings.public_url):
+            yield f"SECRET_KEY is needed once PUBLIC_URL is not on this machine. {_MAKE_ONE}"
+        return
+    key = settings.secret_key.get_secret_value()
+    if len(key) < SHORTEST_KEY:
+        yield f"SECRET_KEY must have at least {SHORTEST_KEY} characters. {_MAKE_ONE}"
+    elif _PLACEHOLDER.search(key):
+        yield f"SECRET_KEY is a placeholder that anyone could guess. {_MAKE_ONE}"
+
+
+def _twilio(settings: Settings) -> Iterator[str]:
+    parts = {
+        "TWILIO_ACCOUNT_SID": settings.twilio_account_sid,
+        "TWILIO_AUTH_TOKEN": settings.twilio_auth_token,
+        "TWILIO_FROM or TWILIO_MESSAGING_SERVICE_SID": settings.twilio_from
+        or settings.twilio_messaging_service_sid,
+    }
+    if not any(parts.values()):
+        return
+    for name, value in parts.items():
+        if not value:
+            yield f"{name} is missing, though other Twilio settings are given."
+    if not settings.public_url:
+        yield "PUBLIC_URL is needed for SMS: Twilio posts replies there, and signs them with it."
+    elif "_" in (urlsplit(settings.public_url).hostname or ""):
+        yield "PUBLIC_URL has an underscore in its host name, which Twilio refuses."
+
+
+def _telegram(settings: Settings) -> Iterator[str]:
+    if not settings.telegram_webhook_secret:
+        return
+    if not settings.telegram_token:
+        yield "TELEGRAM_TOKEN is missing, though TELEGRAM_WEBHOOK_SECRET is given."
+    if not re.fullmatch(r"[\w-]{1,256}", settings.telegram_webhook_secret.get_secret_value(), re.A):
+        yield "TELEGRAM_WEBHOOK_SECRET may hold only letters, digits, _ and -, at most 256."
+    if not settings.public_url:
+        yield "PUBLIC_URL is needed for a webhook. To poll instead, unset TELEGRAM_WEBHOOK_SECRET."
+
+
+def _mail(settings: Settings) -> Iterator[str]:
+    if not settings.smtp_url:
+        for name in ("alert_to", "escalate_to", "operator_to"):
+            if getattr(settings, name):
+                yield f"SMTP_URL is missing, so nothing could be emailed to {name.upper()}."
+        return
+    try:
+        server = SmtpUrl.parse(settings.smtp_url.get_secret_value())
+    except ValueError as error:
+        yield f"SMTP_URL cannot be read: {error}."
+        return
+    if server.password and server.scheme == "smtp":
+        yield "SMTP_URL would send its password unencrypted. Use smtp+starttls:// or smtps://."
+    if settings.smtp_ca_file and not os.access(settings.smtp_ca_file, os.R_OK):
+        yield "SMTP_CA_FILE names a file that is missing or cannot be read."
+
+
+def _gaps(settings: Settings) -> Iterator[str]:
+    channels = configured(settings)
+    if not channels & {"sms", "telegram"}:
+        yield "Neither TWILIO_ACCOUNT_SID nor TELEGRAM_TOKEN is in use, so nobody can be texted."
+    if "email" not in channels:
+        yield "SMTP_URL is not set, so alerts show only in the console."
+    else:
+        if not settings.alert_to:
+            yield "ALERT_TO is not set, so alerts are emailed only to addresses set in the console."
+        if not settings.alert_from:
+            yield "ALERT_FROM is not set, so the mail server may refuse the sender's address."
+        if not settings.public_url:
+            yield "PUBLIC_URL is not set, so links in emails open only on this machine."
+    if settings.clinic_name == Settings.model_fields["clinic_name"].default:
+        yield "CLINIC_NAME is not set, so patients cannot tell who is texting them."
+    if not settings.clinic_phone:
+        yield "CLINIC_PHONE is not set, so texts cannot tell patients which number to ring."
+    if settings.region != "US":
+        for name in ("emergency_number", "crisis_line"):
+            if not getattr(settings, name):
+                yield f"{name.upper()} is not set, so replies to urgent texts give no such number."
+    if settings.telegram_webhook_secret and not _telegram_can_post(settings):
+        yield "PUBLIC_URL must be https on port 443, 80, 88 or 8443 for Telegram to post to it."
+
+
+def _telegram_can_post(settings: Settings) -> bool:
+    if settings.telegram_api_url or any(_addresses(settings)):
+        return True  # a server of one's own has no such rule; a bad address is already refused
+    parts = urlsplit(settings.base_url)
+    return parts.scheme == "https" and parts.port in _TELEGRAM_PORTS
+
+
+def _misspelt() -> Iterator[str]:
+    try:
+        written = dotenv_values(".env", encoding="utf-8-sig")
+    except (OSError, UnicodeDecodeError):
+        written = {}
+    for given in sorted({name.upper() for name in (*os.environ, *written)}):
+        name = given.removeprefix(PREFIX)
+        if given.startswith(PREFIX) and name not in _NAMES and not name.startswith("TEST_"):
+            guesses = get_close_matches(name, _NAMES, 1)
+            hint = f" Did you mean {PREFIX}{guesses[0]}?" if guesses else ""
+            yield f"{given} is not a setting, and is ignored.{hint}"
