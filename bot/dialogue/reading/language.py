@@ -2,13 +2,14 @@
 
 import re
 import tomllib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from bot.dialogue.reading.letters import fold, split
-from bot.dialogue.reading.phrases import Lists, Message
+from bot.dialogue.reading.phrases import BLANK, Lists, Message
 from bot.dialogue.reading.spelling import Spelling
 
 FOLDER = Path(__file__).parent.parent / "languages"
@@ -22,6 +23,7 @@ class Language:
     spelling: Spelling
     numbers: dict[str, int]
     loose_labels: list[tuple[list[str], list[str]]]  # labels, and other ways to say them
+    false_friends: frozenset[str]
 
     def message(self, words: list[str]) -> Message:
         return Message(self.spelling.mend(words), self.lists)
@@ -38,6 +40,21 @@ def own_first(code: str) -> list[Language]:
     own = code.lower().replace("_", "-").partition("-")[0]
     order = sorted(languages(), key=lambda each: (each != code, each != own, each != ENGLISH))
     return [load(FOLDER / each) for each in order]
+
+
+def readings_of(words: list[str], installed: Sequence[Language]) -> list[tuple[Language, Message]]:
+    """The words as each language sees them, the one that knows most of them first.
+
+    The other languages still look, since people mix them, but they mend no slips and are not
+    shown the first one's false friends: a Spanish "tía" is no stroke.
+    """
+    known = {each: sum(word in each.spelling.known for word in words) for each in installed}
+    first, *others = sorted(installed, key=lambda each: -known[each])
+    shown = [BLANK if word in first.false_friends else word for word in words]
+    return [(first, first.message(words))] + [
+        (each, Message(each.spelling.mend(shown, slips=known[each] == known[first]), each.lists))
+        for each in others
+    ]
 
 
 def _entries(written: str) -> list[str]:
@@ -60,4 +77,4 @@ def load(folder: Path) -> Language:
         return [" ".join(spelling.mend(split(entry))) for entry in _entries(entries)]
 
     loose = [(plain(labels), plain(forms)) for labels, forms in data["labels"].items()]
-    return Language(lists, spelling, numbers, loose)
+    return Language(lists, spelling, numbers, loose, frozenset(written["false_friends"]))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from bot.dialogue.reading.answers import answer, is_attempt
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
-from bot.dialogue.reading.language import Language, own_first
+from bot.dialogue.reading.language import Language, own_first, readings_of
 from bot.dialogue.reading.letters import LONGEST, fold, split
 from bot.dialogue.reading.meaning import Choices, Kind, Reading
 from bot.dialogue.reading.red_flags import red_flags
@@ -49,7 +49,7 @@ def read(text: str, language: str, choices: Choices | None = None) -> Reading:
 
 def _read(folded: str, languages: Sequence[Language], choices: Choices) -> Reading:
     words = split("0" if _LETTER_O.fullmatch(folded) else folded)
-    scales = [Scale(choices, each.message(words), each) for each in languages]
+    scales = _scales(words, languages, choices)
     messages = [scale.message for scale in scales]
     flags = red_flags(messages)
     # A printed label such as "Alto" is an answer, though it is also a word for stop.
@@ -63,7 +63,7 @@ def _read(folded: str, languages: Sequence[Language], choices: Choices) -> Readi
         signed = split(signature.group())
         if not flags and not any(each.message(signed).has("health") for each in languages):
             words = split(folded[: signature.start()])
-            scales = [Scale(choices, each.message(words), each) for each in languages]
+            scales = _scales(words, languages, choices)
     reading = _conversation(scales)
     if not flags:
         return reading
@@ -80,22 +80,19 @@ def _stop_or_pause(scales: Sequence[Scale]) -> Reading | None:
     return stop
 
 
+def _scales(words: list[str], languages: Sequence[Language], choices: Choices) -> list[Scale]:
+    return [Scale(choices, message, each) for each, message in readings_of(words, languages)]
+
+
 def _conversation(scales: Sequence[Scale]) -> Reading:
-    """The patient's own language has the first say; another's words count unless they clash."""
-    own, *others = scales
-    usable = [
-        own,
-        *(each for each in others if not each.message.has("clashes_with_other_languages")),
-    ]
-    for scale in usable:
+    for scale in scales:
         message = scale.message
         if not scale.is_label() and (reading := bare_command(message) or small_talk(message)):
             return reading
         reading = answer(scale)
-        # Only the patient's own lists can tell whether a remark undoes the answer before it.
-        if reading and (scale is own or not reading.remark):
+        # Only the reply's own language can tell whether a remark undoes the answer before it.
+        if reading and (scale is scales[0] or not reading.remark):
             return reading
-    for scale in usable:
-        if reading := command_with_remark(scale.message):
-            return reading
-    return Reading(Kind.UNCLEAR if any(is_attempt(scale) for scale in usable) else Kind.REMARK)
+    if reading := command_with_remark(scales[0].message):
+        return reading
+    return Reading(Kind.UNCLEAR if is_attempt(scales[0]) else Kind.REMARK)

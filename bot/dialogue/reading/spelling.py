@@ -40,12 +40,12 @@ class Spelling:
             for usual, others in variants.items()
             for variant in others
         }
-        self._known = known
+        self.known = known | {variant[0] for variant in self.variants if len(variant) == 1}
         self._forgiven: dict[str, list[str]] = {}
         for word in forgiven:
             self._forgiven.setdefault(word[0], []).append(word)
 
-    def mend(self, words: Sequence[str]) -> list[str]:
+    def mend(self, words: Sequence[str], *, slips: bool = True) -> list[str]:
         mended: list[str] = []
         at = 0
         while at < len(words):
@@ -54,11 +54,12 @@ class Spelling:
                 mended += self.variants[pair]
                 at += 2
             else:
-                mended += self.variants.get(pair[:1]) or [self._meant(words[at])]
+                word = words[at]
+                mended += self.variants.get((word,)) or [self._meant(word) if slips else word]
                 at += 1
         return mended
 
     def _meant(self, word: str) -> str:
-        if word in self._known or len(word) < 3:
+        if word in self.known or len(word) < 3:
             return word
         return next((each for each in self._forgiven.get(word[0], ()) if is_slip(word, each)), word)
