@@ -39,6 +39,7 @@ ERRORS = {
 _ROUTES = {
     "create": r"POST /2010-04-01/Accounts/\w+/Messages\.json",
     "list": r"GET /2010-04-01/Accounts/\w+/Messages\.json",
+    "fetch": r"GET /2010-04-01/Accounts/\w+/Messages/\w+\.json",
     "account": r"GET /2010-04-01/Accounts/\w+\.json",
     "numbers": r"GET /2010-04-01/Accounts/\w+/IncomingPhoneNumbers\.json",
     "update_number": r"POST /2010-04-01/Accounts/\w+/IncomingPhoneNumbers/PN\w+\.json",
@@ -232,6 +233,10 @@ class TwilioStandIn(HttpStandIn):
             token = {"Page": page + 1, "PageToken": f"PA{found[size - 1][0]}"}
             following = f"{request.path}?{urlencode(request.fields | token)}"
         return _page("messages", [self._json(sms) for _, sms in found[:size]], page, following)
+
+    def _fetch(self, request):
+        sms = next((sms for sms in self.messages if sms.sid in request.path), None)
+        return Response(200, self._json(sms)) if sms else error(404, 20404)
 
     def _json(self, sms):
         return {

@@ -1,0 +1,1 @@
+"""Checks of each provider's set-up, for `limbcheck doctor`."""

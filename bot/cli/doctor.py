@@ -1,0 +1,47 @@
+"""`limbcheck doctor`."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+import click
+
+from bot.channels.checks.findings import Finding, Verdict
+from bot.cli.checkup import Checkup
+from bot.errors import Refused
+from bot.logs import configure_logging
+from bot.readiness import in_full
+from bot.settings import load_settings
+
+_COLOURS = {Verdict.OK: "green", Verdict.WARN: "yellow", Verdict.FAIL: "red"}
+
+
+@click.command()
+@click.option("--set-webhooks", is_flag=True, help="Point Twilio and Telegram at this server.")
+@click.option("--test-text", metavar="PHONE", help="Send a test SMS to this number.")
+@click.option("--test-email", metavar="ADDRESS", help="Send a test email to this address.")
+def doctor(set_webhooks: bool, test_text: str | None, test_email: str | None) -> None:
+    """Check the settings, the database and each provider, and say how to mend what is wrong.
+
+    With no option it changes nothing and sends nothing. It exits with 1 if a check fails.
+    """
+    settings = load_settings()
+    configure_logging(settings)
+    checkup = Checkup(settings, set_webhooks, test_text, test_email)
+    verdicts: Counter[Verdict] = Counter()
+    for title, findings in checkup.sections():
+        verdicts.update(_show(title, findings))
+    summary = f"Failed: {verdicts[Verdict.FAIL]}. Warnings: {verdicts[Verdict.WARN]}."
+    if verdicts[Verdict.FAIL]:
+        raise Refused(summary)
+    click.echo(summary)
+
+
+def _show(title: str, findings: Iterable[Finding]) -> list[Verdict]:
+    click.secho(title, bold=True)
+    verdicts = []
+    for finding in findings:
+        label = click.style(f"{finding.verdict:<4}", fg=_COLOURS[finding.verdict])
+        click.echo(f"  {label}  {in_full(finding.text)}")
+        verdicts.append(finding.verdict)
+    click.echo()
+    return verdicts

@@ -1,0 +1,165 @@
+import os
+from contextlib import closing
+from types import SimpleNamespace
+
+import pytest
+from click.testing import CliRunner
+
+from bot.cli import main
+from bot.settings import PREFIX
+from storage.database import Database
+from storage.models.patients import Contact, OptOutRoute
+from storage.schema import migrate
+from tests.standins.http import HttpStandIn, Response
+from tests.standins.mail import MailStandIn
+from tests.standins.telegram import TelegramStandIn
+from tests.standins.twilio import TwilioStandIn
+
+PHONE = "+12025550142"
+
+
+class Site(HttpStandIn):
+    def operation(self, request):
+        return request.path
+
+    def answer(self, operation, request):
+        return Response(200 if operation == "/healthz" else 404, b"")
+
+
+@pytest.fixture
+def world(tmp_path, monkeypatch):
+    """A clinic whose providers are all set up but for their webhooks."""
+    monkeypatch.chdir(tmp_path)
+    with (
+        TwilioStandIn() as twilio,
+        TelegramStandIn() as telegram,
+        MailStandIn("smtp+starttls", login=("alerts", "mail-password")) as mail,
+        Site() as site,
+    ):
+        given = twilio.settings | telegram.settings | mail.settings
+        given |= {"public_url": site.url, "database_url": f"sqlite:///{tmp_path}/clinic.sqlite3"}
+
+        def doctor(*arguments, **changes):
+            cleared = {name: None for name in os.environ if name.startswith(PREFIX)}
+            env = {PREFIX + name.upper(): value for name, value in (given | changes).items()}
+            return CliRunner().invoke(main, ["doctor", *arguments], env=cleared | env)
+
+        yield SimpleNamespace(
+            doctor=doctor, twilio=twilio, telegram=telegram, mail=mail, site=site, given=given
+        )
+
+
+def failures(result):
+    lines = [line for line in result.stdout.splitlines() if line.startswith("  FAIL")]
+    assert result.exit_code == bool(lines), result.output
+    return "\n".join(lines)
+
+
+def test_by_default_it_changes_and_sends_nothing(world):
+    world.telegram.webhook_url = "https://other.example/its-secret"
+    found = failures(world.doctor())
+    assert found.count("--set-webhooks") == 2
+    assert "its-secret" not in found
+    assert (world.twilio.webhook_url, world.twilio.messages, world.mail.received) == (None, [], [])
+    assert world.telegram.webhook_url == "https://other.example/its-secret"
+
+
+def test_it_sets_both_webhooks_with_retries_and_the_secret(world):
+    assert not failures(world.doctor("--set-webhooks", telegram_webhook_secret="hook-secret"))
+    assert world.twilio.webhook_url == f"{world.site.url}/webhooks/twilio#rc=3&rp=ct,rt,5xx"
+    assert world.telegram.webhook_url == f"{world.site.url}/webhooks/telegram"
+    assert world.telegram.webhook_secret == "hook-secret"
+
+
+def test_without_a_secret_telegrams_webhook_is_removed_and_waiting_replies_are_kept(world):
+    world.telegram.say(42, "2")
+    world.telegram.webhook_url = "https://other.example/hook"
+    assert not failures(world.doctor("--set-webhooks"))
+    assert (world.telegram.webhook_url, len(world.telegram.pending)) == (None, 1)
+
+
+@pytest.mark.parametrize("defers", [False, True])
+def test_a_messaging_service_gets_the_webhook_unless_it_defers_to_its_numbers(world, defers):
+    twilio = world.twilio
+    twilio.service_defers_to_number = defers
+    service = {"twilio_from": None, "twilio_messaging_service_sid": twilio.service_sid}
+    assert not failures(world.doctor("--set-webhooks", **service))
+    assert (bool(twilio.webhook_url), bool(twilio.service_webhook_url)) == (defers, not defers)
+
+
+def test_a_webhook_without_retries_is_warned_of(world):
+    world.twilio.webhook_url = f"{world.site.url}/webhooks/twilio"
+    result = world.doctor()
+    assert not failures(result)
+    assert "are not retried" in result.output
+
+
+def test_no_webhook_is_set_from_unsafe_settings(world):
+    result = world.doctor("--set-webhooks", public_url=None)
+    assert (result.exit_code, world.twilio.webhook_url) == (1, None)
+    assert "LIMBCHECK_PUBLIC_URL" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("twilio_auth_token", "marker"),
+        ("twilio_from", "+12025550199"),
+        ("twilio_messaging_service_sid", "MG1"),
+        ("telegram_token", "1:marker"),
+        ("telegram_bot_name", "another_bot"),
+        ("smtp_ca_file", None),
+        ("database_url", "mysql://marker"),
+    ],
+)
+def test_a_wrong_setting_is_named_and_the_other_checks_still_run(world, name, value):
+    result = world.doctor("--set-webhooks", **{name: value})
+    assert PREFIX + name.upper() in failures(result)
+    assert "marker" not in result.output
+    assert "all is running" in result.output
+
+
+def test_a_wrong_mail_password_is_explained(world):
+    world.mail.login = ("alerts", "changed")
+    assert "refused the user and password" in failures(world.doctor())
+
+
+def test_providers_that_cannot_be_reached_each_fail(world):
+    for server in (world.twilio, world.telegram, world.mail, world.site):
+        server.stop()
+    result = world.doctor()
+    assert failures(result).count("No connection could be made") == 3
+    assert "does not answer" in result.output
+
+
+def test_a_file_that_is_no_database_fails(world, tmp_path):
+    (tmp_path / "clinic.sqlite3").write_text("Not a database. " * 100)
+    assert "The database cannot be read" in failures(world.doctor())
+
+
+def test_it_sends_a_test_text_and_email(world):
+    world.twilio.on_sent = lambda sms: setattr(sms, "status", "delivered")
+    tests = ["--test-text", "202 555 0142", "--test-email", "it@clinic.example"]
+    assert not failures(world.doctor("--set-webhooks", *tests))
+    assert "test text" in world.twilio.sent_to(PHONE)[0].body
+    assert world.mail.received[0].recipients == ["it@clinic.example"]
+
+
+def test_a_missing_registration_is_found_from_the_test_texts_receipt(world):
+    world.twilio.on_sent = lambda sms: vars(sms).update(status="undelivered", error_code=30034)
+    assert "10DLC" in failures(world.doctor("--set-webhooks", "--test-text", PHONE))
+
+
+def test_no_test_text_goes_to_someone_who_opted_out(world):
+    with closing(Database(world.given["database_url"])) as database:
+        migrate(database)
+        with database.write() as session:
+            session.add(Contact(channel="sms", address=PHONE, opted_out_by=OptOutRoute.REPLY))
+    assert "opted out" in failures(world.doctor("--set-webhooks", "--test-text", PHONE))
+    assert world.twilio.messages == []
+
+
+@pytest.mark.parametrize("option", ["--test-text", "--test-email"])
+def test_a_test_recipient_that_is_none_is_refused(world, option):
+    result = world.doctor(option, "nobody")
+    assert (result.exit_code, option in result.stderr) == (1, True)
