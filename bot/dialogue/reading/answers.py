@@ -39,9 +39,11 @@ def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
         return None
     if len(message) in onward:
         return Reading(Kind.ANSWER, first.value, lenient=True)
-    in_digits = any(each.form == "digits" for each in mentions)
-    opener = "opens_a_remark" if in_digits else "opens_a_remark_after_words"
-    rest = next((at for at in onward if message.at_edge(at) or message.ends(opener, at)), None)
+    if any(each.form == "digits" for each in mentions):
+        opens = [at for at in onward if message.at_edge(at) or message.ends("opens_a_remark", at)]
+    else:  # a comma is not enough: "Sometimes, I cry"
+        opens = [at for at in onward if message.ends("opens_a_remark_after_words", at)]
+    rest = min(opens, default=None)
     if rest is None or _casts_doubt(scale, first.value, range(rest, len(message))):
         return None
     return Reading(Kind.ANSWER, first.value, lenient=True, remark=True)
@@ -66,6 +68,7 @@ def _stands(scale: Scale, mention: Mention) -> bool:
 def _casts_doubt(scale: Scale, value: int, remark: range) -> bool:
     """Whether the remark offers another answer, or suggests this one is for another question."""
     message = scale.message
+    hedged = message.reach(("hedges", *_BEFORE), remark.start)
     passed = 0
     for at in remark:
         if message.ends("casts_doubt", at):
@@ -76,10 +79,7 @@ def _casts_doubt(scale: Scale, value: int, remark: range) -> bool:
         passed = other.end
         if other.value == value or message.ends("units", other.end):
             continue
-        if other.form == "label":
-            if _stands(scale, other) and at in message.reach(("hedges", *_BEFORE), remark.start):
-                return True
-        elif other.form == "digits" or not message.ends("also_an_ordinary_word", at):
+        if not message.ends("also_an_ordinary_word", at) or at in hedged:
             return True
     return False
 
@@ -87,7 +87,10 @@ def _casts_doubt(scale: Scale, value: int, remark: range) -> bool:
 def _closing_answer(scale: Scale) -> Reading | None:
     """Reads "it was a bad week so I'd say 3"."""
     message = scale.message
+    led_to = {end for _, end in message.spans("leads_to_answer")}
     for start, end in message.spans("announces_answer"):
+        if not message.at_edge(start) and start not in led_to:
+            continue
         mention = scale.mention(end)
         if (
             mention

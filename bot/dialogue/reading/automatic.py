@@ -31,4 +31,4 @@ def after_reaction(folded: str, languages: Sequence[Language]) -> str | None:
 def is_automatic(message: Message) -> bool:
     """Nobody reads an automatic reply, so any word about health rules one out."""
     automatic = message.has("automatic") or message.is_only("away", "around_away", "courtesy")
-    return automatic and not message.has("health")
+    return automatic and not message.without("boilerplate").has("health")

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -24,6 +24,10 @@ class Language:
     numbers: dict[str, int]
     loose_labels: list[tuple[list[str], list[str]]]  # labels, and other ways to say them
     false_friends: frozenset[str]
+    stems: tuple[str, ...]
+
+    def knows(self, word: str) -> bool:
+        return word[0].isalpha() and (word in self.spelling.known or word.startswith(self.stems))
 
     def message(self, words: list[str]) -> Message:
         return Message(self.spelling.mend(words), self.lists)
@@ -42,19 +46,29 @@ def own_first(code: str) -> list[Language]:
     return [load(FOLDER / each) for each in order]
 
 
-def readings_of(words: list[str], installed: Sequence[Language]) -> list[tuple[Language, Message]]:
+def readings_of(
+    words: list[str], installed: Sequence[Language], capitalised: Set[str]
+) -> list[tuple[Language, Message]]:
     """The words as each language sees them, the one that knows most of them first.
 
     The other languages still look, since people mix them, but they mend no slips and are not
-    shown the first one's false friends: a Spanish "tía" is no stroke.
+    shown what belongs to the first: a Spanish "tía" is no stroke.
     """
-    known = {each: sum(word in each.spelling.known for word in words) for each in installed}
+    known = {each: sum(map(each.knows, words)) for each in installed}
     first, *others = sorted(installed, key=lambda each: -known[each])
-    shown = [BLANK if word in first.false_friends else word for word in words]
-    return [(first, first.message(words))] + [
-        (each, Message(each.spelling.mend(shown, slips=known[each] == known[first]), each.lists))
-        for each in others
-    ]
+    names = {word for word in capitalised if not first.knows(word)}
+    readings = [(first, Message(first.spelling.mend(words), first.lists, names))]
+    for other in others:
+        shown = [
+            BLANK
+            if word in first.false_friends
+            or (first.knows(word) and word not in other.spelling.known)
+            else word
+            for word in words
+        ]
+        mended = other.spelling.mend(shown, slips=known[other] == known[first])
+        readings.append((other, Message(mended, other.lists)))
+    return readings
 
 
 def _entries(written: str) -> list[str]:
@@ -76,5 +90,6 @@ def load(folder: Path) -> Language:
     def plain(entries: str) -> list[str]:
         return [" ".join(spelling.mend(split(entry))) for entry in _entries(entries)]
 
+    stems = tuple({stem for step in lists.steps() for stem in step.stems})
     loose = [(plain(labels), plain(forms)) for labels, forms in data["labels"].items()]
-    return Language(lists, spelling, numbers, loose, frozenset(written["false_friends"]))
+    return Language(lists, spelling, numbers, loose, frozenset(written["false_friends"]), stems)

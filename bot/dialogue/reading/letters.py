@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import pairwise
 
 BREAK = "|"  # stands for the punctuation between two clauses
 LONGEST = 4096  # the most that any channel delivers
@@ -22,6 +23,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _SMILEY = re.compile(r"(?<!\S)[:;]-?[)d](?!\w)|:-?\)")
+_HASH_AS_A_WORD = re.compile(r"#(?! ?[0-9])")  # "wrong #"; word lists spell it ♯
 _SPACED_SLASH = re.compile(r"(?<=[0-9]) ?/ ?(?=[0-9])")
 _SPACED_SIGN = re.compile(r"(?:^ ?(-)|([<>])=?) ?(?=[0-9])")
 
@@ -58,13 +60,23 @@ def fold(text: str) -> str:
 def split(folded: str) -> list[str]:
     """Words, numbers and symbols, with one BREAK between clauses and none at either end."""
     folded = _SPACED_SLASH.sub("/", _SMILEY.sub(" 🙂 ", folded)).replace(" %", "%")
+    folded = _HASH_AS_A_WORD.sub("♯", folded)
     words: list[str] = []
     for token in _TOKEN.finditer(_SPACED_SIGN.sub(r"\1\2", folded)):
         if token.lastgroup != "pause":
-            words.append(token.group())
+            words.append(token.group().replace(",", "."))  # a decimal comma
         elif words and words[-1] != BREAK:
             words.append(BREAK)
     return words[:-1] if words and words[-1] == BREAK else words
+
+
+def capitalised(text: str) -> set[str]:
+    """The words with a capital in the middle of a sentence, folded: names, most likely."""
+    return {
+        fold(word.strip(".,!?"))
+        for before, word in pairwise(text.split())
+        if before.islower() and before[-1].isalpha() and word.istitle()
+    }
 
 
 def has_digit(word: str) -> bool:

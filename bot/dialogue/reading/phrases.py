@@ -1,15 +1,17 @@
 """Finds a language's listed phrases in a message. docs/replies.md describes the notation."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from bot.dialogue.reading.letters import BREAK, has_digit
 
 GAP = "..."
 BLANK = "_"
-_LONGEST_GAP = 5
+_WILD = (BLANK, "#", "%")  # any word, any number, a name
+_LONGEST_GAP = 6
 _KEY = 3  # phrases are filed under the first letters of the words they can start with
 _ANYWHERE = ""
+_ABSENT = "! "
 
 
 @dataclass(frozen=True)
@@ -29,10 +31,10 @@ class Step:
         options = written.removesuffix("?").split("/")
         plain = {each for each in options if each[0] != "@" and each[-1] != "*"}
         return cls(
-            words=frozenset(plain - {"#", BLANK}),
+            words=frozenset(plain.difference(_WILD)),
             stems=tuple(each[:-1] for each in options if each[-1] == "*"),
             lists=tuple(each[1:] for each in options if each[0] == "@"),
-            mark=BLANK if BLANK in plain else "#" if "#" in plain else "",
+            mark=next((each for each in _WILD if each in plain), ""),
             optional=written.endswith("?"),
         )
 
@@ -50,7 +52,9 @@ class Lists:
             self.phrases[name] = [_parse(entry) for entry in entries if " + " not in entry]
             self.combinations[name] = [entry.split(" + ") for entry in entries if " + " in entry]
             for parts in self.combinations[name]:
-                self.phrases.update({f"+{part}": [_parse(part)] for part in parts})
+                self.phrases.update(
+                    {f"+{part}": [_parse(part.removeprefix(_ABSENT))] for part in parts}
+                )
         self._filed: dict[str, dict[str, list[Phrase]]] = {}
 
     def steps(self) -> Iterator[Step]:
@@ -87,7 +91,8 @@ def _parse(entry: str) -> Phrase:
 class Message:
     """A message's words, seen through one language's lists. A span is (start, end)."""
 
-    def __init__(self, words: Sequence[str], lists: Lists) -> None:
+    def __init__(self, words: Sequence[str], lists: Lists, names: Container[str] = ()) -> None:
+        self.names = names
         self.words = words
         self.lists = lists
         self._ends: dict[tuple[str, int], set[int]] = {}
@@ -118,7 +123,7 @@ class Message:
     def has(self, name: str, denied: frozenset[int] = frozenset()) -> bool:
         """Whether the list's rule is met by phrases that do not start at a denied place."""
         return any(start not in denied for start, _ in self.spans(name)) or any(
-            all(self.has(f"+{part}", denied) for part in parts)
+            all(self.has(f"+{part}", denied) != part.startswith(_ABSENT) for part in parts)
             for parts in self.lists.combinations.get(name, ())
         )
 
@@ -147,13 +152,17 @@ class Message:
     def is_only(self, name: str, *padding: str) -> bool:
         return len(self) in self.opens_with(name, *padding)
 
+    def places(self, name: str) -> set[int]:
+        """The words that the list's phrases cover."""
+        return {at for start, end in self.spans(name) for at in range(start, end)}
+
     def without(self, name: str) -> "Message":
         """The message with the list's phrases blanked out."""
-        blanked = {at for start, end in self.spans(name) for at in range(start, end)}
+        blanked = self.places(name)
         if not blanked:
             return self
         words = [BLANK if at in blanked else word for at, word in enumerate(self.words)]
-        return Message(words, self.lists)
+        return Message(words, self.lists, self.names)
 
     def at_edge(self, at: int) -> bool:
         """Whether a clause begins or ends here."""
@@ -186,6 +195,7 @@ class Message:
             or word.startswith(step.stems)
             or (step.mark == BLANK and word != BREAK)
             or (step.mark == "#" and has_digit(word))
+            or (step.mark == "%" and word in self.names)
         )
         ends = {at + 1} if fits else set()
         for name in step.lists:

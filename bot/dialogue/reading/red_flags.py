@@ -14,6 +14,8 @@ def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
     """The flags raised in any language."""
     raised: set[RedFlag] = set()
     for message in messages:
+        if message.has("automatic"):
+            message = message.without("boilerplate")
         meant = message.without("harmless")
         denied = _denied(meant)
         raised.update(
@@ -23,13 +25,13 @@ def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
 
 
 def _denied(message: Message) -> frozenset[int]:
-    """The places straight after a denial, and along a list that it governs.
+    """The words straight after a denial, and along a list that it governs.
 
     Only "or" carries a denial on: "no fever, redness or pain" denies three things, whereas
     "no fever, chest pain" reports one.
     """
-    denied = {end for _, end in message.spans("denial")}
-    for at in sorted(denied):
+    starts = {end for _, end in message.spans("denial")}
+    for at in sorted(starts):
         listed: list[int] = []
         for _ in range(_LONGEST_LIST):
             ends = message.ends("deniable", at)
@@ -39,7 +41,11 @@ def _denied(message: Message) -> frozenset[int]:
             if at < len(message) and message.words[at] == BREAK:
                 at += 1
             if joined := message.ends("or", at):
-                denied.update(listed, joined)
+                starts.update(listed, joined)
                 at = max(joined)
             listed.append(at)
-    return frozenset(denied)
+    return frozenset(
+        at
+        for start in starts
+        for at in range(start, max(message.ends("deniable", start), default=start + 1))
+    )

@@ -1,14 +1,14 @@
 """Reads one reply, trying each meaning in the order of the harm done by missing it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 from bot.dialogue.reading.answers import answer, is_attempt
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
 from bot.dialogue.reading.language import Language, own_first, readings_of
-from bot.dialogue.reading.letters import LONGEST, fold, split
+from bot.dialogue.reading.letters import LONGEST, capitalised, fold, split
 from bot.dialogue.reading.meaning import Choices, Kind, Reading
 from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
@@ -42,14 +42,17 @@ def read(text: str, language: str, choices: Choices | None = None) -> Reading:
     rest = after_reaction(folded, languages)
     if rest is not None and not split(rest):
         return Reading(Kind.REACTION)
-    if rest is not None or len(bare) > LONGEST:
-        return _read(rest or folded, languages, _NOTHING_OPEN)
-    return _read(folded, languages, choices or _NOTHING_OPEN)
+    if choices is None or rest is not None or len(bare) > LONGEST:
+        choices = _NOTHING_OPEN
+    return _read(rest or folded, languages, choices, capitalised(bare[:LONGEST]))
 
 
-def _read(folded: str, languages: Sequence[Language], choices: Choices) -> Reading:
-    words = split("0" if _LETTER_O.fullmatch(folded) else folded)
-    scales = _scales(words, languages, choices)
+def _read(folded: str, languages: Sequence[Language], choices: Choices, names: Set[str]) -> Reading:
+    def scales_for(text: str) -> list[Scale]:
+        words = split("0" if _LETTER_O.fullmatch(text) else text)
+        return [Scale(choices, seen, each) for each, seen in readings_of(words, languages, names)]
+
+    scales = scales_for(folded)
     messages = [scale.message for scale in scales]
     flags = red_flags(messages)
     # A printed label such as "Alto" is an answer, though it is also a word for stop.
@@ -62,8 +65,7 @@ def _read(folded: str, languages: Sequence[Language], choices: Choices) -> Readi
     if signature := _SIGNATURE.search(folded):
         signed = split(signature.group())
         if not flags and not any(each.message(signed).has("health") for each in languages):
-            words = split(folded[: signature.start()])
-            scales = _scales(words, languages, choices)
+            scales = scales_for(folded[: signature.start()])
     reading = _conversation(scales)
     if not flags:
         return reading
@@ -78,10 +80,6 @@ def _stop_or_pause(scales: Sequence[Scale]) -> Reading | None:
         # "No more questions today" asks for a pause.
         return next(filter(None, (bare_command(each.message) for each in scales)), stop)
     return stop
-
-
-def _scales(words: list[str], languages: Sequence[Language], choices: Choices) -> list[Scale]:
-    return [Scale(choices, message, each) for each, message in readings_of(words, languages)]
 
 
 def _conversation(scales: Sequence[Scale]) -> Reading:

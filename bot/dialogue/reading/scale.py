@@ -10,7 +10,7 @@ from bot.dialogue.reading.meaning import Choices
 from bot.dialogue.reading.phrases import Message
 from bot.dialogue.reading.spelling import is_slip
 
-_NUMBER = re.compile(r"([0-9]{1,4})(?:[.,]0)?(%|/10|/100)?")
+_NUMBER = re.compile(r"([0-9]{1,4})(?:\.0)?(%|/10|/100)?")
 _LONGEST_LABEL = 12
 _LONG_LABEL = 6
 
@@ -65,6 +65,7 @@ class Scale:
         self.labelled = bool(choices.labels)
         self.message = message
         self._language = language
+        self._idioms = message.places("not_an_answer")
         self._top = choices.codes[-1] if choices.codes else None
         self._exact, self._forms = _wordings(tuple(choices.labels.items()), language)
 
@@ -73,7 +74,7 @@ class Scale:
         return self._exact.get(" ".join(self.message.words)) is not None
 
     def mention(self, at: int) -> Mention | None:
-        if at >= len(self.message):
+        if at >= len(self.message) or at in self._idioms:
             return None
         label, number = self._label(at), self._number(at)
         if label and number:
