@@ -133,7 +133,7 @@ def test_a_higher_threshold_trades_caught_falls_for_fewer_false_alerts():
 
 
 def test_the_simulation_agrees_with_the_normal_curve():
-    # The global scale's own rule catches P(z > (10 − 15) / (21.4 / 1.96)) = 68%; domains add a little.
+    # The global rule alone catches P(z > (10 − 15) / (21.4 / 1.96)) = 68%. Domains add a little.
     assert 0.66 < burden.table()[0].caught_15 < 0.73
 
 

@@ -1,0 +1,67 @@
+"""`limbcheck export`."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import click
+
+from bot.cli.running import actor, open_clinic
+from bot.errors import Refused
+from bot.exchange import exports
+
+
+@click.command()
+@click.option("--format", "kind", type=click.Choice(list(exports.FORMATS)), required=True)
+@click.option(
+    "--output",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to write. [default: standard output]",
+)
+@click.option("--no-identifiers", is_flag=True, help="Leave out ids, names, phones and dates.")
+@click.option("--with-wording", is_flag=True, help="Include licensed wording, if you may share it.")
+def export(kind: str, output: Path | None, no_identifiers: bool, with_wording: bool) -> None:
+    """Export every screening, with its answers and scores.
+
+    csv has one row per screening. redcap is a zip file of a data dictionary and its records.
+    fhir is an R4 Bundle in JSON.
+    """
+    output = None if str(output) == "-" else output
+    if kind == "redcap" and (output.suffix == ".csv" if output else sys.stdout.isatty()):
+        raise Refused("A REDCap export is a zip of two CSV files. Use --output redcap.zip.")
+    with open_clinic() as clinic:
+        download = exports.begin(
+            clinic,
+            kind,
+            by=actor(),
+            identifiers=not no_identifiers,
+            licensed_wording=with_wording,
+            for_spreadsheet=output is not None,
+        )
+        if output is None:
+            for chunk in download.chunks:
+                sys.stdout.buffer.write(chunk)
+            return
+        try:
+            _save(download.chunks, output)
+        except OSError as error:
+            raise Refused(f"{output} could not be written ({error.strerror}).") from None
+    click.echo(f"Exported to {output}.", err=True)
+
+
+def _save(chunks: Iterable[bytes], output: Path) -> None:
+    """A file appears whole or not at all, and only its owner can read it."""
+    if output.exists() and not output.is_file():
+        with output.open("wb") as pipe:
+            pipe.writelines(chunks)
+        return
+    output = output.resolve()
+    handle, name = tempfile.mkstemp(dir=output.parent, prefix=f".{output.name}.")
+    try:
+        with os.fdopen(handle, "wb") as file:
+            file.writelines(chunks)
+        Path(name).replace(output)
+    finally:
+        Path(name).unlink(missing_ok=True)

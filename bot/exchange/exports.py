@@ -1,0 +1,66 @@
+"""The clinic's results as a file, for the command line and the console.
+
+    download = exports.begin(clinic, "csv", by=staff.email, identifiers=False)
+    Response(download.chunks, content_type=download.media_type)  # save as download.filename
+
+Call it outside any transaction. `begin` commits the audit entry before a byte is read. `chunks`
+then streams in flat memory, needs no request context, and never blocks a writer.
+"""
+
+import codecs
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
+
+from bot.care import audit, catalogue
+from bot.care.clinic import Clinic
+from bot.errors import Refused
+from bot.exchange import fhir, flat, redcap
+from bot.exchange.csv_text import csv_chunks
+from bot.exchange.extract import Extract
+
+# Each format's file ending and media type.
+FORMATS = {
+    "csv": ("csv", "text/csv; charset=utf-8"),
+    "redcap": ("zip", "application/zip"),
+    "fhir": ("json", "application/fhir+json"),
+}
+
+
+@dataclass(frozen=True)
+class Download:
+    filename: str
+    media_type: str
+    chunks: Iterator[bytes]
+
+
+def begin(
+    clinic: Clinic,
+    format: str,
+    *,
+    by: str,
+    identifiers: bool = True,
+    licensed_wording: bool = False,
+    for_spreadsheet: bool = True,
+) -> Download:
+    """`for_spreadsheet` starts a CSV with the mark that Excel needs to show accents properly."""
+    if format not in FORMATS:
+        raise Refused(f"Choose a format from: {', '.join(FORMATS)}.", field="format")
+    with clinic.work() as work:
+        detail = f"{format}, {'with' if identifiers else 'without'} identifiers"
+        detail += ", with licensed wording" if licensed_wording else ""
+        audit.record(work, by, "exported results", detail=detail)
+        instruments = {key: catalogue.instrument(work, key) for key in catalogue.keys(work)}
+    extract = Extract(
+        clinic.database, instruments, identifiers=identifiers, licensed_wording=licensed_wording
+    )
+    chunks: Iterator[bytes]
+    if format == "redcap":
+        chunks = redcap.archive(extract)
+    elif format == "fhir":
+        chunks = map(str.encode, fhir.bundle(extract, clinic.settings.base_url, work.now))
+    else:
+        mark = [codecs.BOM_UTF8] if for_spreadsheet else []
+        chunks = chain(mark, map(str.encode, csv_chunks(flat.rows(extract))))
+    ending, media_type = FORMATS[format]
+    return Download(f"limbcheck-{format}-{work.today()}.{ending}", media_type, chunks)

@@ -1,0 +1,87 @@
+"""Official wording from pasted text or a file, for the command line and the console.
+
+    wordings.template(work, key, language)          the form to fill in
+    wordings.preview(work, key, text, language)     checks it and stores nothing
+    wordings.load(work, key, text, language, by=…)  checks it again and stores it
+
+`language` may be None: the template's own is then used, or English. A fault raises `Refused`,
+with the field `instrument`, `language` or `text`. For an uploaded file, `decoding.decode` gives
+the text.
+"""
+
+from dataclasses import dataclass
+
+import scoring
+from bot.care import catalogue, details, voices
+from bot.care.clinic import Work
+from bot.dialogue import prompts
+from bot.dialogue.segments import LONGEST_TEXT, is_gsm7, segments
+from bot.dialogue.state import Form
+from bot.errors import Refused
+from bot.exchange.decoding import is_garbled
+from scoring import Instrument, Wording
+
+
+@dataclass(frozen=True)
+class Text:
+    """One message as a patient would get it. `topic` is what its item is scored as."""
+
+    topic: str
+    body: str
+    segments: int
+
+
+@dataclass(frozen=True)
+class Preview:
+    """Every text of one screening, and what the clinic should know before loading."""
+
+    wording: Wording
+    texts: list[Text]
+    notes: list[str]
+
+    @property
+    def segments(self) -> int:
+        return sum(text.segments for text in self.texts)
+
+
+def template(work: Work, key: str, language: str = "en") -> str:
+    return scoring.wording_template(catalogue.definition(work, key), details.language(language))
+
+
+def preview(work: Work, key: str, text: str, language: str | None = None) -> Preview:
+    instrument = catalogue.definition(work, key)
+    for number, line in enumerate(text.splitlines(), 1):
+        if is_garbled(line):
+            raise Refused(f"Line {number} has damaged characters. Retype it.", field="text")
+    with catalogue.refusing("text"):
+        parsed = scoring.parse_wording(instrument, text, language and details.language(language))
+    shown = texts(work, instrument, parsed.wording)
+    notes = list(parsed.notes)
+    if costly := sorted({c for one in shown for c in one.body if not is_gsm7(c)}):
+        notes.append(
+            "An SMS segment holds 70 characters instead of 160 in any text with one of these, "
+            f"which are sent as they are: {' '.join(costly[:20])}"
+        )
+    return Preview(parsed.wording, shown, notes)
+
+
+def load(
+    work: Work, key: str, text: str, language: str | None = None, *, by: str
+) -> tuple[Preview, int]:
+    """Returns the preview and the version number. Open screenings keep the wording they have."""
+    checked = preview(work, key, text, language)
+    return checked, catalogue.load_wording(work, key, checked.wording, by=by).version
+
+
+def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
+    """One screening in this wording. Raises `Refused` if it could not be sent."""
+    voice = voices.voice(work, None, details.language(wording.language))
+    bodies = prompts.whole_screening(voice, Form(instrument, wording))
+    if max(map(len, bodies)) > LONGEST_TEXT:
+        raise Refused(
+            f"With the instructions and notice, a text would be over the {LONGEST_TEXT} "
+            "characters that SMS allows.",
+            field="text",
+        )
+    topics = ["Invitation", *(item.topic for item in instrument.items), "Closing"]
+    return [Text(topic, body, segments(body)) for topic, body in zip(topics, bodies, strict=True)]
