@@ -125,13 +125,13 @@ class Settings(BaseSettings):
     escalate_urgent_minutes: PositiveFloat = 30
     escalate_working_days: PositiveInt = 2
     digest_time: time = time(7, 30)
-    inbox_batch_minutes: float = Field(10, ge=0)
+    inbox_batch_minutes: float = Field(default=10, ge=0)
 
     idle_minutes: PositiveFloat = 30
-    trusted_proxies: int = Field(0, ge=0)
+    trusted_proxies: int = Field(default=0, ge=0)
     metrics_token: SecretStr | None = None
     retention_days: PositiveInt | None = None
-    tick_seconds: float = Field(5, gt=0, le=30)
+    tick_seconds: float = Field(default=5, gt=0, le=30)
     catch_up_seconds: PositiveFloat = 60
     log_level: Annotated[
         Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(str.upper)
@@ -153,7 +153,8 @@ class Settings(BaseSettings):
             name: field.get_default(call_default_factory=True)
             for name, field in cls.model_fields.items()
         }
-        return cls(_env_file=None, **(defaults | values))
+        arguments: dict[str, Any] = {"_env_file": None, **defaults, **values}
+        return cls(**arguments)
 
 
 def load_settings() -> Settings:

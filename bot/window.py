@@ -31,6 +31,13 @@ class SendWindow:
             return self.opens <= minute < self.closes
         return minute >= self.opens or minute < self.closes
 
+    def time_left(self, moment: datetime, zone: ZoneInfo) -> timedelta | None:
+        """Until an open window closes. None if it never does."""
+        if (self.opens, self.closes) == (0, _DAY):
+            return None
+        local = moment.astimezone(zone)
+        return timedelta(minutes=(self.closes - local.hour * 60 - local.minute) % _DAY)
+
     def opening_on(self, day: date, zone: ZoneInfo) -> datetime:
         """The first open moment of a local day, or of the next if a clock change swallows it."""
         return self.next_open(local_moment(day, time(), zone), zone)

@@ -1,4 +1,4 @@
-"""Drafts the next migration from the models: `python -m storage.migrations NUMBER "What it does"`."""
+"""Drafts a migration from the models: `python -m storage.migrations NUMBER "What it does"`."""
 
 import sys
 from tempfile import TemporaryDirectory

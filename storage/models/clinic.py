@@ -33,8 +33,6 @@ class Notice(Base):
     __tablename__ = "notices"
 
     key: Mapped[str] = mapped_column(primary_key=True)
-    channel: Mapped[str]
     text: Mapped[str]
     raised_at: Mapped[datetime]
-    seen_at: Mapped[datetime]
-    cleared_at: Mapped[datetime | None]
+    until: Mapped[datetime]  # pushed back each time the fault is seen

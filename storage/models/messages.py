@@ -55,7 +55,7 @@ class Message(Base):
         partial_index("ix_messages_alert", "alert_id", where="alert_id IS NOT NULL"),
         partial_index("ix_messages_follow_up", "follow_up_id", where="follow_up_id IS NOT NULL"),
         partial_index("ix_messages_failed", "created_at", where="state = 'failed'"),
-        Index(None, "contact_id", "conversation_id", "turn"),
+        Index(None, "contact_id", "id"),
         Index(None, "created_at", "channel", "state", "segments"),
         NO_ID_REUSE,
     )
@@ -100,7 +100,6 @@ class InboxReason(StrEnum):
     MEDIA = auto()
     EDIT = auto()
     STUCK = auto()
-    LATE = auto()
     OPTED_OUT = auto()
     DECLINED = auto()
     MOVE_REQUEST = auto()

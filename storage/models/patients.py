@@ -77,7 +77,7 @@ class Patient(Base):
     # Empty until a Telegram patient opens their link.
     contact_id: Mapped[int | None] = mapped_column(ForeignKey("contacts.id"), index=True)
     link_digest: Mapped[str | None] = mapped_column(unique=True)
-    link_expires_at: Mapped[datetime | None]
+    link_expires_at: Mapped[datetime | None] = mapped_column(index=True)
     status: Mapped[PatientStatus] = mapped_column(default=PatientStatus.ACTIVE)
     consent: Mapped[ConsentState] = mapped_column(default=ConsentState.NEEDED)
     created_at: Mapped[datetime]

@@ -29,6 +29,12 @@ class Enrolment(PatientRecord):
 
     patient: Mapped[Patient] = relationship()
 
+    def is_planned_by(self, day: date) -> bool:
+        return self.due_on is not None and self.due_on <= day
+
+    def is_due(self, today: date) -> bool:
+        return not self.paused and (self.requested or self.is_planned_by(today))
+
 
 class MissedCycle(PatientRecord):
     """A screening that fell due and was never sent."""
@@ -127,7 +133,6 @@ class Conversation(Base):
     misses: Mapped[int] = mapped_column(default=0)
     nudges: Mapped[int] = mapped_column(default=0)
     resting: Mapped[bool] = mapped_column(default=False)  # the patient said LATER
-    interruption: Mapped[str | None]  # the purpose of a text sent since the question
     active_at: Mapped[datetime]
     wake_at: Mapped[datetime] = mapped_column(index=True)
 

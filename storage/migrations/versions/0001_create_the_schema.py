@@ -49,11 +49,9 @@ def upgrade() -> None:
     op.create_table(
         "notices",
         sa.Column("key", sa.Text(), nullable=False),
-        sa.Column("channel", sa.Text(), nullable=False),
         sa.Column("text", sa.Text(), nullable=False),
         sa.Column("raised_at", sa.DateTime(), nullable=False),
-        sa.Column("seen_at", sa.DateTime(), nullable=False),
-        sa.Column("cleared_at", sa.DateTime(), nullable=True),
+        sa.Column("until", sa.DateTime(), nullable=False),
         sa.PrimaryKeyConstraint("key", name=op.f("pk_notices")),
     )
     op.create_table(
@@ -135,6 +133,9 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("patients", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_patients_contact_id"), ["contact_id"], unique=False)
+        batch_op.create_index(
+            batch_op.f("ix_patients_link_expires_at"), ["link_expires_at"], unique=False
+        )
         batch_op.create_index(batch_op.f("ix_patients_name_key"), ["name_key"], unique=False)
 
     op.create_table(
@@ -374,7 +375,6 @@ def upgrade() -> None:
         sa.Column("misses", INTEGER, nullable=False),
         sa.Column("nudges", INTEGER, nullable=False),
         sa.Column("resting", sa.Boolean(), nullable=False),
-        sa.Column("interruption", sa.Text(), nullable=True),
         sa.Column("active_at", sa.DateTime(), nullable=False),
         sa.Column("wake_at", sa.DateTime(), nullable=False),
         sa.ForeignKeyConstraint(
@@ -533,9 +533,7 @@ def upgrade() -> None:
             postgresql_where=sa.text("alert_id IS NOT NULL"),
         )
         batch_op.create_index(
-            batch_op.f("ix_messages_contact_id_conversation_id_turn"),
-            ["contact_id", "conversation_id", "turn"],
-            unique=False,
+            batch_op.f("ix_messages_contact_id_id"), ["contact_id", "id"], unique=False
         )
         batch_op.create_index(
             batch_op.f("ix_messages_created_at_channel_state_segments"),

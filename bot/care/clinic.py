@@ -1,0 +1,70 @@
+"""The clinic, and the unit of work that every rule runs in."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from threading import Event
+
+from sqlalchemy.orm import Session
+
+from bot.channels import configured
+from bot.clock import Clock, system_clock
+from bot.errors import Refused
+from bot.settings import PREFIX, Settings
+from scoring import Wording
+from storage.database import Database, DatabaseError
+from storage.models.patients import Patient
+from storage.schema import migrate
+
+
+class Clinic:
+    """Settings, database and clock. One serves every thread of a process."""
+
+    def __init__(self, settings: Settings, clock: Clock = system_clock) -> None:
+        """Opens the database, creating or migrating it as needed."""
+        self.settings = settings
+        self.clock = clock
+        self.channels_on = configured(settings)
+        self.outbox_changed = Event()  # wakes this process's sender
+        self.wordings: dict[int, Wording] = {}  # by id; a stored wording never changes
+        try:
+            self.database = Database(settings.database_url.get_secret_value())
+            migrate(self.database)
+        except DatabaseError as error:
+            raise Refused(f"{PREFIX}DATABASE_URL: {error}") from None
+
+    def work(self) -> AbstractContextManager["Work"]:
+        """One transaction. It commits on leaving, and an exception undoes all of it."""
+        return self._unit(self.database.write)
+
+    def view(self) -> AbstractContextManager["Work"]:
+        """For reading only. It never waits for a writer."""
+        return self._unit(self.database.read)
+
+    def close(self) -> None:
+        self.database.close()
+
+    @contextmanager
+    def _unit(self, begin: Callable[[], AbstractContextManager[Session]]) -> Iterator["Work"]:
+        with begin() as session:
+            work = Work(self, session, self.clock())
+            yield work
+        for action in work.on_commit:
+            action()
+
+
+@dataclass
+class Work:
+    clinic: Clinic
+    session: Session
+    now: datetime
+    on_commit: list[Callable[[], object]] = field(default_factory=list)
+
+    @property
+    def settings(self) -> Settings:
+        return self.clinic.settings
+
+    def today(self, patient: Patient | None = None) -> date:
+        """The date where the patient is, or else at the clinic."""
+        return self.now.astimezone(patient.zone if patient else self.settings.zone).date()

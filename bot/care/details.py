@@ -1,0 +1,109 @@
+"""Checks on what staff type. Each returns the value as it is stored, or raises `Refused`."""
+
+import unicodedata
+from datetime import date
+
+import phonenumbers
+
+from bot.dialogue.reading import languages
+from bot.errors import Refused
+from bot.settings import zone_name
+
+LONGEST_ID = 64
+LONGEST_NAME = 120
+LONGEST_NOTE = 4000
+_JOINERS = "\u200c\u200d"  # part of the spelling in some scripts
+
+
+def line(text: str, field: str, label: str, longest: int, *, required: bool = True) -> str:
+    """One line of text, without invisible marks or extra space."""
+    if len(text) > 4 * longest:
+        raise _too_long(field, label, longest)
+    return _fitting(" ".join(_visible(text).split()), field, label, longest, required)
+
+
+def paragraph(
+    text: str, field: str, label: str, longest: int = LONGEST_NOTE, *, required: bool = True
+) -> str:
+    if len(text) > 4 * longest:
+        raise _too_long(field, label, longest)
+    cleaned = "\n".join(_visible(text).strip().splitlines())
+    return _fitting(cleaned, field, label, longest, required)
+
+
+def record_id(text: str) -> str:
+    return line(text, "record_id", "patient id", LONGEST_ID)
+
+
+def name(text: str) -> str:
+    return line(text, "name", "name", LONGEST_NAME)
+
+
+def folded(text: str) -> str:
+    """For sorting and searching names, whatever their case and accents."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def phone(text: str, region: str) -> str:
+    """The number in international form."""
+    written = line(text, "phone", "mobile number", 40)
+    try:
+        number = phonenumbers.parse(written, region)
+    except phonenumbers.NumberParseException:
+        number = None
+    if number and number.extension:
+        raise Refused("A number with an extension cannot receive texts.", field="phone")
+    # The library reads letters as keypad digits, which would turn a slip into a stranger's number.
+    lettered = any(character.isalpha() for character in written)
+    whole = phonenumbers.ValidationResult.IS_POSSIBLE
+    if not number or lettered or phonenumbers.is_possible_number_with_reason(number) != whole:
+        raise Refused(
+            f"That is not a whole phone number. Include the area code, or outside {region} "
+            "start with + and the country code.",
+            field="phone",
+        )
+    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+
+
+def birth_date(day: date | None, today: date) -> date | None:
+    if day and not date(1900, 1, 1) <= day <= today:
+        raise Refused("The date of birth must be between 1900 and today.", field="birth_date")
+    return day
+
+
+def timezone(text: str) -> str:
+    try:
+        return zone_name(text.strip())
+    except ValueError as error:
+        raise Refused(f"{text[:60]!r} is not known: {error}.", field="timezone") from None
+
+
+def language(text: str) -> str:
+    code = text.strip().lower()
+    if code not in languages():
+        offered = ", ".join(languages())
+        raise Refused(f"The language must be one of: {offered}.", field="language")
+    return code
+
+
+def _visible(text: str) -> str:
+    return "".join(
+        character
+        for character in unicodedata.normalize("NFC", text)
+        if character.isspace()
+        or character in _JOINERS
+        or unicodedata.category(character) not in ("Cc", "Cf", "Cs")
+    )
+
+
+def _fitting(text: str, field: str, label: str, longest: int, required: bool) -> str:
+    if required and not text:
+        raise Refused(f"Enter the {label}.", field=field)
+    if len(text) > longest:
+        raise _too_long(field, label, longest)
+    return text
+
+
+def _too_long(field: str, label: str, longest: int) -> Refused:
+    return Refused(f"Keep the {label} to {longest} characters.", field=field)

@@ -1,0 +1,46 @@
+"""Everything that changes a patient or a conversation first locks the contact, then the patient.
+
+On SQLite the transaction already holds the only write lock, and these just fetch.
+"""
+
+from sqlalchemy import select
+
+from bot.care.clinic import Work
+from bot.errors import Refused
+from storage.models.patients import Contact, Patient
+
+_FRESH = {"populate_existing": True}
+
+
+def contact_at(work: Work, channel: str, address: str) -> Contact:
+    """Creates the contact if this address is new."""
+    find = (
+        select(Contact)
+        .where(Contact.channel == channel, Contact.address == address)
+        .with_for_update(key_share=True)
+        .execution_options(**_FRESH)
+    )
+    if contact := work.session.scalar(find):
+        return contact
+    insert = work.clinic.database.insert(Contact).values(channel=channel, address=address)
+    work.session.execute(insert.on_conflict_do_nothing())
+    return work.session.scalars(find).one()
+
+
+def contact(work: Work, contact_id: int) -> Contact | None:
+    find = select(Contact).where(Contact.id == contact_id).with_for_update(key_share=True)
+    return work.session.scalar(find.execution_options(**_FRESH))
+
+
+def patient(work: Work, patient_id: int) -> Patient:
+    find = select(Patient).where(Patient.id == patient_id).with_for_update(key_share=True)
+    while True:
+        contact_id = work.session.scalar(select(Patient.contact_id).where(Patient.id == patient_id))
+        if contact_id is not None:
+            contact(work, contact_id)
+        found = work.session.scalar(find.execution_options(**_FRESH))
+        if found is None:
+            raise Refused("That patient is no longer on file.")
+        # They may have changed number while we waited.
+        if found.contact_id == contact_id:
+            return found

@@ -1,0 +1,76 @@
+"""Faults for the operator: one notice however many patients a fault affects."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from sqlalchemy import exists, select, update
+
+from bot.care import letters, marks, outbox, preferences
+from bot.care.clinic import Work
+from storage.models.clinic import Notice
+from storage.models.messages import Message, Purpose
+
+WORKER_STALE_AFTER = timedelta(seconds=60)
+# A fault that comes back within this time is the same fault, and is not emailed again.
+_SAME_FAULT = timedelta(days=1)
+_CHANNEL_NAMES = {"sms": "SMS", "telegram": "Telegram", outbox.EMAIL: "email"}
+
+
+def raise_notice(
+    work: Work, key: str, text: str, lasts: timedelta, *, by_email: bool = True
+) -> None:
+    """`key` starts with the channel's name. The notice ends unless seen again within `lasts`."""
+    insert = work.clinic.database.insert(Notice)
+    blank = insert.values(key=key, text=text, raised_at=marks.NEVER, until=marks.NEVER)
+    work.session.execute(blank.on_conflict_do_nothing())
+    notice = work.session.get_one(Notice, key, with_for_update=True, populate_existing=True)
+    is_news = work.now - notice.until > _SAME_FAULT
+    notice.text, notice.until = text, work.now + lasts
+    if is_news:
+        notice.raised_at = work.now
+    # Trouble with email cannot be reported by email.
+    if is_news and by_email and not key.startswith(outbox.EMAIL):
+        letter = letters.Letter(
+            subject="Messages are not being sent",
+            paragraphs=[text, "Run `limbcheck doctor` on the server to see how to mend it."],
+            path="/",
+            action="Open the console",
+        )
+        addresses = work.settings.operator_to or preferences.recipients(work, "alert_to")
+        letters.send(work, addresses, Purpose.NOTICE, letter)
+
+
+def lacks_settings(work: Work) -> bool:
+    return bool(_stranded(work))
+
+
+def report_missing_settings(work: Work) -> None:
+    """Their messages wait, and go once the channel is set up."""
+    for channel in _stranded(work):
+        text = f"Messages are waiting because {_CHANNEL_NAMES[channel]} is not set up."
+        raise_notice(work, f"{channel}:off", text, 2 * WORKER_STALE_AFTER)
+
+
+def _stranded(work: Work) -> list[str]:
+    return [
+        channel
+        for channel in sorted(_CHANNEL_NAMES.keys() - work.clinic.channels_on)
+        if work.session.scalar(
+            select(exists().where(Message.channel == channel, Message.due_at.is_not(None)))
+        )
+    ]
+
+
+def clear(work: Work, key_prefix: str) -> None:
+    ended = update(Notice).where(Notice.key.startswith(key_prefix), Notice.until > work.now)
+    work.session.execute(ended.values(until=work.now))
+
+
+def active(work: Work) -> Sequence[Notice]:
+    current = select(Notice).where(Notice.until > work.now).order_by(Notice.raised_at)
+    return work.session.scalars(current).all()
+
+
+def worker_is_running(work: Work) -> bool:
+    last = marks.get(work, marks.TICK)
+    return last is not None and work.now - last < WORKER_STALE_AFTER

@@ -1,0 +1,235 @@
+"""Enrols patients and keeps their details."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import delete, select
+
+from bot.care import (
+    audit,
+    catalogue,
+    consent,
+    conversations,
+    details,
+    enrolments,
+    locks,
+    outbox,
+    plans,
+    schedule,
+)
+from bot.care.clinic import Work
+from bot.errors import Refused
+from storage.models.messages import Message, Purpose
+from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
+
+
+@dataclass(frozen=True, repr=False)
+class Details:
+    """A patient as staff describe them. With no phone, they are reached on Telegram."""
+
+    record_id: str
+    name: str
+    phone: str | None
+    birth_date: date | None = None
+    timezone: str | None = None
+    language: str = "en"
+
+
+def checked(work: Work, given: Details) -> Details:
+    """The details as they would be stored. Raises `Refused`, with the field, for a bad one."""
+    return Details(
+        details.record_id(given.record_id),
+        details.name(given.name),
+        None if given.phone is None else details.phone(given.phone, work.settings.region),
+        details.birth_date(given.birth_date, work.today()),
+        details.timezone(given.timezone or work.settings.timezone),
+        details.language(given.language),
+    )
+
+
+def details_of(patient: Patient) -> Details:
+    return Details(
+        patient.record_id,
+        patient.name,
+        patient.phone,
+        patient.birth_date,
+        patient.timezone,
+        patient.language,
+    )
+
+
+def find(work: Work, record_id: str) -> Patient | None:
+    wanted = details.record_id(record_id)
+    return work.session.scalar(select(Patient).where(Patient.record_id == wanted))
+
+
+def require(work: Work, record_id: str) -> Patient:
+    if patient := find(work, record_id):
+        return patient
+    raise Refused("No patient has that id. Leading zeros count.", field="record_id")
+
+
+def enrol(
+    work: Work,
+    given: Details,
+    instrument: str,
+    *,
+    plan: str = plans.DEFAULT,
+    starts_on: date | None = None,
+    ends_on: date | None = None,
+    consented: bool = False,
+    by: str,
+    at_once: bool = True,
+) -> Patient:
+    """Enrols a new patient, or a known one for a further instrument.
+
+    Without `at_once` the first text is left to the tick, which makes a long import cheaper.
+    """
+    clean = checked(work, given)
+    if known := find(work, clean.record_id):
+        patient = locks.patient(work, known.id)
+        _check_same_person(patient, clean, given)
+    else:
+        patient = Patient(created_at=work.now, consent=ConsentState.NEEDED)
+        contact = _contact_for(work, clean)
+        _write(patient, clean)
+        patient.contact = contact
+        work.session.add(patient)
+        work.session.flush()
+    enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
+    if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
+        consent.note(work, patient, True, "stated at enrolment", by=by)
+    if at_once:
+        schedule.advance(work, patient)
+    return patient
+
+
+def edit(
+    work: Work, patient_id: int, given: Details, *, consented: bool = False, by: str
+) -> Patient:
+    """A new number or channel ends any conversation, and needs consent anew unless `consented`."""
+    clean, patient = checked(work, given), locks.patient(work, patient_id)
+    if find(work, clean.record_id) not in (None, patient):
+        raise Refused("Another patient has that id.", field="record_id")
+    for enrolment in conversations.enrolments(work, patient):
+        try:
+            catalogue.require_wording(work, enrolment.instrument, clean.language)
+        except Refused as refusal:
+            raise Refused(str(refusal), field="language") from None
+    before = details_of(patient)
+    if clean.phone != before.phone:
+        move(work, patient, _contact_for(work, clean))
+        if consented:
+            consent.note(work, patient, True, "stated with a new number or channel", by=by)
+        elif patient.consent is not ConsentState.DECLINED:
+            patient.consent = ConsentState.NEEDED
+    elif (clean.birth_date, clean.language) != (before.birth_date, before.language):
+        current = conversations.of(work, patient.contact_id)
+        if current and current.patient is patient and not current.position:
+            conversations.withdraw(work, current)  # its invitation asks for the wrong thing
+    _write(patient, clean)
+    changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
+    audit.record(work, by, "changed details", patient.id, ", ".join(changed))
+    enrolments.carry_on(work, patient)
+    return patient
+
+
+def move(work: Work, patient: Patient, contact: Contact | None) -> None:
+    """Takes the patient off their contact, so that nothing more of theirs goes to it."""
+    old = patient.contact
+    enrolments.interrupt(work, patient)
+    _cancel_texts(work, patient, "contact changed")
+    patient.contact = contact
+    patient.link_digest = patient.link_expires_at = None
+    work.session.flush()
+    if old:
+        work.session.expire(old, ["patients"])
+        if not old.patients:
+            old.halt = None
+        schedule.advance_contact(work, old)
+
+
+def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -> None:
+    """Pausing or discharging ends an open screening. What was answered is scored."""
+    patient = locks.patient(work, patient_id)
+    if status is not PatientStatus.ACTIVE:
+        enrolments.interrupt(work, patient)
+    if patient.status is PatientStatus.DISCHARGED:
+        # The time they were away holds no missed screenings.
+        for enrolment in conversations.enrolments(work, patient):
+            enrolment.due_on = enrolment.due_on and max(enrolment.due_on, work.today(patient))
+    patient.status = status
+    audit.record(work, by, "changed status", patient.id, status.value)
+    enrolments.carry_on(work, patient)
+
+
+def lift_halt(work: Work, patient_id: int, *, by: str) -> None:
+    """Staff found that "wrong number", or news of a death, was not about this phone's patients."""
+    patient = locks.patient(work, patient_id)
+    if patient.contact and patient.contact.halt:
+        patient.contact.halt = None
+        audit.record(work, by, "lifted a hold on texts", patient.id)
+        enrolments.carry_on(work, patient)
+
+
+def add_note(work: Work, patient_id: int, text: str, *, by: str) -> None:
+    patient = locks.patient(work, patient_id)
+    text = details.paragraph(text, "text", "note")
+    work.session.add(Note(patient_id=patient.id, text=text, at=work.now, author=by))
+    audit.record(work, by, "added a note", patient.id)
+
+
+def erase(work: Work, patient_id: int, *, by: str) -> None:
+    """Removes everything about a patient. An opted-out number is kept, with nothing else."""
+    patient = locks.patient(work, patient_id)
+    contacts = {patient.contact_id, *_contacts_used(work, patient)} - {None}
+    work.session.flush()
+    work.session.execute(delete(Patient).where(Patient.id == patient_id))
+    work.session.expunge_all()
+    for contact in work.session.scalars(select(Contact).where(Contact.id.in_(contacts))).all():
+        if contact.patients:
+            schedule.advance_contact(work, contact)
+            continue
+        # Deleting the contact takes with it what they wrote before they were enrolled.
+        work.session.execute(delete(Contact).where(Contact.id == contact.id))
+        if contact.opted_out:
+            kept = locks.contact_at(work, contact.channel, contact.address)
+            kept.opted_out_by, kept.chose_at = contact.opted_out_by, contact.chose_at
+    audit.record(work, by, "erased a patient", patient_id)
+
+
+def _contacts_used(work: Work, patient: Patient) -> list[int | None]:
+    used = select(Message.contact_id).where(Message.patient_id == patient.id).distinct()
+    return list(work.session.scalars(used))
+
+
+def _cancel_texts(work: Work, patient: Patient, why: str) -> None:
+    theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
+    outbox.cancel(work, *theirs, Message.purpose != Purpose.FAREWELL, why=why)
+
+
+def _contact_for(work: Work, clean: Details) -> Contact | None:
+    return None if clean.phone is None else locks.contact_at(work, "sms", clean.phone)
+
+
+def _write(patient: Patient, clean: Details) -> None:
+    patient.record_id, patient.name = clean.record_id, clean.name
+    patient.name_key = details.folded(clean.name)
+    patient.birth_date, patient.language = clean.birth_date, clean.language
+    patient.timezone = clean.timezone or patient.timezone
+    patient.channel = "telegram" if clean.phone is None else "sms"
+
+
+def _check_same_person(patient: Patient, clean: Details, given: Details) -> None:
+    differences = {
+        "name": details.folded(clean.name) != patient.name_key,
+        "phone or channel": clean.phone != patient.phone,
+        "date of birth": given.birth_date not in (None, patient.birth_date),
+    }
+    for what, differs in differences.items():
+        if differs:
+            raise Refused(
+                f"A patient with that id is on file with a different {what}. "
+                "Check the id, or change their details in the console.",
+                field="record_id",
+            )

@@ -1,0 +1,225 @@
+"""One message from a contact, in one transaction: stored, understood, acted on and answered."""
+
+import re
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import TYPE_CHECKING
+
+from sqlalchemy import exists, select
+
+from bot.care import (
+    conversations,
+    follow_ups,
+    links,
+    locks,
+    opt_outs,
+    outbox,
+    schedule,
+    situations,
+    voices,
+)
+from bot.care.clinic import Clinic, Work
+from bot.care.effects import Effects
+from bot.care.situations import Scene
+from bot.channels.messages import Arrival, Inbound, storable
+from bot.dialogue.engine import MOST_IDLE_REPLIES, decide
+from bot.dialogue.reading import Command, Kind, Reading, read, read_year
+from bot.dialogue.state import Act, Asked, Record, Said, Stage, Turn, say
+from storage.models.alerts import Alert, AlertKind, AlertStatus
+from storage.models.messages import Message, Purpose, Receipt, Reply
+from storage.models.patients import Contact, OptOutRoute
+
+if TYPE_CHECKING:
+    from bot.channels.telegram import TelegramChannel
+
+LONGEST_MESSAGE = 4096  # the longest that either provider carries
+_BUTTON = re.compile(r"([cf]):([0-9]{1,18}):([0-9]{1,9}):([0-9]{1,3}|[a-z]{1,12})")
+_PROGRESS = (Act.BEGIN, Act.CONSENT, Act.FINISH)
+
+
+@dataclass(frozen=True)
+class Received:
+    """How to settle a button press: the choice to leave on show, or why it did nothing."""
+
+    chosen: str | None = None
+    notice: str | None = None
+
+
+def receive(clinic: Clinic, inbound: Inbound) -> Received:
+    """When this returns, the message is durable and may be acknowledged. A repeat does nothing."""
+    with clinic.work() as work:
+        contact = locks.contact_at(work, inbound.channel, inbound.address)
+        # The wait for the lock may have been long, and what was asked meanwhile counts.
+        work.now = clinic.clock()
+        if not _is_new(work, inbound):
+            return Received()
+        match inbound.arrival:
+            case Arrival.BLOCKED:
+                opt_outs.learn_of_opt_out(work, contact, OptOutRoute.BLOCKED)
+            case Arrival.UNBLOCKED if contact.opted_out_by is OptOutRoute.BLOCKED:
+                opt_outs.opt_in(work, contact, work.now)
+                schedule.advance_contact(work, contact)
+            case Arrival.LINK:
+                _open_link(work, contact, inbound)
+            case Arrival.TAP:
+                return _tap(work, situations.gather(work, contact, inbound), inbound)
+            case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
+                _message(work, situations.gather(work, contact, inbound), inbound)
+    return Received()
+
+
+def receive_update(clinic: Clinic, telegram: "TelegramChannel", update: object) -> None:
+    """A Telegram update, by webhook or by polling. Its button is settled only after the commit."""
+    if inbound := telegram.parse_update(update, clinic.clock()):
+        received = receive(clinic, inbound)
+        if inbound.tap:
+            telegram.settle_tap(inbound, received.chosen, received.notice)
+
+
+def _is_new(work: Work, inbound: Inbound) -> bool:
+    insert = work.clinic.database.insert(Receipt).on_conflict_do_nothing()
+    values = {"channel": inbound.channel, "provider_id": inbound.provider_id, "at": work.now}
+    return work.session.execute(insert.returning(Receipt.channel), values).first() is not None
+
+
+def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
+    text = storable(inbound.text[:LONGEST_MESSAGE])
+    contact, topic = scene.contact, scene.situation.topic
+    if inbound.arrival is Arrival.EDIT and text == _last_words(work, contact):
+        return  # Telegram reports some reactions as edits
+    language = scene.patient.language if scene.patient else "en"
+    reading = read(text, language, topic.choices if topic else None)
+    if inbound.provider_opted_out:
+        reading = Reading(Kind.OPT_OUT, red_flags=reading.red_flags, keyword=True)
+    sent_at = inbound.sent_at
+    said = Said(
+        reading,
+        year=read_year(text, language) if topic and topic.stage is Stage.IDENTITY else None,
+        media=inbound.arrival is Arrival.MEDIA,
+        edit=inbound.arrival is Arrival.EDIT,
+        outdated=bool(sent_at and contact.chose_at and sent_at < contact.chose_at),
+        provider_confirms=reading.keyword and inbound.channel == "sms",
+        repeated=bool(reading.red_flags) and _already_urgent(work, contact, text),
+        bare_yes=text.strip(" .!\n").lower() == "yes",
+    )
+    _take_turn(work, scene, inbound, text, said)
+
+
+def _tap(work: Work, scene: Scene, inbound: Inbound) -> Received:
+    pressed = _pressed(work, scene, inbound.text)
+    if pressed is None or scene.situation.opted_out or scene.situation.halted:
+        return Received(notice=voices.voice(work, scene.patient).say("stale_button"))
+    label, reading = pressed
+    _take_turn(work, scene, inbound, label, Said(reading))
+    return Received(chosen=label)
+
+
+def _pressed(work: Work, scene: Scene, data: str) -> tuple[str, Reading] | None:
+    """The label and meaning of a button, if we sent it to this contact and it is still current."""
+    match = _BUTTON.fullmatch(data)
+    if match is None:
+        return None
+    subject, version, means = int(match[2]), int(match[3]), match[4]
+    if match[1] == "c":
+        conversation = scene.conversation
+        current = conversation and (conversation.id, conversation.turn) == (subject, version)
+        if not current or scene.situation.asked is not Asked.YES:
+            return None
+        about = Message.conversation_id == subject
+    else:
+        scene.follow_up = follow_ups.to_confirm(work, scene.contact, subject)
+        if not scene.follow_up or scene.follow_up.sequence != version:
+            return None
+        if scene.follow_up.reply is follow_ups.REPLIES.get(means):
+            return None
+        about = Message.follow_up_id == subject
+    sent = select(Message.extras).where(Message.contact_id == scene.contact.id, about)
+    for extras in work.session.scalars(sent.order_by(Message.id.desc()).limit(3)):
+        for label, offered in (pair for row in (extras or {}).get("buttons", []) for pair in row):
+            if offered == data:
+                scene.situation = situations.unambiguous(scene.situation)
+                if means.isdigit():
+                    return label, Reading(Kind.ANSWER, int(means))
+                return label, Reading(Kind.COMMAND, command=Command(means))
+    return None
+
+
+def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:
+    if links.redeem(work, contact, inbound.text):
+        return
+    scene = situations.gather(work, contact, inbound)
+    most = MOST_IDLE_REPLIES if scene.situation.known else 1
+    if not (contact.opted_out or contact.halt) and scene.situation.idle_replies < most:
+        # Someone already linked has most likely just tapped their old link again.
+        lines = say("nothing_open") if scene.situation.known else say("bad_link")
+        turn = Turn(lines=() if scene.conversation else lines, ask=True, idle=True)
+        _answer(work, scene, turn)
+        _count_idle(work, scene, turn)
+
+
+def _take_turn(work: Work, scene: Scene, inbound: Inbound, text: str, said: Said) -> None:
+    situations.widen(work, scene, said)
+    turn = decide(scene.situation, said)
+    unheard = said.reading.kind is Kind.ANSWER and scene.conversation and not turn.effects
+    reply = Reply(
+        contact_id=scene.contact.id,
+        patient_id=scene.patient and scene.patient.id,
+        body=text,
+        read_as="not_counted" if unheard else said.reading.command or said.reading.kind,
+        received_at=min(inbound.sent_at or work.now, work.now),
+    )
+    work.session.add(reply)
+    was_resting = scene.conversation is not None and scene.conversation.resting
+    effects = Effects(work, scene, reply, said, turn)
+    for effect in turn.effects:
+        effects.apply(effect)
+    _answer(work, scene, turn, resuming=was_resting)
+    _count_idle(work, scene, turn)
+    if effects.contact_freed:
+        schedule.advance_contact(work, scene.contact)
+
+
+def _answer(work: Work, scene: Scene, turn: Turn, *, resuming: bool = False) -> None:
+    contact, conversation = scene.contact, scene.conversation
+    voice = voices.voice(work, scene.patient)
+    purpose = Purpose.FAREWELL if contact.opted_out else Purpose.REPLY
+    stale = work.now + conversations.STALE_AFTER
+    if turn.warning:
+        warning = voice.say(turn.warning.key)
+        outbox.text(work, contact, scene.patient, purpose, warning, expires_at=stale)
+    lead = " ".join(voice.say(line.key, **line.values) for line in turn.lines)
+    if turn.ask and conversation:
+        if scene.held:
+            outbox.cancel(work, Message.id.in_(scene.held), why="replaced")
+        if conversation.resting:
+            conversations.touch(work, conversation)
+        conversations.ask(work, conversation, purpose, lead, resuming=resuming)
+    elif lead:
+        outbox.text(work, contact, scene.patient, purpose, lead, expires_at=stale)
+
+
+def _count_idle(work: Work, scene: Scene, turn: Turn) -> None:
+    contact = scene.contact
+    if turn.idle:
+        if not scene.situation.idle_replies:
+            contact.idle_since = work.now
+        contact.idle_replies = scene.situation.idle_replies + 1
+    elif any(effect in _PROGRESS or isinstance(effect, Record) for effect in turn.effects):
+        contact.idle_replies = 0
+
+
+def _last_words(work: Work, contact: Contact) -> str | None:
+    theirs = select(Reply.body).where(Reply.contact_id == contact.id)
+    return work.session.scalar(theirs.order_by(Reply.id.desc()).limit(1))
+
+
+def _already_urgent(work: Work, contact: Contact, text: str) -> bool:
+    same = exists().where(
+        Alert.contact_id == contact.id,
+        Alert.kind == AlertKind.URGENT,
+        Alert.status == AlertStatus.OPEN,
+        Alert.created_at > work.now - timedelta(hours=1),
+        Alert.reply_id == Reply.id,
+        Reply.body == text,
+    )
+    return bool(work.session.scalar(select(same)))
