@@ -1,0 +1,144 @@
+"""Commands that enrol patients and set when they are asked."""
+
+from datetime import date
+
+import click
+
+from bot.care import enrolments, links, patients, plans
+from bot.care import schedule as scheduling
+from bot.care.clinic import Work
+from bot.cli.running import Day, actor, open_clinic, warn, working
+from storage.models.screenings import Enrolment
+
+_EVERY = "An interval such as 90d, 12w or 6m, steps such as 3m:3y,6m, or `stepped` for those."
+_WHICH = "Needed if the patient has several."
+
+
+@click.command()
+@click.argument("record_id", metavar="ID")
+@click.option("--name", required=True)
+@click.option("--instrument", required=True, metavar="KEY", help="See `limbcheck instruments`.")
+@click.option("--phone", help="Their mobile number, for SMS.")
+@click.option("--telegram", is_flag=True, help="Print a single-use link for them to open.")
+@click.option("--consented", is_flag=True, help="They have agreed. Otherwise the first text asks.")
+@click.option("--birth-date", type=Day(), help="Their year of birth then opens each screening.")
+@click.option("--timezone", metavar="TZ", help="Such as America/Chicago. [default: the clinic's]")
+@click.option("--language", default="en", show_default=True)
+@click.option("--every", default=plans.DEFAULT, show_default=True, help=_EVERY)
+@click.option("--start", type=Day(), help="The day the schedule counts from. [default: today]")
+@click.option("--end", type=Day(), help="No screening falls due after this day.")
+def enroll(
+    record_id: str,
+    name: str,
+    instrument: str,
+    phone: str | None,
+    telegram: bool,
+    consented: bool,
+    birth_date: date | None,
+    timezone: str | None,
+    language: str,
+    every: str,
+    start: date | None,
+    end: date | None,
+) -> None:
+    """Enrol a patient under the clinic's own ID. Run it again to add another instrument."""
+    if phone is not None and telegram:
+        raise click.UsageError("Give --phone or --telegram, not both.")
+    with open_clinic() as clinic:
+        bot = links.bot_name(clinic) if telegram else None
+        with clinic.work() as work:
+            if phone is None and not telegram:
+                known = patients.find(work, record_id)
+                if known is None:
+                    raise click.UsageError("Give --phone or --telegram.")
+                phone = known.phone
+            patient = patients.enrol(
+                work,
+                patients.Details(record_id, name, phone, birth_date, timezone, language),
+                instrument,
+                plan=every,
+                starts_on=start,
+                ends_on=end,
+                consented=consented,
+                by=actor(),
+            )
+            lines = [f"Enrolled. {_in_words(enrolments.find(work, patient, instrument))}"]
+            obstacle = scheduling.obstacle(patient)
+            if bot and obstacle == "not_linked":
+                lines += _link(work, patient.id, bot)
+            elif obstacle == "no_consent" and patient.consent != "declined":
+                lines.append("The first text asks for their consent.")
+            elif obstacle:
+                warn(f"Nothing will be sent for now ({scheduling.OBSTACLES[obstacle]}).")
+            if patient.channel not in clinic.channels_on:
+                warn(f"The {patient.channel} channel is not set up, so texts will wait.")
+            warn(enrolments.warning(work, instrument, every))
+    click.echo("\n".join(lines))
+
+
+@click.command()
+@click.argument("record_id", metavar="ID")
+@click.option("--instrument", metavar="KEY", help="[default: each of theirs, in turn]")
+def screen(record_id: str, instrument: str | None) -> None:
+    """Ask a patient now, within the send window. Their schedule does not change."""
+    with working() as work:
+        patient = patients.require(work, record_id)
+        outcome = enrolments.screen_now(work, patient.id, instrument, by=actor())
+    click.echo(outcome)
+
+
+@click.command()
+@click.argument("record_id", metavar="ID")
+@click.option("--instrument", metavar="KEY", help=_WHICH)
+@click.option("--every", help=_EVERY)
+@click.option("--start", type=Day(), help="The day the schedule counts from.")
+@click.option("--end", type=Day(), help="No screening falls due after this day.")
+@click.option("--no-end", is_flag=True, help="Remove the end date.")
+@click.option("--pause/--resume", "paused", default=None)
+def schedule(
+    record_id: str,
+    instrument: str | None,
+    every: str | None,
+    start: date | None,
+    end: date | None,
+    no_end: bool,
+    paused: bool | None,
+) -> None:
+    """Show, change, pause or resume a patient's schedule."""
+    if end and no_end:
+        raise click.UsageError("Give --end or --no-end, not both.")
+    with working() as work:
+        patient = patients.require(work, record_id)
+        enrolment = enrolments.find(work, patient, instrument)
+        if every or start or end or no_end:
+            plan, ends_on = every or enrolment.plan, None if no_end else end or enrolment.ends_on
+            starts_on = start or enrolment.starts_on
+            enrolments.change(work, patient.id, instrument, plan, starts_on, ends_on, by=actor())
+            warn(enrolments.warning(work, enrolment.instrument, plan))
+        if paused is not None:
+            enrolments.set_paused(work, patient.id, instrument, paused, by=actor())
+    click.echo(_in_words(enrolment))
+
+
+@click.command()
+@click.argument("record_id", metavar="ID")
+def link(record_id: str) -> None:
+    """Print a new Telegram link for a patient. Any earlier one stops working."""
+    with open_clinic() as clinic:
+        bot = links.bot_name(clinic)
+        with clinic.work() as work:
+            lines = _link(work, patients.require(work, record_id).id, bot)
+    click.echo("\n".join(lines))
+
+
+def _link(work: Work, patient_id: int, bot: str) -> list[str]:
+    return [
+        f"Give the patient this link. It works once, within {work.settings.link_days:g} days:",
+        links.issue(work, patient_id, bot, by=actor()),
+    ]
+
+
+def _in_words(enrolment: Enrolment) -> str:
+    state = f"next due {enrolment.due_on}" if enrolment.due_on else "no more are due"
+    plan = plans.parse(enrolment.plan).in_words()
+    return f"{enrolment.instrument} {plan}; {'paused' if enrolment.paused else state}."

@@ -1,0 +1,19 @@
+"""The application factory."""
+
+from collections.abc import Mapping
+
+from flask import Flask
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from bot.care.clinic import Clinic
+from bot.channels.messages import Channel
+from bot.web import health, webhooks
+
+
+def create_app(clinic: Clinic, channels: Mapping[str, Channel]) -> Flask:
+    app = Flask(__name__)
+    app.register_blueprint(webhooks.blueprint(clinic, channels))
+    app.register_blueprint(health.blueprint(clinic))
+    if proxies := clinic.settings.trusted_proxies:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=proxies)  # type: ignore[method-assign]
+    return app

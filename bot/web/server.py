@@ -1,0 +1,67 @@
+"""Serves the application with waitress, and stops without dropping a request."""
+
+import errno
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import Event, Thread
+from typing import Any
+
+from waitress import wasyncore
+from waitress.server import create_server
+
+from bot.errors import Refused
+
+THREADS = 8
+LARGEST_REQUEST = 64 * 1024 * 1024  # bytes; each route has a lower limit of its own
+_GOODBYE_SECONDS = 10
+
+
+@contextmanager
+def serving(app: Any, host: str, port: int) -> Iterator[int]:
+    """Serves in the background and gives the port, which matters when 0 asked for any."""
+    sockets: dict[int, Any] = {}
+    try:
+        server: Any = create_server(
+            app,
+            map=sockets,
+            host=host,
+            port=port,
+            threads=THREADS,
+            connection_limit=500,
+            asyncore_use_poll=True,
+            max_request_body_size=LARGEST_REQUEST,
+            clear_untrusted_proxy_headers=False,  # the app reads them only with TRUSTED_PROXIES
+            ident="limbcheck",
+        )
+    except (OSError, ValueError) as error:
+        taken = getattr(error, "errno", None) == errno.EADDRINUSE
+        cause = "the port is in use; choose another with --port" if taken else str(error)
+        raise Refused(f"Cannot listen on {host}:{port}: {cause}.") from None
+    stop = Event()
+    thread = Thread(target=_loop, args=(server, sockets, stop), name="http", daemon=True)
+    thread.start()
+    try:
+        several = getattr(server, "effective_listen", None)
+        yield int(several[0][1] if several else server.effective_port)
+    finally:
+        stop.set()
+        thread.join()
+
+
+def _loop(server: Any, sockets: dict[int, Any], stop: Event) -> None:
+    while not stop.is_set():
+        wasyncore.loop(timeout=0.5, use_poll=True, map=sockets, count=1)
+    for listener in sockets.values():
+        listener.accepting = False
+    deadline = time.monotonic() + _GOODBYE_SECONDS
+    while time.monotonic() < deadline and any(map(_is_busy, list(sockets.values()))):
+        wasyncore.loop(timeout=0.05, use_poll=True, map=sockets, count=1)
+    server.task_dispatcher.shutdown(timeout=1)
+    wasyncore.close_all(sockets)
+
+
+def _is_busy(connection: Any) -> bool:
+    return bool(
+        getattr(connection, "requests", None) or getattr(connection, "total_outbufs_len", 0)
+    )

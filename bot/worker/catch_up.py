@@ -1,0 +1,134 @@
+"""Fetches texts whose webhook never reached us, since Twilio does not deliver one again."""
+
+import logging
+import time
+from dataclasses import replace
+from datetime import datetime, timedelta
+from threading import Event
+from typing import TYPE_CHECKING
+
+from sqlalchemy import select
+
+from bot.care import marks, notices
+from bot.care.clinic import Clinic, Work
+from bot.care.dispatch import Lane
+from bot.care.receive import receive
+from bot.channels.messages import ChannelError, Failure, Inbound
+from storage.models.messages import Priority, Receipt
+from storage.models.patients import Patient
+
+if TYPE_CHECKING:
+    from bot.channels.sms import SmsChannel
+
+log = logging.getLogger(__name__)
+
+# A text can show in Twilio's list a little after the time it bears.
+_OVERLAP = timedelta(minutes=5)
+_LONGEST_FIRST_LOOK = timedelta(days=7)
+_REPLIES_WAIT_SECONDS = 15
+_NOTICE = "sms:catch-up"
+
+
+def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
+    """Applies what was missed, oldest first, and returns how many. Raises `ChannelError`."""
+    with clinic.view() as work:
+        started, since = work.now, _since(work)
+    listed = sms.received_since(since) if since else []
+    with clinic.view() as work:
+        missed = _missed(work, listed)
+    failures = 0
+    for inbound in missed:
+        try:
+            receive(clinic, inbound)
+        except Exception:
+            log.exception("a recovered message could not be handled")
+            failures += 1
+    # The mark stays behind a message that failed, so that the next look finds it again.
+    if not failures:
+        with clinic.work() as work:
+            mark = marks.lock(work, marks.CAUGHT_UP)
+            mark.at = max(mark.at, started)
+            notices.clear(work, _NOTICE)
+    return len(missed) - failures
+
+
+def _since(work: Work) -> datetime | None:
+    """Never from before the first SMS patient: older texts were meant for something else."""
+    by_sms = select(Patient.created_at).where(Patient.channel == "sms")
+    first = work.session.scalar(by_sms.order_by(Patient.id).limit(1))
+    last = marks.get(work, marks.CAUGHT_UP) or work.now - _LONGEST_FIRST_LOOK
+    return first and max(first, last - _OVERLAP)
+
+
+def _missed(work: Work, listed: list[Inbound]) -> list[Inbound]:
+    handled: set[str] = set()
+    for start in range(0, len(listed), 500):
+        ids = [inbound.provider_id for inbound in listed[start : start + 500]]
+        known = (Receipt.channel == "sms", Receipt.provider_id.in_(ids))
+        handled.update(work.session.scalars(select(Receipt.provider_id).where(*known)))
+    missed, heard_later = [], set()
+    for inbound in reversed(listed):
+        if inbound.provider_id in handled:
+            heard_later.add(inbound.address)
+        else:
+            missed.append(replace(inbound, overtaken=inbound.address in heard_later))
+    return missed[::-1]
+
+
+class CatchingUp:
+    """Catches up at start and then regularly, and holds texts back while a STOP may be unread."""
+
+    def __init__(self, clinic: Clinic, sms: "SmsChannel") -> None:
+        self._clinic, self._sms = clinic, sms
+        self._behind_since: float | None = time.monotonic()
+        self._wake = Event()
+
+    def may_send(self, lane: Lane) -> bool:
+        since = self._behind_since
+        if since is None or lane.channel != "sms":
+            return True
+        # Someone who has just written is not left without a reply for long.
+        return lane.priority is Priority.LIVE and time.monotonic() - since > _REPLIES_WAIT_SECONDS
+
+    def fall_behind(self) -> None:
+        """For when webhooks may have failed, as they do while the database is away."""
+        self._behind_since = self._behind_since or time.monotonic()
+        self.wake()
+
+    def wake(self) -> None:
+        self._wake.set()
+
+    def run(self, stop: Event) -> None:
+        failures = 0
+        while not stop.is_set():
+            self._wake.clear()
+            try:
+                failures = 0 if self._look(failures) else failures + 1
+            except Exception:
+                log.exception("catching up failed")
+                failures += 1
+            regular = self._clinic.settings.catch_up_seconds
+            self._wake.wait(min(2 ** min(failures - 1, 6), regular) if failures else regular)
+
+    def _look(self, failures: int) -> bool:
+        try:
+            if count := catch_up(self._clinic, self._sms):
+                log.info("recovered %s missed messages", count)
+        except ChannelError as error:
+            log.warning("Twilio's message list could not be read: %s", error)
+            passing = error.failure in (Failure.RETRY, Failure.UNKNOWN)
+            if passing and failures >= 8:
+                self._report(error)
+            if passing:
+                return False
+            # Waiting will not mend a refusal, and Twilio still blocks a bare STOP by itself.
+            self._report(error, by_email=False)
+        self._behind_since = None
+        self._clinic.outbox_changed.set()
+        return True
+
+    def _report(self, error: ChannelError, *, by_email: bool = True) -> None:
+        text = f"Missed texts cannot be fetched from Twilio's message list ({error.code})."
+        lasts = timedelta(seconds=3 * self._clinic.settings.catch_up_seconds)
+        with self._clinic.work() as work:
+            notices.raise_notice(work, _NOTICE, text, lasts, by_email=by_email)

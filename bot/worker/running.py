@@ -1,0 +1,70 @@
+"""Starts and stops everything that a worker does."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from functools import partial
+from threading import Event, Thread
+from typing import TYPE_CHECKING, cast
+
+from apscheduler.schedulers.background import BackgroundScheduler
+
+from bot.care import retention
+from bot.care.clinic import Clinic
+from bot.channels.messages import Channel
+from bot.worker.catch_up import CatchingUp
+from bot.worker.polling import poll
+from bot.worker.sender import Sender
+from bot.worker.tick import tick
+
+if TYPE_CHECKING:
+    from bot.channels.sms import SmsChannel
+    from bot.channels.telegram import TelegramChannel
+
+
+@contextmanager
+def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
+    """Works in the background. On leaving, finishes the messages that are in hand."""
+    settings, stop = clinic.settings, Event()
+    sender, catching_up = Sender(clinic, channels), None
+    if settings.twilio_account_sid and "sms" in channels:
+        catching_up = CatchingUp(clinic, cast("SmsChannel", channels["sms"]))
+        sender = Sender(clinic, channels, catching_up.may_send, catching_up.fall_behind)
+        _start("catch-up", catching_up.run, stop)
+    if settings.telegram_token and not settings.telegram_webhook_secret:
+        _start(
+            "polling", partial(poll, clinic, cast("TelegramChannel", channels["telegram"])), stop
+        )
+    sending = _start("sender", sender.run, stop)
+    scheduler = BackgroundScheduler(
+        timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True}
+    )
+    for job, seconds in ((tick, settings.tick_seconds), (_tidy, 3600)):
+        # An interval job would otherwise first run a whole interval after each start.
+        scheduler.add_job(
+            job, "interval", (clinic, stop), seconds=seconds, next_run_time=datetime.now(UTC)
+        )
+    scheduler.start()
+    try:
+        yield
+    finally:
+        stop.set()
+        clinic.outbox_changed.set()
+        if catching_up:
+            catching_up.wake()
+        scheduler.shutdown()
+        sending.join()
+
+
+def _tidy(clinic: Clinic, stop: Event) -> None:
+    with clinic.view() as work:
+        due = retention.is_due(work)
+    for _ in retention.sweep(clinic) if due else ():
+        if stop.wait(0.05):
+            return
+
+
+def _start(name: str, run: Callable[[Event], None], stop: Event) -> Thread:
+    thread = Thread(target=run, args=(stop,), name=name, daemon=True)
+    thread.start()
+    return thread

@@ -1,0 +1,97 @@
+"""The short, frequent tick that does whatever has fallen due."""
+
+import logging
+from collections.abc import Callable, Iterator
+from datetime import datetime
+from threading import Event
+
+from sqlalchemy import select
+from sqlalchemy.orm import InstrumentedAttribute
+
+from bot.care import (
+    alerts,
+    digest,
+    follow_ups,
+    inbox,
+    links,
+    locks,
+    marks,
+    notices,
+    reminders,
+    schedule,
+)
+from bot.care.clinic import Clinic, Work
+from storage.models.alerts import Alert, FollowUp
+from storage.models.patients import Patient
+from storage.models.screenings import Conversation, Enrolment
+
+log = logging.getLogger(__name__)
+
+_BATCH = 100
+# A breath between transactions lets other processes take SQLite's write lock.
+_PAUSE_SECONDS = 0.003
+
+
+def _advance(work: Work, patient_id: int) -> None:
+    schedule.advance(work, locks.patient(work, patient_id))
+
+
+Duty = Callable[[Work, int], None]
+Moment = InstrumentedAttribute[datetime] | InstrumentedAttribute[datetime | None]
+
+# Each locks its row and looks again before acting, so two workers cannot do one thing twice.
+_DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
+    (Alert.id, Alert.escalate_at, alerts.escalate),
+    (Conversation.contact_id, Conversation.wake_at, reminders.wake),
+    (FollowUp.id, FollowUp.remind_at, follow_ups.remind),
+    (Patient.id, Patient.link_expires_at, links.expire),
+    (Enrolment.patient_id, Enrolment.wake_at, _advance),
+)
+_CHORES: tuple[tuple[Callable[[Work], bool], Callable[[Work], None]], ...] = (
+    (inbox.batch_is_due, inbox.announce),
+    (digest.is_due, digest.send),
+    (notices.lacks_settings, notices.report_missing_settings),
+)
+
+
+def tick(clinic: Clinic, stop: Event | None = None) -> None:
+    """Works until nothing is due, or until `stop`. Without `stop` it never pauses."""
+    for _ in _steps(clinic):
+        if stop and stop.wait(_PAUSE_SECONDS):
+            return
+
+
+def _steps(clinic: Clinic) -> Iterator[None]:
+    """In rounds, so that a mountain of invitations never keeps an escalation waiting."""
+    failed: dict[Duty, set[int]] = {duty: set() for _, _, duty in _DUTIES}
+    more = True
+    while more:
+        with clinic.view() as work:
+            chores = [chore for is_due, chore in _CHORES if is_due(work)]
+            due = [(duty, _due(work, key, at, failed[duty])) for key, at, duty in _DUTIES]
+        with clinic.work() as work:
+            marks.lock(work, marks.TICK).at = work.now
+        for duty, row_ids in due:
+            for row_id in dict.fromkeys(row_ids):
+                if not _attempt(clinic, duty, row_id):
+                    failed[duty].add(row_id)
+                yield
+        for chore in chores:
+            _attempt(clinic, chore)
+        more = any(len(row_ids) == _BATCH for _, row_ids in due)
+
+
+def _due(work: Work, key: InstrumentedAttribute[int], at: Moment, skip: set[int]) -> list[int]:
+    due = select(key).where(at <= work.now).order_by(at).limit(_BATCH)
+    return list(work.session.scalars(due.where(key.not_in(skip)) if skip else due))
+
+
+def _attempt(clinic: Clinic, job: Callable[..., None], *row_id: int) -> bool:
+    """One bad row must not hold up the rest. It stays due, and the next tick tries it again."""
+    try:
+        with clinic.work() as work:
+            job(work, *row_id)
+    except Exception:
+        log.exception("%s.%s%s failed", job.__module__, job.__name__, row_id)
+        return False
+    return True
