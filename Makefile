@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+TEST_READY := .venv/.test-ready
+
+.PHONY: demo test test-sqlite test-postgres lint faults bench browser
+
+demo: $(READY)
+	$(BIN)/limbcheck demo
+
+test: lint test-sqlite test-postgres
+
+test-sqlite: $(TEST_READY) browser
+	$(BIN)/pytest -q -n auto --database sqlite
+
+test-postgres: $(TEST_READY) browser
+	$(BIN)/pytest -q -n auto --database postgres
+
+lint: $(TEST_READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+faults: $(TEST_READY)
+	LONG_TESTS=1 $(BIN)/pytest -q -s tests/faults tests/simulation
+
+bench: $(TEST_READY)
+	$(BIN)/python -m tests.benchmarks
+
+# The browser tests use the system's Chromium or Chrome, or else Playwright's own.
+browser: $(TEST_READY)
+	@$(BIN)/python -m tests.browser || $(BIN)/playwright install chromium \
+		|| echo "No Chromium could be installed, so the browser tests will be skipped."
+
+$(READY): pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "limbcheck needs Python 3.11 or later. Try: make PYTHON=python3.11")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+$(TEST_READY): $(READY)
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev,postgres]'
+	touch $@
