@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 from dotenv import dotenv_values
 
+from bot.care.voices import CRISIS_LINES, EMERGENCY_NUMBERS
 from bot.channels import configured
 from bot.channels.smtp_url import SmtpUrl
 from bot.settings import PREFIX, Settings
@@ -133,10 +134,12 @@ def _gaps(settings: Settings) -> Iterator[str]:
         yield "CLINIC_NAME is not set, so patients cannot tell who is texting them."
     if not settings.clinic_phone:
         yield "CLINIC_PHONE is not set, so texts cannot tell patients which number to ring."
-    if settings.region != "US":
-        for name in ("emergency_number", "crisis_line"):
-            if not getattr(settings, name):
-                yield f"{name.upper()} is not set, so replies to urgent texts give no such number."
+    if not settings.emergency_number and settings.region not in EMERGENCY_NUMBERS:
+        yield "EMERGENCY_NUMBER is not set, so replies to urgent texts give no number to ring."
+    if not settings.crisis_line and settings.region not in CRISIS_LINES:
+        yield "CRISIS_LINE is not set, so a patient in crisis is sent to emergency services."
+    if urlsplit(settings.base_url).path:
+        yield "PUBLIC_URL has a path. The console needs a host name to itself."
     if settings.telegram_webhook_secret and not _telegram_can_post(settings):
         yield "PUBLIC_URL must be https on port 443, 80, 88 or 8443 for Telegram to post to it."
 

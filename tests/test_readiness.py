@@ -1,5 +1,3 @@
-import os
-
 import pytest
 
 from bot.readiness import problems, warnings
@@ -19,13 +17,6 @@ LIVE = {
     "alert_from": "limbcheck@clinic.example",
     "alert_to": "nurse@clinic.example",
 }
-
-
-@pytest.fixture(autouse=True)
-def bare_environment(monkeypatch, tmp_path):
-    monkeypatch.chdir(tmp_path)
-    for name in [name for name in os.environ if name.startswith(PREFIX)]:
-        monkeypatch.delenv(name)
 
 
 def test_whole_settings_draw_no_comment():
@@ -81,7 +72,9 @@ def test_an_unsafe_or_half_given_setting_is_refused_by_name_and_not_quoted(name,
         ({"alert_from": None}, "ALERT_FROM"),
         ({"clinic_name": "Your clinic"}, "CLINIC_NAME"),
         ({"clinic_phone": None}, "CLINIC_PHONE"),
-        ({"region": "GB", "emergency_number": "999"}, "CRISIS_LINE"),
+        ({"region": "GB"}, "CRISIS_LINE"),
+        ({"region": "NL", "crisis_line": "113"}, "EMERGENCY_NUMBER"),
+        ({"public_url": "https://clinic.example/checkin"}, "PUBLIC_URL"),
         ({"public_url": "https://checkin.clinic.example:8000"}, "PUBLIC_URL"),
     ],
 )

@@ -227,10 +227,11 @@ def _failure(error: Exception, sending: bool) -> ChannelError:
             return ChannelError(Failure.RETRY, "429")
         case errors.TimedOut():
             return ChannelError(in_doubt, "timeout")
+        case errors.NetworkError() if isinstance(cause, httpx.HTTPError):
+            return ChannelError(in_doubt, "dropped")
         case errors.NetworkError():
-            return ChannelError(
-                in_doubt, "dropped" if isinstance(cause, httpx.HTTPError) else "5xx"
-            )
+            # Nearly always an outage, which must not use up the few tries of a text in doubt.
+            return ChannelError(Failure.RETRY, "5xx")
         case CancelledError():
             return ChannelError(in_doubt, "closed")
     return ChannelError(in_doubt, "bad-response")

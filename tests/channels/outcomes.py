@@ -3,9 +3,6 @@ import traceback
 import pytest
 
 from bot.channels.messages import ChannelError, Failure
-from tests.standins.faults import Fault
-
-IN_DOUBT = [fault for fault in Fault if fault is not Fault.RATE_LIMIT]
 
 
 def error_of(call, *arguments):

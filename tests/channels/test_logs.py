@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
+from pathlib import Path
 from textwrap import dedent
 
+ROOT = Path(__file__).parents[2]
 PRELUDE = """
 import logging, threading
 from bot.logs import configure_logging
@@ -21,7 +23,7 @@ def fail():
 
 def logged(script):
     command = [sys.executable, "-c", PRELUDE + dedent(script)]
-    return subprocess.run(command, capture_output=True, text=True, timeout=60).stderr
+    return subprocess.run(command, capture_output=True, text=True, timeout=60, cwd=ROOT).stderr
 
 
 def test_exceptions_show_their_types_and_frames_but_never_their_messages():

@@ -6,7 +6,7 @@ import pytest
 from bot.channels.messages import Arrival, DeliveryReport, Failure, Outgoing
 from bot.channels.sms import SmsChannel
 from bot.clock import MovableClock
-from tests.channels.outcomes import IN_DOUBT, error_of, failure_of, patience
+from tests.channels.outcomes import error_of, failure_of, patience
 from tests.standins.faults import Fault
 from tests.standins.http import Response
 from tests.standins.mail import private_tls
@@ -122,7 +122,7 @@ def test_a_refused_connection_is_certainly_not_sent(sms, twilio):
     assert failure_of(sms.send, QUESTION) is Failure.RETRY
 
 
-@pytest.mark.parametrize("fault", IN_DOUBT)
+@pytest.mark.parametrize("fault", [fault for fault in Fault if fault is not Fault.RATE_LIMIT])
 def test_a_send_in_doubt_is_settled_by_looking_it_up(connect, twilio, fault):
     twilio.faults.script(fault)
     assert failure_of(connect(SmsChannel, twilio, patience(fault)).send, QUESTION) == "unknown"

@@ -11,7 +11,7 @@ from bot.channels.messages import Arrival, Failure, Outgoing
 from bot.channels.telegram import TelegramChannel
 from bot.channels.telegram_updates import KINDS, read_update
 from bot.clock import MovableClock
-from tests.channels.outcomes import IN_DOUBT, error_of, failure_of, patience
+from tests.channels.outcomes import error_of, failure_of, patience
 from tests.standins.faults import Fault
 from tests.standins.http import Response
 from tests.standins.mail import private_tls
@@ -73,6 +73,7 @@ def test_no_thread_starts_before_the_first_call(connect, telegram):
         (error(401, "Unauthorized"), Failure.SETUP),
         (Response(403, b"<html>Blocked by the hospital's proxy</html>"), Failure.SETUP),
         (Response(429, b"<html>"), Failure.RETRY),
+        (error(502, "Bad Gateway"), Failure.RETRY),
         (Response(200, b"<html>"), Failure.UNKNOWN),
     ],
 )
@@ -81,7 +82,7 @@ def test_each_refusal_has_its_meaning(channel, telegram, response, failure):
     assert failure_of(channel.send, QUESTION) is failure
 
 
-@pytest.mark.parametrize("fault", IN_DOUBT)
+@pytest.mark.parametrize("fault", [fault for fault in Fault if fault.silent])
 def test_a_send_without_a_clear_answer_is_in_doubt(connect, telegram, fault):
     telegram.faults.script(fault)
     channel = connect(TelegramChannel, telegram, patience(fault))

@@ -1,4 +1,3 @@
-import os
 from contextlib import closing
 from types import SimpleNamespace
 
@@ -27,9 +26,8 @@ class Site(HttpStandIn):
 
 
 @pytest.fixture
-def world(tmp_path, monkeypatch):
+def clinic(tmp_path):
     """A clinic whose providers are all set up but for their webhooks."""
-    monkeypatch.chdir(tmp_path)
     with (
         TwilioStandIn() as twilio,
         TelegramStandIn() as telegram,
@@ -40,9 +38,8 @@ def world(tmp_path, monkeypatch):
         given |= {"public_url": site.url, "database_url": f"sqlite:///{tmp_path}/clinic.sqlite3"}
 
         def doctor(*arguments, **changes):
-            cleared = {name: None for name in os.environ if name.startswith(PREFIX)}
             env = {PREFIX + name.upper(): value for name, value in (given | changes).items()}
-            return CliRunner().invoke(main, ["doctor", *arguments], env=cleared | env)
+            return CliRunner().invoke(main, ["doctor", *arguments], env=env)
 
         yield SimpleNamespace(
             doctor=doctor, twilio=twilio, telegram=telegram, mail=mail, site=site, given=given
@@ -55,48 +52,52 @@ def failures(result):
     return "\n".join(lines)
 
 
-def test_by_default_it_changes_and_sends_nothing(world):
-    world.telegram.webhook_url = "https://other.example/its-secret"
-    found = failures(world.doctor())
+def test_by_default_it_changes_and_sends_nothing(clinic):
+    clinic.telegram.webhook_url = "https://other.example/its-secret"
+    found = failures(clinic.doctor())
     assert found.count("--set-webhooks") == 2
     assert "its-secret" not in found
-    assert (world.twilio.webhook_url, world.twilio.messages, world.mail.received) == (None, [], [])
-    assert world.telegram.webhook_url == "https://other.example/its-secret"
+    assert (clinic.twilio.webhook_url, clinic.twilio.messages, clinic.mail.received) == (
+        None,
+        [],
+        [],
+    )
+    assert clinic.telegram.webhook_url == "https://other.example/its-secret"
 
 
-def test_it_sets_both_webhooks_with_retries_and_the_secret(world):
-    assert not failures(world.doctor("--set-webhooks", telegram_webhook_secret="hook-secret"))
-    assert world.twilio.webhook_url == f"{world.site.url}/webhooks/twilio#rc=3&rp=ct,rt,5xx"
-    assert world.telegram.webhook_url == f"{world.site.url}/webhooks/telegram"
-    assert world.telegram.webhook_secret == "hook-secret"
+def test_it_sets_both_webhooks_with_retries_and_the_secret(clinic):
+    assert not failures(clinic.doctor("--set-webhooks", telegram_webhook_secret="hook-secret"))
+    assert clinic.twilio.webhook_url == f"{clinic.site.url}/webhooks/twilio#rc=3&rp=ct,rt,5xx"
+    assert clinic.telegram.webhook_url == f"{clinic.site.url}/webhooks/telegram"
+    assert clinic.telegram.webhook_secret == "hook-secret"
 
 
-def test_without_a_secret_telegrams_webhook_is_removed_and_waiting_replies_are_kept(world):
-    world.telegram.say(42, "2")
-    world.telegram.webhook_url = "https://other.example/hook"
-    assert not failures(world.doctor("--set-webhooks"))
-    assert (world.telegram.webhook_url, len(world.telegram.pending)) == (None, 1)
+def test_without_a_secret_telegrams_webhook_is_removed_and_waiting_replies_are_kept(clinic):
+    clinic.telegram.say(42, "2")
+    clinic.telegram.webhook_url = "https://other.example/hook"
+    assert not failures(clinic.doctor("--set-webhooks"))
+    assert (clinic.telegram.webhook_url, len(clinic.telegram.pending)) == (None, 1)
 
 
 @pytest.mark.parametrize("defers", [False, True])
-def test_a_messaging_service_gets_the_webhook_unless_it_defers_to_its_numbers(world, defers):
-    twilio = world.twilio
+def test_a_messaging_service_gets_the_webhook_unless_it_defers_to_its_numbers(clinic, defers):
+    twilio = clinic.twilio
     twilio.service_defers_to_number = defers
     service = {"twilio_from": None, "twilio_messaging_service_sid": twilio.service_sid}
-    assert not failures(world.doctor("--set-webhooks", **service))
+    assert not failures(clinic.doctor("--set-webhooks", **service))
     assert (bool(twilio.webhook_url), bool(twilio.service_webhook_url)) == (defers, not defers)
 
 
-def test_a_webhook_without_retries_is_warned_of(world):
-    world.twilio.webhook_url = f"{world.site.url}/webhooks/twilio"
-    result = world.doctor()
+def test_a_webhook_without_retries_is_warned_of(clinic):
+    clinic.twilio.webhook_url = f"{clinic.site.url}/webhooks/twilio"
+    result = clinic.doctor()
     assert not failures(result)
     assert "are not retried" in result.output
 
 
-def test_no_webhook_is_set_from_unsafe_settings(world):
-    result = world.doctor("--set-webhooks", public_url=None)
-    assert (result.exit_code, world.twilio.webhook_url) == (1, None)
+def test_no_webhook_is_set_from_unsafe_settings(clinic):
+    result = clinic.doctor("--set-webhooks", public_url=None)
+    assert (result.exit_code, clinic.twilio.webhook_url) == (1, None)
     assert "LIMBCHECK_PUBLIC_URL" in result.stderr
 
 
@@ -112,54 +113,54 @@ def test_no_webhook_is_set_from_unsafe_settings(world):
         ("database_url", "mysql://marker"),
     ],
 )
-def test_a_wrong_setting_is_named_and_the_other_checks_still_run(world, name, value):
-    result = world.doctor("--set-webhooks", **{name: value})
+def test_a_wrong_setting_is_named_and_the_other_checks_still_run(clinic, name, value):
+    result = clinic.doctor("--set-webhooks", **{name: value})
     assert PREFIX + name.upper() in failures(result)
     assert "marker" not in result.output
     assert "all is running" in result.output
 
 
-def test_a_wrong_mail_password_is_explained(world):
-    world.mail.login = ("alerts", "changed")
-    assert "refused the user and password" in failures(world.doctor())
+def test_a_wrong_mail_password_is_explained(clinic):
+    clinic.mail.login = ("alerts", "changed")
+    assert "refused the user and password" in failures(clinic.doctor())
 
 
-def test_providers_that_cannot_be_reached_each_fail(world):
-    for server in (world.twilio, world.telegram, world.mail, world.site):
+def test_providers_that_cannot_be_reached_each_fail(clinic):
+    for server in (clinic.twilio, clinic.telegram, clinic.mail, clinic.site):
         server.stop()
-    result = world.doctor()
+    result = clinic.doctor()
     assert failures(result).count("No connection could be made") == 3
     assert "does not answer" in result.output
 
 
-def test_a_file_that_is_no_database_fails(world, tmp_path):
+def test_a_file_that_is_no_database_fails(clinic, tmp_path):
     (tmp_path / "clinic.sqlite3").write_text("Not a database. " * 100)
-    assert "The database cannot be read" in failures(world.doctor())
+    assert "The database cannot be read" in failures(clinic.doctor())
 
 
-def test_it_sends_a_test_text_and_email(world):
-    world.twilio.on_sent = lambda sms: setattr(sms, "status", "delivered")
+def test_it_sends_a_test_text_and_email(clinic):
+    clinic.twilio.on_sent = lambda sms: setattr(sms, "status", "delivered")
     tests = ["--test-text", "202 555 0142", "--test-email", "it@clinic.example"]
-    assert not failures(world.doctor("--set-webhooks", *tests))
-    assert "test text" in world.twilio.sent_to(PHONE)[0].body
-    assert world.mail.received[0].recipients == ["it@clinic.example"]
+    assert not failures(clinic.doctor("--set-webhooks", *tests))
+    assert "test text" in clinic.twilio.sent_to(PHONE)[0].body
+    assert clinic.mail.received[0].recipients == ["it@clinic.example"]
 
 
-def test_a_missing_registration_is_found_from_the_test_texts_receipt(world):
-    world.twilio.on_sent = lambda sms: vars(sms).update(status="undelivered", error_code=30034)
-    assert "10DLC" in failures(world.doctor("--set-webhooks", "--test-text", PHONE))
+def test_a_missing_registration_is_found_from_the_test_texts_receipt(clinic):
+    clinic.twilio.on_sent = lambda sms: vars(sms).update(status="undelivered", error_code=30034)
+    assert "10DLC" in failures(clinic.doctor("--set-webhooks", "--test-text", PHONE))
 
 
-def test_no_test_text_goes_to_someone_who_opted_out(world):
-    with closing(Database(world.given["database_url"])) as database:
+def test_no_test_text_goes_to_someone_who_opted_out(clinic):
+    with closing(Database(clinic.given["database_url"])) as database:
         migrate(database)
         with database.write() as session:
             session.add(Contact(channel="sms", address=PHONE, opted_out_by=OptOutRoute.REPLY))
-    assert "opted out" in failures(world.doctor("--set-webhooks", "--test-text", PHONE))
-    assert world.twilio.messages == []
+    assert "opted out" in failures(clinic.doctor("--set-webhooks", "--test-text", PHONE))
+    assert clinic.twilio.messages == []
 
 
 @pytest.mark.parametrize("option", ["--test-text", "--test-email"])
-def test_a_test_recipient_that_is_none_is_refused(world, option):
-    result = world.doctor(option, "nobody")
+def test_a_test_recipient_that_is_none_is_refused(clinic, option):
+    result = clinic.doctor(option, "nobody")
     assert (result.exit_code, option in result.stderr) == (1, True)
