@@ -4,7 +4,7 @@ import re
 
 from bot.dialogue.reading.letters import BREAK, is_symbol
 from bot.dialogue.reading.meaning import Kind, Reading
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.message import Message
 from bot.dialogue.reading.scale import Mention, Scale
 
 _BEFORE = ("before_answer", "courtesy", "yes")

@@ -4,21 +4,26 @@ import re
 from collections.abc import Sequence
 
 from bot.dialogue.reading.language import Language
-from bot.dialogue.reading.letters import is_symbol, split
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.letters import fold, split
+from bot.dialogue.reading.message import Message
 
+_LONGEST_HEAD = 10
 _CLOSING = {"“": "”", "«": "»", "„": "“", '"': '"'}
 _OPENING = re.compile(f"[{''.join(_CLOSING)}]")
+_SINGLE_QUOTES = re.compile(r"""\A([^'‘“"«]{1,60} )['‘](.*)['’]\Z""", re.DOTALL)
 
 
-def after_reaction(folded: str, languages: Sequence[Language]) -> str | None:
+def after_reaction(text: str, languages: Sequence[Language]) -> str | None:
     """What follows a reaction and the text it quotes (usually nothing); None if not a reaction."""
+    folded = fold(_SINGLE_QUOTES.sub(r"\1“\2”", text))
     quote = _OPENING.search(folded)
     head = split(folded[: quote.start()] if quote else folded)
-    words = [word for word in head if not is_symbol(word)]
+    words = [word for word in head if word.isalpha()]
     names = ["reaction"] if quote else ["reaction_to_a_picture"]
     if quote and len(words) < len(head):
         names.append("reaction_after_emoji")
+    if len(words) > _LONGEST_HEAD:
+        return None
     messages = [language.message(words) for language in languages]
     if not any(len(message) in message.ends(name, 0) for message in messages for name in names):
         return None

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from bot.dialogue.reading.letters import fold, split
-from bot.dialogue.reading.phrases import BLANK, Lists, Message
+from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.phrases import BLANK, Lists
 from bot.dialogue.reading.spelling import Spelling
 
 FOLDER = Path(__file__).parent.parent / "languages"
@@ -62,7 +63,7 @@ def readings_of(
         shown = [
             BLANK
             if word in first.false_friends
-            or (first.knows(word) and word not in other.spelling.known)
+            or (first.knows(word) and word not in other.spelling.listed)
             else word
             for word in words
         ]
@@ -77,19 +78,22 @@ def _entries(written: str) -> list[str]:
 
 @cache
 def load(folder: Path) -> Language:
-    data: dict[str, Any] = {}
+    data: dict[str, Any] = {"numbers": {}, "spellings": {}, "labels": {}}
     for name in _FILES:
-        data |= tomllib.loads((folder / f"{name}.toml").read_text(encoding="utf-8"))
+        if (path := folder / f"{name}.toml").exists():
+            data |= tomllib.loads(path.read_text(encoding="utf-8-sig"))
     written = {name: _entries(each) for name, each in data.items() if isinstance(each, str)}
     lists = Lists(written)
     numbers = {fold(word): value for word, value in data["numbers"].items()}
     known = {word for step in lists.steps() for word in step.words} | set(numbers)
     variants = {fold(usual): _entries(others) for usual, others in data["spellings"].items()}
-    spelling = Spelling(variants, written["often_mistyped"], known)
+    spelling = Spelling(variants, written.get("often_mistyped", ()), known)
 
     def plain(entries: str) -> list[str]:
         return [" ".join(spelling.mend(split(entry))) for entry in _entries(entries)]
 
     stems = tuple({stem for step in lists.steps() for stem in step.stems})
     loose = [(plain(labels), plain(forms)) for labels, forms in data["labels"].items()]
-    return Language(lists, spelling, numbers, loose, frozenset(written["false_friends"]), stems)
+    return Language(
+        lists, spelling, numbers, loose, frozenset(written.get("false_friends", ())), stems
+    )

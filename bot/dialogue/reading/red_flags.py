@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.dialogue.reading.letters import BREAK
 from bot.dialogue.reading.meaning import RedFlag
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.message import Message
 
 _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 _LONGEST_LIST = 8

@@ -14,6 +14,7 @@ from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
 
+_LONGEST_ANSWER = 120  # words; anything longer is a letter to the clinic
 _NOTHING_OPEN = Choices(range(0), {})
 _TELEGRAM_COMMAND = re.compile(r"/(start)(?:@\w+)?(?: [\w-]+)?|/(\w+)@\w+")
 _SIGNATURE = re.compile(r"\n\s{0,4}(?:~|--)\s?[^\W\d][^\n]{0,40}\Z")
@@ -39,7 +40,7 @@ def read(text: str, language: str, choices: Choices | None = None) -> Reading:
     languages = own_first(language)
     if telegram := _TELEGRAM_COMMAND.fullmatch(folded):
         folded = telegram[1] or telegram[2]
-    rest = after_reaction(folded, languages)
+    rest = after_reaction(bare[:LONGEST], languages)
     if rest is not None and not split(rest):
         return Reading(Kind.REACTION)
     if choices is None or rest is not None or len(bare) > LONGEST:
@@ -83,11 +84,13 @@ def _stop_or_pause(scales: Sequence[Scale]) -> Reading | None:
 
 
 def _conversation(scales: Sequence[Scale]) -> Reading:
+    if len(scales[0].message) > _LONGEST_ANSWER:
+        return Reading(Kind.REMARK)
     for scale in scales:
         message = scale.message
-        if not scale.is_label() and (reading := bare_command(message) or small_talk(message)):
+        if not scale.is_label() and (reading := bare_command(message)):
             return reading
-        reading = answer(scale)
+        reading = answer(scale) or small_talk(message)
         # Only the reply's own language can tell whether a remark undoes the answer before it.
         if reading and (scale is scales[0] or not reading.remark):
             return reading

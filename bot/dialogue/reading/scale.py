@@ -7,11 +7,10 @@ from functools import lru_cache
 from bot.dialogue.reading.language import Language
 from bot.dialogue.reading.letters import BREAK, fold, has_digit, split
 from bot.dialogue.reading.meaning import Choices
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.message import Message
 from bot.dialogue.reading.spelling import is_slip
 
 _NUMBER = re.compile(r"([0-9]{1,4})(?:\.0)?(%|/10|/100)?")
-_LONGEST_LABEL = 12
 _LONG_LABEL = 6
 
 
@@ -67,7 +66,10 @@ class Scale:
         self._language = language
         self._idioms = message.places("not_an_answer")
         self._top = choices.codes[-1] if choices.codes else None
-        self._exact, self._forms = _wordings(tuple(choices.labels.items()), language)
+        labels = tuple(each for each in choices.labels.items() if each[0] in choices.codes)
+        self._exact, self._forms = _wordings(labels, language)
+        # Room for the punctuation inside a label, or a stray space.
+        self._longest = max((form.count(" ") + 3 for form in self._forms), default=0)
 
     def is_label(self) -> bool:
         """Whether the whole message is one label, as printed."""
@@ -82,7 +84,7 @@ class Scale:
         return label or number
 
     def _label(self, at: int) -> Mention | None:
-        words = self.message.words[at : at + _LONGEST_LABEL]
+        words = self.message.words[at : at + self._longest]
         for size in range(len(words), 0, -1):
             if BREAK in (words[0], words[size - 1]):
                 continue

@@ -40,6 +40,7 @@ class Spelling:
             for usual, others in variants.items()
             for variant in others
         }
+        self.listed = known
         self.known = known | {variant[0] for variant in self.variants if len(variant) == 1}
         self._forgiven: dict[str, list[str]] = {}
         for word in forgiven:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.dialogue.reading.meaning import Kind, Reading
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.message import Message
 
 TWILIO_KEYWORDS = frozenset(
     ("stop", "stopall", "unsubscribe", "cancel", "end", "quit", "revoke", "optout")
@@ -25,9 +25,9 @@ def stopping(messages: Sequence[Message]) -> Reading | None:
 
 
 def _opts_out(message: Message) -> bool:
-    if message.is_only("opt_out_alone", "around_opt_out"):
-        return True
     meant = message.without("not_an_opt_out")
+    if meant.is_only("opt_out_alone", "around_opt_out"):
+        return True
     return meant.has("opt_out", frozenset(end for _, end in meant.spans("opt_out_denial")))
 
 

@@ -5,29 +5,30 @@ import re
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.language import Language, own_first
 from bot.dialogue.reading.letters import BREAK, LONGEST, fold, has_digit, split
-from bot.dialogue.reading.phrases import Message
+from bot.dialogue.reading.message import Message
 from bot.dialogue.reading.scale import number_in_words
 
-_YEAR = re.compile(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
+# Not part of a longer number, a phone number or a span such as 1949-50.
+_YEAR = re.compile(r"(?<![0-9])(?<![0-9]{3}[- ])(?:19|20)[0-9]{2}(?![0-9]|[-/][0-9]{2}$)")
 _SHORT_DATE = re.compile(r"[0-9]{1,2}([-./ ])[0-9]{1,2}\1([0-9]{2})")
 _RUN_TOGETHER = re.compile(r"(?:[0-3][0-9]){2}((?:19|20)[0-9]{2})|(19[0-9]{2})[01][0-9][0-3][0-9]")
 _SPACED = re.compile(r"1 ?9 ?[0-9] ?[0-9]")
-_LONGEST_IN_WORDS = 24
+_FOUR_DIGITS = re.compile(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
+_LONGEST_REPLY = 60  # words
 
 
 def read_year(text: str, language: str) -> int | None:
     """The one year in `text`, or None. A year given as two digits comes back as 0 to 99."""
     folded = fold(text[:LONGEST])
     languages = own_first(language)
-    if after_reaction(folded, languages) is not None:
+    if after_reaction(text[:LONGEST], languages) is not None:
         return None
     words = split(folded)
-    if any(is_automatic(each.message(words)) for each in languages):
+    if len(words) > _LONGEST_REPLY or any(is_automatic(each.message(words)) for each in languages):
         return None
-    if years := set(_YEAR.findall(folded)):
+    if _YEAR.search(folded):
+        years = set(_FOUR_DIGITS.findall(folded))
         return int(years.pop()) if len(years) == 1 else None
-    if len(words) > _LONGEST_IN_WORDS:
-        return None
     found = (_short_year(each.message(words), each) for each in languages[:2])
     return next((year for year in found if year is not None), None)
 
