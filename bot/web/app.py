@@ -7,13 +7,14 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from bot.care.clinic import Clinic
 from bot.channels.messages import Channel
-from bot.web import health, webhooks
+from bot.web import console, health, webhooks
 
 
 def create_app(clinic: Clinic, channels: Mapping[str, Channel]) -> Flask:
-    app = Flask(__name__)
+    app = Flask(__name__, static_folder="console/static", template_folder="console/templates")
     app.register_blueprint(webhooks.blueprint(clinic, channels))
     app.register_blueprint(health.blueprint(clinic))
+    console.install(app, clinic)
     if proxies := clinic.settings.trusted_proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=proxies)  # type: ignore[method-assign]
     return app

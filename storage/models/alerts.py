@@ -13,6 +13,8 @@ from storage.models.patients import Contact, Patient, PatientRecord
 from storage.models.screenings import Screening
 from storage.models.staff import Staff
 
+_WORKLIST = ("rank", "created_at", "id")
+
 
 class AlertKind(StrEnum):
     URGENT = auto()
@@ -43,7 +45,9 @@ class Outcome(StrEnum):
 class Alert(Base):
     __tablename__ = "alerts"
     __table_args__ = (
-        partial_index("ix_alerts_worklist", "rank", "created_at", where="resolved_at IS NULL"),
+        partial_index("ix_alerts_worklist", *_WORKLIST, where="resolved_at IS NULL"),
+        partial_index("ix_alerts_by_status", "status", *_WORKLIST, where="resolved_at IS NULL"),
+        partial_index("ix_alerts_assigned", "assignee_id", *_WORKLIST, where="resolved_at IS NULL"),
         partial_index("ix_alerts_escalate", "escalate_at", where="escalate_at IS NOT NULL"),
         Index(None, "created_at", "kind", "outcome", "acknowledged_at"),
         NO_ID_REUSE,

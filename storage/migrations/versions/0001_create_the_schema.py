@@ -23,6 +23,9 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("audit_entries", schema=None) as batch_op:
         batch_op.create_index(
+            batch_op.f("ix_audit_entries_actor_id"), ["actor", "id"], unique=False
+        )
+        batch_op.create_index(
             batch_op.f("ix_audit_entries_patient_id"), ["patient_id"], unique=False
         )
 
@@ -84,10 +87,23 @@ def upgrade() -> None:
         sa.Column("password_hash", sa.Text(), nullable=True),
         sa.Column("disabled", sa.Boolean(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("signed_in_at", sa.DateTime(), nullable=True),
+        sa.Column("totp_secret", sa.Text(), nullable=True),
+        sa.Column("totp_step", INTEGER, nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_staff")),
         sa.UniqueConstraint("email", name=op.f("uq_staff_email")),
         sqlite_autoincrement=True,
     )
+    op.create_table(
+        "throttles",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("tries", INTEGER, nullable=False),
+        sa.Column("until", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_throttles")),
+    )
+    with op.batch_alter_table("throttles", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_throttles_until"), ["until"], unique=False)
+
     op.create_table(
         "wordings",
         sa.Column("id", INTEGER, nullable=False),
@@ -106,6 +122,16 @@ def upgrade() -> None:
             name=op.f("uq_wordings_instrument_language_version"),
         ),
         sqlite_autoincrement=True,
+    )
+    op.create_table(
+        "invitations",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("staff_id", INTEGER, nullable=True),
+        sa.Column("expires_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["staff_id"], ["staff.id"], name=op.f("fk_invitations_staff_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("digest", name=op.f("pk_invitations")),
     )
     op.create_table(
         "patients",
@@ -137,6 +163,23 @@ def upgrade() -> None:
             batch_op.f("ix_patients_link_expires_at"), ["link_expires_at"], unique=False
         )
         batch_op.create_index(batch_op.f("ix_patients_name_key"), ["name_key"], unique=False)
+
+    op.create_table(
+        "staff_sessions",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("staff_id", INTEGER, nullable=False),
+        sa.Column("awaits_code", sa.Boolean(), nullable=False),
+        sa.Column("seen_at", sa.DateTime(), nullable=False),
+        sa.Column("ends_at", sa.DateTime(), nullable=True),
+        sa.Column("search", sa.Text(), nullable=True),
+        sa.Column("offered_secret", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["staff_id"], ["staff.id"], name=op.f("fk_staff_sessions_staff_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("digest", name=op.f("pk_staff_sessions")),
+    )
+    with op.batch_alter_table("staff_sessions", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_staff_sessions_staff_id"), ["staff_id"], unique=False)
 
     op.create_table(
         "consents",
@@ -340,6 +383,20 @@ def upgrade() -> None:
         sqlite_autoincrement=True,
     )
     with op.batch_alter_table("alerts", schema=None) as batch_op:
+        batch_op.create_index(
+            "ix_alerts_assigned",
+            ["assignee_id", "rank", "created_at", "id"],
+            unique=False,
+            sqlite_where=sa.text("resolved_at IS NULL"),
+            postgresql_where=sa.text("resolved_at IS NULL"),
+        )
+        batch_op.create_index(
+            "ix_alerts_by_status",
+            ["status", "rank", "created_at", "id"],
+            unique=False,
+            sqlite_where=sa.text("resolved_at IS NULL"),
+            postgresql_where=sa.text("resolved_at IS NULL"),
+        )
         batch_op.create_index(batch_op.f("ix_alerts_contact_id"), ["contact_id"], unique=False)
         batch_op.create_index(
             batch_op.f("ix_alerts_created_at_kind_outcome_acknowledged_at"),
@@ -357,7 +414,7 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_alerts_reply_id"), ["reply_id"], unique=False)
         batch_op.create_index(
             "ix_alerts_worklist",
-            ["rank", "created_at"],
+            ["rank", "created_at", "id"],
             unique=False,
             sqlite_where=sa.text("resolved_at IS NULL"),
             postgresql_where=sa.text("resolved_at IS NULL"),

@@ -1,0 +1,88 @@
+"""What a route works with: the clinic, one view of the database, and the way back."""
+
+import re
+from contextlib import AbstractContextManager, ExitStack
+from typing import TypeVar
+
+from flask import Flask, abort, current_app, flash, g, redirect, request
+from werkzeug import Response
+from werkzeug.routing import IntegerConverter
+
+from bot.care.clinic import Clinic, Work
+from storage.models import Base
+
+_Row = TypeVar("_Row", bound=Base)
+_ID = "[0-9]{1,15}"  # any longer would overflow a database's integer
+_OWN_PAGE = re.compile(r"/(?!/)[\w/-]*(\?[\w=&-]*)?(#[\w-]*)?", re.ASCII)
+_LAST_PAGE = 100_000
+
+
+class _Id(IntegerConverter):
+    regex = _ID
+
+
+def install(app: Flask, clinic: Clinic) -> None:
+    app.extensions["clinic"] = clinic
+    app.url_map.converters["id"] = _Id
+
+    @app.teardown_request
+    def close_view(_: BaseException | None) -> None:
+        if stack := g.pop("view_stack", None):
+            del g.view
+            stack.close()
+
+
+def clinic() -> Clinic:
+    found: Clinic = current_app.extensions["clinic"]
+    return found
+
+
+def reading() -> Work:
+    """The request's view. It stays open while the page is rendered."""
+    if "view" not in g:
+        stack = ExitStack()
+        g.view, g.view_stack = stack.enter_context(clinic().view()), stack
+    view: Work = g.view
+    return view
+
+
+def working() -> AbstractContextManager[Work]:
+    return clinic().work()
+
+
+def found(table: type[_Row], row_id: int) -> _Row:
+    return reading().session.get(table, row_id) or abort(404)
+
+
+def id_given(name: str) -> int | None:
+    text = request.values.get(name, "")
+    return int(text) if re.fullmatch(_ID, text) else None
+
+
+def page_number() -> int:
+    return min(id_given("page") or 1, _LAST_PAGE)
+
+
+def own_page(address: str | None) -> str | None:
+    """The address, if it is a page of this console. Nobody is ever sent elsewhere."""
+    return address if address and _OWN_PAGE.fullmatch(address) else None
+
+
+def here() -> str | None:
+    path = request.script_root + request.path
+    return own_page((request.script_root + request.full_path).rstrip("?")) or own_page(path)
+
+
+def came_from() -> str | None:
+    return own_page(request.values.get("next"))
+
+
+def done(news: str, address: str, warning: str | None = None) -> Response:
+    """Back to where they came from, or else to `address`.
+
+    The news travels in the cookie, so it must name nobody and quote nothing that was typed.
+    """
+    flash(news, "good")
+    if warning:
+        flash(warning, "warn")
+    return redirect(came_from() or address, 303)

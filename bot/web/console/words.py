@@ -1,0 +1,172 @@
+"""How pages write dates, numbers and names, and what else every template may call."""
+
+from datetime import date, datetime, timedelta
+from functools import cache
+
+import phonenumbers
+from babel import Locale, UnknownLocaleError
+from babel.dates import format_time
+from flask import Flask, g, request, url_for
+from jinja2 import StrictUndefined
+
+from bot.care import (
+    alert_words,
+    catalogue,
+    follow_ups,
+    inbox,
+    letters,
+    notices,
+    paging,
+    plans,
+    schedule,
+    staff,
+    worklist,
+)
+from bot.dialogue.voice import texts
+from bot.web.console.context import came_from, clinic, here, reading
+from scoring import Wording
+from storage.models.patients import Contact
+from storage.models.screenings import Screening
+from storage.models.staff import Staff
+
+
+def install(app: Flask) -> None:
+    pages = app.jinja_env
+    pages.undefined = StrictUndefined
+    pages.trim_blocks = pages.lstrip_blocks = True
+    pages.filters.update(
+        {each.__name__: each for each in (day, short_day, hour, moment, ago, span, local)},
+        tally=tally,
+        score=score,
+        who=who,
+        reach=reach,
+        counted=letters.counted,
+        language=lambda code: texts(code)["language_name"],
+        plan=lambda text: plans.parse(text).in_words(),
+        instrument=lambda key: catalogue.definition(reading(), key),
+        wording=wording,
+        reasons=lambda alert: alert_words.reasons(reading(), alert),
+        obstacle=schedule.contact_obstacle,
+        not_texted=follow_ups.why_not_texted,
+    )
+    pages.globals.update(
+        HEADLINES=alert_words.HEADLINES,
+        OUTCOMES=alert_words.OUTCOMES,
+        INBOX_REASONS=inbox.REASONS,
+        OBSTACLES=schedule.OBSTACLES,
+        clinic=clinic,
+        now=lambda: reading().now,
+        here=here,
+        came_from=came_from,
+        same_page=same_page,
+        assignees=lambda: [person for person in _staff().values() if staff.takes_alerts(person)],
+        waiting=waiting,
+        troubles=troubles,
+    )
+
+
+def local(at: datetime) -> datetime:
+    return at.astimezone(clinic().settings.zone)
+
+
+def day(at: date) -> str:
+    """With the month as a word, which reads the same in every country."""
+    at = local(at) if isinstance(at, datetime) else at
+    return f"{at.day} {at:%b} {at.year}"
+
+
+def short_day(at: date) -> str:
+    at = local(at) if isinstance(at, datetime) else at
+    return f"{at:%a} {at.day} {at:%b}"
+
+
+def hour(at: datetime) -> str:
+    return format_time(local(at).time(), "short", locale=_locale(clinic().settings.region))
+
+
+def moment(at: datetime) -> str:
+    return f"{day(at)}, {hour(at)}"
+
+
+def span(length: timedelta) -> str:
+    minutes = int(length.total_seconds()) // 60
+    if minutes < 90:
+        return letters.counted(minutes, "minute") if minutes > 0 else "under a minute"
+    hours = round(minutes / 60)
+    return letters.counted(hours, "hour") if hours < 48 else letters.counted(hours // 24, "day")
+
+
+def ago(at: datetime) -> str:
+    age = reading().now - at
+    return "just now" if age < timedelta(minutes=1) else f"{span(age)} ago"
+
+
+def tally(count: int) -> str:
+    """For a figure from `paging.count`."""
+    return f"{paging.MOST_COUNTED}+" if count > paging.MOST_COUNTED else str(count)
+
+
+def score(value: float | None) -> str:
+    return "–" if value is None else alert_words.number(value)
+
+
+def who(actor: str) -> str:
+    person = _staff().get(actor)
+    return person.name if person else actor
+
+
+def reach(contact: Contact | None) -> str:
+    """A number as staff would dial it."""
+    if contact is None or contact.channel != "sms":
+        return "Telegram"
+    try:
+        number = phonenumbers.parse(contact.address)
+    except phonenumbers.NumberParseException:
+        return contact.address
+    home = number.country_code == phonenumbers.country_code_for_region(clinic().settings.region)
+    formats = phonenumbers.PhoneNumberFormat
+    return phonenumbers.format_number(number, formats.NATIONAL if home else formats.INTERNATIONAL)
+
+
+def wording(screening: Screening) -> Wording | None:
+    return catalogue.wording_of(reading(), screening)
+
+
+def same_page(**changes: object) -> str:
+    """This page's address with some of its query changed."""
+    kept = {name: value for name, value in request.args.items() if name.isalpha()}
+    kept.pop("endpoint", None)
+    return url_for(request.endpoint or "", **(kept | changes | (request.view_args or {})))  # type: ignore[arg-type]
+
+
+def waiting() -> dict[str, int]:
+    """The counts in the navigation."""
+    if "waiting" not in g:
+        g.waiting = {
+            "today": paging.count(reading(), worklist.open_alerts(unacknowledged=True)),
+            "inbox": paging.count(reading(), worklist.messages(unread=True)),
+        }
+    counts: dict[str, int] = g.waiting
+    return counts
+
+
+def troubles() -> list[str]:
+    """What the banner says."""
+    stopped = "The worker has stopped, so no texts or alert emails are going out."
+    found = [notice.text for notice in notices.active(reading())]
+    return found if notices.worker_is_running(reading()) else [stopped, *found]
+
+
+def _staff() -> dict[str, Staff]:
+    if "staff" not in g:
+        g.staff = {person.email: person for person in staff.everyone(reading())}
+    by_email: dict[str, Staff] = g.staff
+    return by_email
+
+
+@cache
+def _locale(region: str) -> Locale:
+    try:
+        return Locale("en", region)
+    except UnknownLocaleError:
+        return Locale("en", "GB")
