@@ -59,20 +59,24 @@ def assess(
     return Finding(reasons[0].kind, tuple(reasons), any(known) if known else None)
 
 
-def findings(instrument: Instrument, results: Sequence[Result]) -> list[Finding | None]:
+def findings(
+    instrument: Instrument, results: Sequence[Result], alerted: Sequence[bool] = ()
+) -> list[Finding | None]:
     """What each result of one patient raises, oldest first.
 
     The reference is the first result and, after an alert, the result that raised it. So a slow
     slide is caught, and one step down alerts once. A scale without a score is passed over: its
-    last known value stands in.
+    last known value stands in. `alerted` says which of the first results really raised an alert,
+    for when the thresholds have changed since.
     """
     found = []
     previous = reference = Result({})
-    for result in results:
+    for index, result in enumerate(results):
         finding = assess(instrument, result, previous, reference)
         found.append(finding)
         previous = _filled(result, previous)
-        reference = _filled(result, reference) if finding else _filled(reference, result)
+        raised = alerted[index] if index < len(alerted) else finding is not None
+        reference = _filled(result, reference) if raised else _filled(reference, result)
     return found
 
 

@@ -15,6 +15,7 @@ from bot.clock import MovableClock
 from bot.settings import Settings
 from bot.worker.sender import drain
 from bot.worker.tick import tick
+from storage.models.patients import Patient
 
 DEFAULTS = {
     "clinic_name": "Riverside Clinic",
@@ -146,7 +147,7 @@ class Phone:
     @property
     def record(self):
         with self.world.clinic.view() as work:
-            return records.summary(work, work.session.get_one(patients.Patient, self.patient_id))
+            return records.summary(work, work.session.get_one(Patient, self.patient_id))
 
     @property
     def answers(self):

@@ -20,7 +20,7 @@ def note(
     by: str | None = None,
 ) -> None:
     """The caller holds the patient's lock."""
-    was_asked = patient.consent is ConsentState.ASKED
+    was_asked = patient.consent is not ConsentState.NEEDED
     patient.consent = ConsentState.GIVEN if given else ConsentState.DECLINED
     work.session.add(
         Consent(

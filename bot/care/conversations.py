@@ -99,7 +99,12 @@ def touch(work: Work, conversation: Conversation) -> None:
     settings = work.settings
     first = timedelta(days=min([*settings.reminder_days, settings.expire_days]))
     conversation.resting, conversation.active_at = False, work.now
-    conversation.wake_at = work.now + (CORRECTION_TIME if is_amending(conversation) else first)
+    conversation.wake_at = work.now + (CORRECTION_TIME if is_passing(conversation) else first)
+
+
+def is_passing(conversation: Conversation) -> bool:
+    """Begun by the patient with nothing at stake, so it lapses soon and without a word."""
+    return is_amending(conversation) or conversation.stage == Stage.CHOICE
 
 
 def is_amending(conversation: Conversation) -> bool:

@@ -25,7 +25,8 @@ def is_due(work: Work) -> bool:
 
 
 def send(work: Work) -> None:
-    mark, due = marks.lock(work, marks.DIGEST), _due_at(work)
+    # A new installation starts with tomorrow's.
+    mark, due = marks.lock(work, marks.DIGEST, default=work.now), _due_at(work)
     if mark.at >= due:
         return
     mark.at = work.now

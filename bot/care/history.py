@@ -4,6 +4,7 @@ from sqlalchemy import select
 
 import scoring
 from bot.care.clinic import Work
+from storage.models.alerts import Alert, Outcome
 from storage.models.screenings import Screening
 
 
@@ -24,3 +25,13 @@ def before(work: Work, screening: Screening) -> list[Screening]:
         .order_by(Screening.closed_at, Screening.id)
     )
     return [earlier for earlier in closed if scoring.usable(result_of(earlier))]
+
+
+def alerted(work: Work, screenings: list[Screening]) -> list[bool]:
+    """Whether each raised an alert that stood."""
+    raised = select(Alert.screening_id).where(
+        Alert.screening_id.in_([screening.id for screening in screenings]),
+        Alert.outcome.is_distinct_from(Outcome.WITHDRAWN),
+    )
+    ids = set(work.session.scalars(raised)) if screenings else set()
+    return [screening.id in ids for screening in screenings]

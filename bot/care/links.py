@@ -11,6 +11,7 @@ from bot.care import (
     audit,
     conversations,
     locks,
+    opt_outs,
     outbox,
     patients,
     preferences,
@@ -85,7 +86,7 @@ def redeem(work: Work, contact: Contact, token: str) -> Patient | None:
     if patient.contact is not contact:
         patients.move(work, patient, contact)
     # Opening the link is the patient's own request to hear from us.
-    contact.opted_out_by, contact.chose_at = None, work.now
+    opt_outs.opt_in(work, contact, work.now)
     _greet(work, contact, patient)
     schedule.advance_contact(work, contact)
     return patient

@@ -1,7 +1,7 @@
 """One message from a contact, in one transaction: stored, understood, acted on and answered."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import TYPE_CHECKING
 
@@ -45,8 +45,11 @@ class Received:
     notice: str | None = None
 
 
-def receive(clinic: Clinic, inbound: Inbound) -> Received:
-    """When this returns, the message is durable and may be acknowledged. A repeat does nothing."""
+def receive(clinic: Clinic, inbound: Inbound, doubted: int | None = None) -> Received:
+    """When this returns, the message is durable and may be acknowledged. A repeat does nothing.
+
+    `doubted` is a question that may not have left. It takes no answer, and is asked again.
+    """
     with clinic.work() as work:
         contact = locks.contact_at(work, inbound.channel, inbound.address)
         # The wait for the lock may have been long, and what was asked meanwhile counts.
@@ -64,7 +67,7 @@ def receive(clinic: Clinic, inbound: Inbound) -> Received:
             case Arrival.TAP:
                 return _tap(work, situations.gather(work, contact, inbound), inbound)
             case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
-                _message(work, situations.gather(work, contact, inbound), inbound)
+                _message(work, situations.gather(work, contact, inbound, doubted), inbound)
     return Received()
 
 
@@ -95,6 +98,7 @@ def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
     said = Said(
         reading,
         year=read_year(text, language) if topic and topic.stage is Stage.IDENTITY else None,
+        brief=len(text.split()) <= 5,
         media=inbound.arrival is Arrival.MEDIA,
         edit=inbound.arrival is Arrival.EDIT,
         outdated=bool(sent_at and contact.chose_at and sent_at < contact.chose_at),
@@ -123,8 +127,10 @@ def _pressed(work: Work, scene: Scene, data: str) -> tuple[str, Reading] | None:
     if match[1] == "c":
         conversation = scene.conversation
         current = conversation and (conversation.id, conversation.turn) == (subject, version)
-        if not current or scene.situation.asked is not Asked.YES:
+        if not current or scene.situation.asked is Asked.NO:
             return None
+        # The press proves that the question arrived, even if Telegram told us that it had failed.
+        scene.situation = replace(scene.situation, asked=Asked.YES)
         about = Message.conversation_id == subject
     else:
         scene.follow_up = follow_ups.to_confirm(work, scene.contact, subject)
@@ -169,6 +175,8 @@ def _take_turn(work: Work, scene: Scene, inbound: Inbound, text: str, said: Said
         received_at=min(inbound.sent_at or work.now, work.now),
     )
     work.session.add(reply)
+    if said.reading.kind is Kind.OPT_IN and not (said.outdated or scene.contact.opted_out):
+        scene.contact.chose_at = reply.received_at  # it may follow a STOP that we have yet to see
     was_resting = scene.conversation is not None and scene.conversation.resting
     effects = Effects(work, scene, reply, said, turn)
     for effect in turn.effects:

@@ -10,6 +10,7 @@ from bot.care.clinic import Work
 from bot.dialogue.state import Stage
 from storage.models.alerts import AlertKind
 from storage.models.messages import Message, Purpose
+from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
 MOST_NUDGES = 2
@@ -22,7 +23,7 @@ def wake(work: Work, contact_id: int) -> None:
     conversation = conversations.of(work, contact_id)
     if contact is None or conversation is None or conversation.wake_at > work.now:
         return
-    if conversations.is_amending(conversation):
+    if conversations.is_passing(conversation):
         conversations.end(work, conversation)
     else:
         since = _waiting_since(work, conversation)
@@ -41,8 +42,7 @@ def rest(work: Work, conversation: Conversation) -> None:
     """LATER: the question is closed until the bot comes back, about this time tomorrow."""
     conversation.turn += 1
     conversation.resting, conversation.active_at = True, work.now
-    if not conversations.is_amending(conversation):
-        conversation.wake_at = _comeback(work, conversation)
+    conversation.wake_at = _comeback(work, conversation)
 
 
 def abandon(work: Work, conversation: Conversation) -> None:
@@ -72,7 +72,7 @@ def _waiting_since(work: Work, conversation: Conversation) -> datetime | None:
 def _nudge(work: Work, conversation: Conversation, since: datetime) -> datetime | None:
     """Sends a nudge if one is due. Returns when the next one is."""
     patient, window = conversation.patient, work.settings.send_window
-    quiet = conversation.stage in (Stage.CONSENT, Stage.CHOICE, Stage.LOCKED)
+    quiet = conversation.stage in (Stage.CONSENT, Stage.LOCKED)
     if quiet or schedule.obstacle(patient):
         return None
     if conversation.resting:
@@ -108,7 +108,7 @@ def _comeback(work: Work, conversation: Conversation) -> datetime:
 def _expire(work: Work, conversation: Conversation) -> None:
     patient, screening = conversation.patient, conversation.screening
     reachable = not (patient.opted_out or (patient.contact and patient.contact.halt))
-    if conversation.stage == Stage.CONSENT and reachable:
+    if patient.consent is ConsentState.ASKED and reachable:
         alerts.raise_once(work, patient, AlertKind.NO_RESPONSE, "consent_unanswered")
     if screening:
         answered = scoring.usable(_close(work, conversation, screening))

@@ -51,7 +51,8 @@ def _assess(
     if not scoring.usable(result):
         return result, None, []
     earlier = history.before(work, screening)
-    finding = scoring.findings(instrument, [*map(history.result_of, earlier), result])[-1]
+    in_order = [*map(history.result_of, earlier), result]
+    finding = scoring.findings(instrument, in_order, history.alerted(work, earlier))[-1]
     if finding is None:
         return result, None, []
     compared = any(reason.against for reason in finding.reasons)

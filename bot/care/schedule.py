@@ -92,7 +92,8 @@ def begin_due(work: Work, patient: Patient) -> Conversation | None:
 
 
 def begin_consent(work: Work, patient: Patient) -> Conversation:
-    patient.consent = ConsentState.ASKED
+    if patient.consent is ConsentState.NEEDED:  # an earlier no stands until they say yes
+        patient.consent = ConsentState.ASKED
     return conversations.begin(work, patient, Stage.CONSENT)
 
 

@@ -74,6 +74,8 @@ def _at_question(situation: Situation, topic: Topic, command: Command | None) ->
             # A finished screening keeps its answers until each is replaced.
             effect = GoTo(1) if topic.amending else Act.BEGIN
             return Turn((effect,), say("restarting"), ask=True, idle=topic.position == 1)
+        case Command.LATER if topic.amending:
+            return Turn((Act.FINISH,), say("thanks"))
         case Command.LATER:
             return Turn((Act.REST,), say("later"))
     return repeat(situation)

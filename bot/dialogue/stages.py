@@ -126,7 +126,7 @@ def _invitation(situation: Situation, topic: Topic, said: Said) -> Turn | None:
 
 def _identity(situation: Situation, topic: Topic, said: Said) -> Turn | None:
     kind = said.reading.kind
-    kept: tuple[Effect, ...] = (Keep(),) * (kind is Kind.REMARK)
+    kept: tuple[Effect, ...] = (Keep(),) * (kind is Kind.REMARK and not said.brief)
     if said.year is not None and topic.birth_year is not None:
         if said.year in (topic.birth_year, topic.birth_year % 100):
             return Turn((Act.BEGIN, *kept), ask=True)

@@ -99,6 +99,7 @@ class Situation:
 class Said:
     reading: Reading
     year: int | None = None
+    brief: bool = False  # so few words that, with a year among them, they say nothing more
     media: bool = False
     edit: bool = False
     outdated: bool = False  # written before their latest opt-out or opt-in
