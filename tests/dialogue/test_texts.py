@@ -1,0 +1,126 @@
+import re
+
+import pytest
+
+import scoring
+from bot.care import preferences, voices
+from bot.dialogue.prompts import whole_screening
+from bot.dialogue.reading import Kind, languages, read
+from bot.dialogue.segments import is_gsm7, segments
+from bot.dialogue.state import Form
+from bot.dialogue.voice import EDITABLE, check_edit, placeholders, texts
+from bot.errors import Refused
+
+WITH_WORDING = [key for key, instrument in scoring.built_in().items() if instrument.wordings]
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("a" * 160, 1),
+        ("a" * 161, 2),
+        ("a" * 306, 2),
+        ("a" * 307, 3),
+        ("€" * 80, 1),
+        ("€" * 81, 2),
+        ("a" * 152 + "€" + "a" * 152, 3),
+        ("á" * 70, 1),
+        ("á" * 71, 2),
+        ("👍" * 35, 1),
+        ("👍" * 36, 2),
+    ],
+)
+def test_segments_are_counted_as_carriers_count_them(text, count):
+    assert segments(text) == count
+
+
+@pytest.mark.parametrize("key", WITH_WORDING)
+def test_a_plain_screening_costs_one_segment_a_question_and_at_most_six_more(make_world, key):
+    world = make_world(clinic_name="St Bartholomew's Lymphedema Clinic")
+    instrument = scoring.load(key)
+    phone = world.enrol(key, name="Alexandria Ruiz")
+    phone.complete([item.low for item in instrument.items])
+
+    assert all(map(is_gsm7, phone.texts))
+    assert [segments(text) for text in phone.texts[2:-1]] == [1] * (len(instrument.items) - 1)
+    assert sum(map(segments, phone.texts)) <= len(instrument.items) + 6
+
+
+def test_the_preview_of_a_screening_is_what_a_patient_gets(world):
+    phone = world.enrol(name="Alex Example")
+    phone.complete([0] * 13)
+    lel = scoring.load("lel")
+    with world.clinic.view() as work:
+        assert (
+            whole_screening(voices.voice(work, None), Form(lel, lel.wordings["en"])) == phone.texts
+        )
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_language_has_every_text_with_the_same_placeholders(language):
+    def shape(code):
+        return {key: placeholders(text) for key, text in texts(code).items()}
+
+    assert shape(language) == shape("en")
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_word_we_tell_patients_to_send_is_understood(language):
+    words = set(re.findall(r"\b[A-Z]{4,}\b", " ".join(texts(language).values())))
+    kinds = {word: read(word, language).kind for word in words}
+
+    assert kinds.pop("STOP") is Kind.OPT_OUT
+    assert kinds.pop("START") is Kind.OPT_IN
+    assert set(kinds.values()) == {Kind.COMMAND}
+
+
+def test_english_texts_stay_in_the_cheap_alphabet_and_name_no_condition():
+    everything = " ".join(texts("en").values())
+    assert is_gsm7(everything)
+    assert not re.search("lymph|cancer|swell", everything, re.IGNORECASE)
+
+
+@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize("key", EDITABLE)
+def test_our_own_texts_pass_the_checks_on_a_clinics(language, key):
+    assert check_edit(key, texts(language)[key]) is None
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "cause"),
+    [
+        ("closing", "Bye {surname}", "{surname} cannot be filled in"),
+        ("help", "Call us.", "must include STOP"),
+        ("closing", "x" * 601, "600 characters"),
+        ("recorded", "Got it", "cannot be changed"),
+    ],
+)
+def test_an_edit_that_could_not_do_its_job_is_refused(key, text, cause):
+    with pytest.raises(Refused, match=cause):
+        check_edit(key, text)
+
+
+def test_a_clinics_own_red_flag_text_is_sent(world):
+    with world.clinic.work() as work:
+        preferences.edit_text(work, "en", "emergency", "Ring {emergency}, then ward 4 {0.x}.")
+    assert world.enrol().say("chest pain") == "Ring 911, then ward 4 {0.x}."
+
+
+def test_braces_in_a_name_stay_text(world):
+    assert "Hello {phone}," in world.enrol(name="{phone} Ruiz").last
+
+
+@pytest.mark.parametrize(
+    ("name", "called"),
+    [
+        ("Ana Ruiz", "Ana"),
+        ("RUIZ, ANA M", "Ana"),
+        ("Mrs. Ana Ruiz", "Ana"),
+        ("Sam Cole, Jr.", "Sam"),
+        ("Mr Cole", "Mr Cole"),
+        ("J. Cole", "J. Cole"),
+        ("Cher", "Cher"),
+    ],
+)
+def test_patients_are_greeted_by_first_name_where_there_is_one(name, called):
+    assert voices.first_name(name) == called

@@ -1,0 +1,112 @@
+import contextlib
+import json
+import sqlite3
+import stat
+from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import text
+
+from bot.care import marks
+from storage.database import Database, DatabaseError
+from storage.models import Base
+from storage.models.clinic import Mark
+from storage.schema import REVISION, alembic_config, migrate
+
+
+@pytest.fixture
+def database(database_url):
+    database = Database(database_url)
+    yield database
+    database.close()
+
+
+def test_the_migrations_build_exactly_what_the_models_describe(database):
+    with database.engine.connect() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+        assert ScriptDirectory.from_config(alembic_config(connection)).get_heads() == [REVISION]
+
+
+def test_a_database_from_a_newer_release_is_refused(database):
+    with database.transaction() as connection:
+        connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))
+    with pytest.raises(DatabaseError, match="newer limbcheck"):
+        migrate(database)
+
+
+def test_no_update_is_lost_between_processes_or_threads(make_world):
+    clinics = [make_world().clinic for _ in range(2)]
+
+    def add_a_second(index):
+        with clinics[index % 2].work() as work:
+            marks.lock(work, "counter").at += timedelta(seconds=1)
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(add_a_second, range(200)))
+    with clinics[0].view() as work:
+        assert marks.get(work, "counter") == marks.NEVER + timedelta(seconds=200)
+
+
+def test_a_local_time_comes_back_as_the_same_moment(database):
+    with database.write() as session:
+        session.add(Mark(key="k", at=datetime(2027, 1, 4, 9, tzinfo=ZoneInfo("America/New_York"))))
+    with database.read() as session:
+        assert session.get_one(Mark, "k").at == datetime(2027, 1, 4, 14, tzinfo=UTC)
+
+
+def test_reading_saves_nothing(database):
+    with database.read() as session:
+        session.add(Mark(key="k", at=marks.NEVER))
+        session.flush()
+    with database.read() as session:
+        assert session.get(Mark, "k") is None
+
+
+def test_a_new_sqlite_database_is_durable_and_private(tmp_path):
+    database = Database(f"sqlite:///{tmp_path}/new/clinic.sqlite3")
+    migrate(database)
+    with database.transaction() as connection:
+        pragmas = ("journal_mode", "synchronous", "foreign_keys")
+        values = [connection.execute(text(f"PRAGMA {name}")).scalar() for name in pragmas]
+        modes = [stat.S_IMODE(path.stat().st_mode) for path in (tmp_path / "new").iterdir()]
+    database.close()
+    assert (values, modes) == (["wal", 2, 1], [0o600] * 3)
+
+
+@pytest.mark.parametrize("url", ["nonsense", "mysql://u:hunter2@localhost/x", "sqlite://"])
+def test_an_unusable_url_is_refused_without_repeating_it(url):
+    with pytest.raises(DatabaseError, match="write it as") as error:
+        Database(url)
+    assert "hunter2" not in str(error.value)
+
+
+def test_a_file_that_is_no_database_is_refused_and_left_alone(tmp_path):
+    path = tmp_path / "notes.txt"
+    path.write_text("not a database " * 100)
+    with pytest.raises(DatabaseError, match="not a database"):
+        migrate(Database(f"sqlite:///{path}"))
+    assert path.read_text() == "not a database " * 100
+
+
+def test_a_clinic_stored_by_the_first_release_opens_whole(tmp_path, cli):
+    """The dump is never regenerated: every later migration must carry it forward."""
+    folder = Path(__file__).with_name("released")
+    with contextlib.closing(sqlite3.connect(tmp_path / "old.sqlite3")) as old:
+        old.executescript((folder / "0001.sql").read_text(encoding="utf-8"))
+    shown = cli("show", "0001", "--json", database_url=f"sqlite:///{tmp_path}/old.sqlite3")
+    then = json.loads((folder / "0001.json").read_text(encoding="utf-8"))
+    assert only_keys_of(then, json.loads(shown.stdout)) == then
+
+
+def only_keys_of(then, now):
+    if isinstance(then, dict):
+        return {key: only_keys_of(value, now[key]) for key, value in then.items()}
+    if isinstance(then, list):
+        return [only_keys_of(*pair) for pair in zip(then, now, strict=True)]
+    return now
