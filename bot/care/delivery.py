@@ -3,7 +3,7 @@
 import logging
 from datetime import timedelta
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 
 from bot.care import (
     alerts,
@@ -28,9 +28,10 @@ log = logging.getLogger(__name__)
 LONGEST_BACKOFF = timedelta(minutes=2)
 MOST_TEXT_ATTEMPTS = 720  # about a day at the longest backoff; emails have no limit
 MOST_LATE_ATTEMPTS = 4  # for a text the provider took but could not deliver
-MOST_BLIND_ATTEMPTS = (
-    5  # Telegram cannot say whether a text in doubt arrived, so each may repeat it
-)
+# Telegram cannot say whether a text in doubt arrived, so each further try may repeat it.
+MOST_BLIND_ATTEMPTS = 5
+_LONGEST_RETRY_AFTER = 86_400  # seconds
+_FILTERED = "30007"  # taken for spam, which sending it again would confirm
 _ATTEMPTS_BEFORE_NOTICE = 8
 _SETTLING = timedelta(seconds=3)  # for a request that timed out to show in the provider's list
 _LATE_RETRY = timedelta(hours=1)
@@ -41,10 +42,7 @@ def record_sent(work: Work, claim: Claim, provider_id: str) -> None:
     values = {"state": Delivery.SENT, "due_at": None, "error": None, "provider_id": provider_id}
     if claim.channel == outbox.EMAIL:
         values |= {"body": None, "extras": None}  # it may name patients who are later erased
-    work.session.execute(
-        update(Message).where(*dispatch.still_ours(claim)).values(values),
-        execution_options={"synchronize_session": False},
-    )
+    dispatch.update_if_ours(work, claim, handed_at=claim.in_doubt_since or claim.at, **values)
     if claim.attempt > 1:
         notices.clear(work, f"{claim.channel}:sending:")
 
@@ -77,10 +75,12 @@ def record_report(clinic: Clinic, report: DeliveryReport) -> None:
             return
         log.warning("message %s was not delivered: %s", message.id, report.code)
         message.handed_at = None
+        if message.state is Delivery.CANCELLED:
+            return
         if report.failure is Failure.SETUP:
             _notice(work, message, "delivery", report.code, 2 * _LATE_RETRY)
         worth_retrying = report.failure in (Failure.RETRY, Failure.SETUP)
-        if worth_retrying and message.attempts < MOST_LATE_ATTEMPTS:
+        if worth_retrying and report.code != _FILTERED and message.attempts < MOST_LATE_ATTEMPTS:
             message.state, message.error = Delivery.QUEUED, report.code
             message.due_at = work.now + _LATE_RETRY * message.attempts
             # So much later it is no longer a reply, and must keep to the send window.
@@ -113,9 +113,10 @@ def _retry(work: Work, message: Message, error: ChannelError, in_doubt: bool) ->
     if error.failure is Failure.UNKNOWN:
         wait = max(wait, _SETTLING)
     if error.retry_after:
-        wait = max(wait, timedelta(seconds=error.retry_after))
+        asked = timedelta(seconds=min(error.retry_after, _LONGEST_RETRY_AFTER))
+        wait = max(wait, asked)
         pace = marks.lock(work, dispatch.pace_key(message.channel))
-        pace.at = max(pace.at, work.now + timedelta(seconds=error.retry_after) + dispatch.BURST)
+        pace.at = max(pace.at, work.now + asked + dispatch.BURST)
     message.state = Delivery.UNKNOWN if in_doubt else Delivery.QUEUED
     message.due_at = work.now + wait
     if error.failure is Failure.SETUP:
@@ -123,8 +124,12 @@ def _retry(work: Work, message: Message, error: ChannelError, in_doubt: bool) ->
     elif message.attempts >= _ATTEMPTS_BEFORE_NOTICE:
         text = f"{_NAMES[message.channel]} keeps failing ({error.code}). Messages are waiting."
         notices.raise_notice(work, f"{message.channel}:sending:outage", text, 5 * LONGEST_BACKOFF)
-    blind = message.channel == "telegram" and error.failure is Failure.UNKNOWN
-    if blind and message.attempts >= MOST_BLIND_ATTEMPTS:
+    extras = message.extras or {}
+    blind = extras.get("blind_attempts", 0)
+    if message.channel == "telegram" and error.failure is Failure.UNKNOWN:
+        blind += 1
+        message.extras = extras | {"blind_attempts": blind}
+    if blind >= MOST_BLIND_ATTEMPTS:
         finish(message, Delivery.SENT, "unconfirmed")
     elif message.contact_id and message.attempts >= MOST_TEXT_ATTEMPTS:
         finish(message, Delivery.FAILED, error.code)

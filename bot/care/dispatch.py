@@ -1,20 +1,25 @@
 """Takes messages out of the outbox, under a lease, once they may leave."""
 
-from collections.abc import Collection, Sequence
+import logging
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
 
-from sqlalchemy import ColumnElement, Select, bindparam, exists, func, select, update
+from sqlalchemy import Select, Update, bindparam, exists, func, select, update
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import aliased, joinedload
 
-from bot.care import marks, outbox
+from bot.care import marks, notices, outbox
 from bot.care.clinic import Work
-from bot.channels.messages import Outgoing
+from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
 from storage.models.clinic import Mark
 from storage.models.messages import Delivery, Message, Priority, Purpose, Reply
+from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation
+
+log = logging.getLogger(__name__)
 
 CHANNELS = ("sms", "telegram", outbox.EMAIL)
 # A live sender renews its leases. A dead one's messages are taken over when they run out.
@@ -23,6 +28,7 @@ LEASE = timedelta(seconds=20)
 BURST = timedelta(seconds=3)
 _MOST_PASSES = 20
 _LOOKBACK = timedelta(hours=1)
+_CLOCK_SKEW = timedelta(seconds=30)  # how far our clock may be ahead of the provider's
 
 _LANES = [(channel, priority) for channel in CHANNELS for priority in Priority]
 
@@ -37,7 +43,7 @@ class Lane:
 @dataclass(frozen=True)
 class Claim:
     channel: str
-    priority: int
+    at: datetime
     attempt: int
     message: Outgoing
     # Set when an earlier try may have got through: since when, and the ids that are not it.
@@ -72,8 +78,8 @@ def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
         for message, turn in rows:
             if pace and lane.priority is Priority.BULK and pace.at >= work.now + BURST:
                 return claims
-            if _may_leave(work, message, turn):
-                claims.append(_lease(work, message))
+            if leased := _lease_if_fit(work, message, turn):
+                claims.append(leased)
                 if pace:
                     _charge(work, pace, message)
         # If all were dropped or put off, others may have been waiting behind them.
@@ -83,19 +89,42 @@ def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
 
 
 def renew(work: Work, claims: Collection[Claim]) -> None:
-    for held in claims:
-        work.session.execute(
-            update(Message).where(*still_ours(held)).values(due_at=work.now + LEASE)
-        )
+    for held in sorted(claims, key=lambda held: held.message.id):
+        update_if_ours(work, held, due_at=work.now + LEASE)
 
 
-def still_ours(held: Claim) -> Sequence[ColumnElement[bool]]:
-    """False once another sender has taken over, or a delivery report has overtaken us."""
-    return (
-        Message.id == held.message.id,
-        Message.attempts == held.attempt,
-        Message.state == Delivery.SENDING,
+def update_if_ours(work: Work, held: Claim, **columns: object) -> None:
+    """Does nothing once another sender has taken over, or a delivery report has overtaken us."""
+    which = {"held_id": held.message.id, "held_attempt": held.attempt}
+    work.session.connection().execute(_still_ours(), which | columns)
+
+
+def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> Claim:
+    extras = message.extras or {}
+    buttons = [[(label, data) for label, data in row] for row in extras.get("buttons", [])]
+    email = extras if message.contact is None else {}
+    valid_for = None
+    if _speaks_first(message) and message.patient:
+        # Twilio's own queue could otherwise let it out in the night.
+        left = work.settings.send_window.time_left(work.now, message.patient.zone)
+        valid_for = None if left is None else int(left.total_seconds()) + 300
+    address = message.contact.address if message.contact else message.email_to
+    return Claim(
+        message.channel,
+        work.now,
+        message.attempts,
+        Outgoing(message.id, address or "", message.body or "", buttons, valid_for, **email),
+        in_doubt_since,
+        _provider_ids(work, message, in_doubt_since) if in_doubt_since else frozenset(),
     )
+
+
+def look_up(channel: Channel, held: Claim) -> str | None:
+    """The provider's id for a try that was in doubt, if it has one. Raises `ChannelError`."""
+    if held.in_doubt_since is None:
+        return None
+    found = channel.find_sent(held.message, held.in_doubt_since - _CLOCK_SKEW)
+    return next((each for each in found if each not in held.accounted_for), None)
 
 
 def finish(message: Message, state: Delivery, why: str | None = None) -> None:
@@ -104,6 +133,15 @@ def finish(message: Message, state: Delivery, why: str | None = None) -> None:
 
 def pace_key(channel: str) -> str:
     return f"pace:{channel}"
+
+
+@cache
+def _still_ours() -> Update:
+    return update(Message).where(
+        Message.id == bindparam("held_id"),
+        Message.attempts == bindparam("held_attempt"),
+        Message.state == Delivery.SENDING,
+    )
 
 
 @cache
@@ -141,6 +179,20 @@ def _next_in_line() -> Select[Message, int]:
     )
 
 
+def _lease_if_fit(work: Work, message: Message, current_turn: int | None) -> Claim | None:
+    try:
+        return _lease(work, message) if _may_leave(work, message, current_turn) else None
+    except DBAPIError:
+        raise
+    except Exception:
+        # Left at the head of the queue, it would stop every message behind it.
+        log.exception("message %s is unfit to send", message.id)
+        finish(message, Delivery.FAILED, "internal error")
+        text = f"Message {message.id} could not be prepared for sending. See the log."
+        notices.raise_notice(work, f"{message.channel}:unfit", text, timedelta(days=1))
+        return None
+
+
 def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
     """Checked at the moment of sending, since anything may have changed while it waited."""
     contact = message.contact
@@ -148,6 +200,8 @@ def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
         finish(message, Delivery.CANCELLED, "opted out")
     elif contact and contact.halt and message.priority != Priority.LIVE:
         finish(message, Delivery.CANCELLED, "texts on hold")
+    elif message.attempts and (why := _overtaken_by_events(work, message)):
+        finish(message, Delivery.CANCELLED, why)
     elif message.turn != current_turn and _was_answered(work, message):
         finish(message, Delivery.SENT)
     elif message.turn != current_turn:
@@ -161,6 +215,25 @@ def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
     else:
         return True
     return False
+
+
+def _overtaken_by_events(work: Work, message: Message) -> str | None:
+    """Staff's changes cancel what is waiting, but not what had left and has come back to retry."""
+    patient = message.patient
+    if message.contact_id is None or patient is None or message.purpose is Purpose.FAREWELL:
+        return None
+    if patient.contact_id != message.contact_id:
+        return "contact changed"
+    if patient.consent is ConsentState.DECLINED and _speaks_first(message):
+        return "consent withdrawn"
+    if message.follow_up_id is None:
+        return None
+    newer = exists().where(
+        Message.follow_up_id == message.follow_up_id,
+        Message.purpose == Purpose.FOLLOW_UP,
+        Message.id > message.id,
+    )
+    return "replaced" if work.session.scalar(select(newer)) else None
 
 
 def _was_answered(work: Work, message: Message) -> bool:
@@ -186,22 +259,7 @@ def _lease(work: Work, message: Message) -> Claim:
     message.state, message.due_at = Delivery.SENDING, work.now + LEASE
     message.attempts += 1
     message.handed_at = in_doubt_since or work.now
-    extras = dict(message.extras or {})
-    buttons = [[(label, data) for label, data in row] for row in extras.pop("buttons", [])]
-    valid_for = None
-    if _speaks_first(message) and message.patient:
-        # Twilio's own queue could otherwise let it out in the night.
-        left = work.settings.send_window.time_left(work.now, message.patient.zone)
-        valid_for = None if left is None else int(left.total_seconds()) + 300
-    address = message.contact.address if message.contact else message.email_to
-    return Claim(
-        message.channel,
-        message.priority,
-        message.attempts,
-        Outgoing(message.id, address or "", message.body or "", buttons, valid_for, **extras),
-        in_doubt_since,
-        _provider_ids(work, message, in_doubt_since) if in_doubt_since else frozenset(),
-    )
+    return describe(work, message, in_doubt_since)
 
 
 def _provider_ids(work: Work, message: Message, since: datetime) -> frozenset[str]:

@@ -38,7 +38,7 @@ class Scene:
     follow_up: FollowUp | None = None
 
 
-def gather(work: Work, contact: Contact, inbound: Inbound) -> Scene:
+def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None = None) -> Scene:
     conversation = conversations.of(work, contact.id)
     recent = work.session.execute(
         select(
@@ -62,7 +62,7 @@ def gather(work: Work, contact: Contact, inbound: Inbound) -> Scene:
     patient = conversation.patient if conversation else _likeliest(contact, last)
     situation = Situation(
         topic=conversations.topic(work, conversation) if conversation else None,
-        asked=_asked(asking, inbound),
+        asked=_asked([row for row in asking if row.id != doubted], inbound),
         aside=_ASIDES.get(last.purpose) if last else None,
         known=patient is not None,
         opted_out=contact.opted_out,
@@ -70,6 +70,7 @@ def gather(work: Work, contact: Contact, inbound: Inbound) -> Scene:
         idle_replies=contact.idle_replies if idle else 0,
     )
     held = [r.id for r in asking if r.state is Delivery.QUEUED and r.priority > Priority.LIVE]
+    held += [row.id for row in asking if row.id == doubted]
     return Scene(contact, conversation, patient, situation, held)
 
 

@@ -29,6 +29,8 @@ def serving(app: Any, host: str, port: int) -> Iterator[int]:
             port=port,
             threads=THREADS,
             connection_limit=500,
+            channel_timeout=30,
+            cleanup_interval=10,
             asyncore_use_poll=True,
             max_request_body_size=LARGEST_REQUEST,
             clear_untrusted_proxy_headers=False,  # the app reads them only with TRUSTED_PROXIES

@@ -8,11 +8,12 @@ from threading import Event
 from typing import TYPE_CHECKING
 
 from sqlalchemy import select
+from sqlalchemy.exc import OperationalError
 
 from bot.care import marks, notices
 from bot.care.clinic import Clinic, Work
 from bot.care.dispatch import Lane
-from bot.care.receive import receive
+from bot.care.doubts import receive_text
 from bot.channels.messages import ChannelError, Failure, Inbound
 from storage.models.messages import Priority, Receipt
 from storage.models.patients import Patient
@@ -39,13 +40,18 @@ def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
     failures = 0
     for inbound in missed:
         try:
-            receive(clinic, inbound)
+            receive_text(clinic, sms, inbound)
+        except OperationalError:
+            raise  # the rest must wait too, to keep their order
         except Exception:
             log.exception("a recovered message could not be handled")
             failures += 1
-    # The mark stays behind a message that failed, so that the next look finds it again.
-    if not failures:
-        with clinic.work() as work:
+    with clinic.work() as work:
+        if failures:
+            # The mark stays behind it, so that the next look finds it again.
+            text = "A text in Twilio's message list could not be handled. Read it there."
+            notices.raise_notice(work, "sms:unhandled", text, timedelta(days=1))
+        else:
             mark = marks.lock(work, marks.CAUGHT_UP)
             mark.at = max(mark.at, started)
             notices.clear(work, _NOTICE)

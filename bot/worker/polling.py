@@ -1,69 +1,98 @@
 """Long polling, for a Telegram bot that has no webhook."""
 
 import logging
+from collections import Counter
 from datetime import timedelta
 from threading import Event
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sqlalchemy.exc import OperationalError
 
 from bot.care import notices
 from bot.care.clinic import Clinic
+from bot.care.dispatch import Lane
 from bot.care.receive import receive_update
 from bot.channels.messages import ChannelError, Failure
+from storage.models.messages import Priority
 
 if TYPE_CHECKING:
     from bot.channels.telegram import TelegramChannel
 
 log = logging.getLogger(__name__)
 
-_WAIT_SECONDS = 25
-_TRIES_AN_UPDATE = 5
+_WAIT_SECONDS = 10
+# Telegram lets one worker poll at a time. Another stands by for longer than a poll lasts.
+_STANDBY_SECONDS = 25
+_TRIES_AN_UPDATE = 3
 _FAILURES_BEFORE_NOTICE = 6
 
 
-def poll(clinic: Clinic, telegram: "TelegramChannel", stop: Event) -> None:
+class Polling:
     """An update is confirmed to Telegram only after it has been committed."""
-    offset, failures = None, 0
-    while not stop.is_set():
+
+    def __init__(self, clinic: Clinic, telegram: "TelegramChannel") -> None:
+        self._clinic, self._telegram = clinic, telegram
+        self._behind = True
+        self._tries: Counter[int] = Counter()
+
+    def may_send(self, lane: Lane) -> bool:
+        """The bot does not speak first while a STOP may be waiting at Telegram."""
+        return not self._behind or lane.channel != "telegram" or lane.priority is Priority.LIVE
+
+    def run(self, stop: Event) -> None:
+        offset, failures = None, 0
+        while not stop.is_set():
+            try:
+                updates = self._telegram.poll(offset, 0 if self._behind else _WAIT_SECONDS)
+                # Ids can start again from anywhere after a quiet week, so an offset is not kept.
+                offset = None
+                for update in updates:
+                    self._handle(update)
+                    offset = update["update_id"] + 1
+                failures = 0
+                if not updates:
+                    self._behind = False
+                    stop.wait(0.05)  # a server that answers at once must not set us spinning
+            except Exception as error:
+                failures += 1
+                self._complain(error, failures)
+                stop.wait(_pause(error, failures))
+
+    def _handle(self, update: dict[str, Any]) -> None:
         try:
-            updates = telegram.poll(offset, _WAIT_SECONDS)
-            # Ids can start again from anywhere after a quiet week, so an offset is not kept.
-            offset = None
-            for update in updates:
-                _handle(clinic, telegram, update, give_up=failures >= _TRIES_AN_UPDATE)
-                offset = update["update_id"] + 1
-            failures = 0
-            if not updates:
-                stop.wait(0.05)  # a server that answers at once must not set us spinning
-        except Exception as error:
-            failures += 1
-            _complain(clinic, error, failures)
-            asked = error.retry_after if isinstance(error, ChannelError) else None
-            stop.wait(asked or min(2 ** min(failures - 1, 5), 30))
-
-
-def _handle(clinic: Clinic, telegram: "TelegramChannel", update: object, *, give_up: bool) -> None:
-    try:
-        receive_update(clinic, telegram, update)
-    except Exception as error:
-        if isinstance(error, OperationalError) or not give_up:
-            raise
-        log.exception("a Telegram update keeps failing and is passed over")
-        with clinic.work() as work:
-            text = "A Telegram message could not be handled and was passed over. See the log."
-            notices.raise_notice(work, "telegram:update", text, timedelta(days=1))
-
-
-def _complain(clinic: Clinic, error: Exception, failures: int) -> None:
-    if not isinstance(error, ChannelError):
-        log.error("a Telegram update could not be handled", exc_info=error)
-        return
-    log.warning("Telegram polling failed: %s", error)
-    if error.failure is Failure.SETUP and failures >= _FAILURES_BEFORE_NOTICE:
-        text = f"Telegram replies cannot be fetched ({error.code})."
-        try:
-            with clinic.work() as work:
-                notices.raise_notice(work, "telegram:polling", text, timedelta(minutes=2))
+            receive_update(self._clinic, self._telegram, update)
         except OperationalError:
-            log.exception("the notice could not be stored")
+            raise
+        except Exception:
+            self._tries[update["update_id"]] += 1
+            if self._tries[update["update_id"]] < _TRIES_AN_UPDATE:
+                raise
+            log.exception("a Telegram update keeps failing and is passed over")
+            with self._clinic.work() as work:
+                text = "A Telegram message could not be handled and was passed over. See the log."
+                notices.raise_notice(work, "telegram:update", text, timedelta(days=1))
+        del self._tries[update["update_id"]]
+
+    def _complain(self, error: Exception, failures: int) -> None:
+        if not isinstance(error, ChannelError):
+            log.error("a Telegram update could not be handled", exc_info=error)
+            self._behind = True
+            return
+        log.warning("Telegram polling failed: %s", error)
+        # After a refusal there is nothing to wait for: someone else is taking the updates.
+        self._behind = error.failure is not Failure.SETUP
+        if error.failure is Failure.SETUP and failures >= _FAILURES_BEFORE_NOTICE:
+            text = f"Telegram replies cannot be fetched ({error.code})."
+            try:
+                with self._clinic.work() as work:
+                    notices.raise_notice(work, "telegram:polling", text, timedelta(minutes=2))
+            except OperationalError:
+                log.exception("the notice could not be stored")
+
+
+def _pause(error: Exception, failures: int) -> float:
+    if isinstance(error, ChannelError) and error.retry_after:
+        return error.retry_after
+    if isinstance(error, ChannelError) and error.code == "409" and failures > 1:
+        return _STANDBY_SECONDS
+    return float(min(2 ** min(failures - 1, 5), _STANDBY_SECONDS))

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from functools import partial
 from threading import Event, Thread
 from typing import TYPE_CHECKING, cast
 
@@ -11,9 +10,10 @@ from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.care import retention
 from bot.care.clinic import Clinic
+from bot.care.dispatch import Lane
 from bot.channels.messages import Channel
 from bot.worker.catch_up import CatchingUp
-from bot.worker.polling import poll
+from bot.worker.polling import Polling
 from bot.worker.sender import Sender
 from bot.worker.tick import tick
 
@@ -26,15 +26,22 @@ if TYPE_CHECKING:
 def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
     """Works in the background. On leaving, finishes the messages that are in hand."""
     settings, stop = clinic.settings, Event()
-    sender, catching_up = Sender(clinic, channels), None
+    gates: list[Callable[[Lane], bool]] = []
+    catching_up = None
     if settings.twilio_account_sid and "sms" in channels:
         catching_up = CatchingUp(clinic, cast("SmsChannel", channels["sms"]))
-        sender = Sender(clinic, channels, catching_up.may_send, catching_up.fall_behind)
+        gates.append(catching_up.may_send)
         _start("catch-up", catching_up.run, stop)
     if settings.telegram_token and not settings.telegram_webhook_secret:
-        _start(
-            "polling", partial(poll, clinic, cast("TelegramChannel", channels["telegram"])), stop
-        )
+        polling = Polling(clinic, cast("TelegramChannel", channels["telegram"]))
+        gates.append(polling.may_send)
+        _start("polling", polling.run, stop)
+    sender = Sender(
+        clinic,
+        channels,
+        lambda lane: all(gate(lane) for gate in gates),
+        catching_up.fall_behind if catching_up else lambda: None,
+    )
     sending = _start("sender", sender.run, stop)
     scheduler = BackgroundScheduler(
         timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True}

@@ -5,6 +5,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from threading import Event
 
 from sqlalchemy.exc import OperationalError
@@ -31,10 +32,10 @@ _GOODBYE_SECONDS = 25
 def attempt(channel: Channel, claim: Claim) -> Outcome:
     """When an earlier try is in doubt, asks the provider before sending again."""
     try:
-        if claim.in_doubt_since:
-            for provider_id in channel.find_sent(claim.message, claim.in_doubt_since):
-                if provider_id not in claim.accounted_for:
-                    return claim, provider_id
+        if provider_id := dispatch.look_up(channel, claim):
+            return claim, provider_id
+        if claim.in_doubt_since and claim.channel == "sms":
+            claim = replace(claim, in_doubt_since=None)  # only Twilio can say that it never left
         return claim, channel.send(claim.message)
     except ChannelError as error:
         return claim, error
@@ -136,6 +137,7 @@ class Sender:
 
     def _record(self) -> None:
         outcomes = [self._outcomes.popleft() for _ in range(len(self._outcomes))]
+        outcomes.sort(key=lambda outcome: outcome[0].message.id)  # one order of locking for all
         sent = [outcome for outcome in outcomes if isinstance(outcome[1], str)]
         # A failure locks its contact and may do much else, so each has its own transaction.
         batches = [sent] * bool(sent) + [[o] for o in outcomes if not isinstance(o[1], str)]

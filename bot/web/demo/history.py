@@ -156,8 +156,8 @@ class _Year:
                 replies[person] = [str(person.born or 1), *codes]
         if replies:
             self._plan(soon, partial(self._answer, replies))
-        for self.last_alert, patient_id in new_alerts:
-            self._take_up(self.last_alert, self.people[patient_id or 0])
+        for self.last_alert, whose in new_alerts:
+            self._take_up(self.last_alert, self.people[whose or 0])
 
     def _answer(self, replies: dict[Person, list[str]]) -> None:
         for turn in range(max(map(len, replies.values()))):
