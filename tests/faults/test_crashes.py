@@ -1,0 +1,159 @@
+"""The promises of docs/reliability.md, kept while processes are killed and providers misbehave.
+
+LONG_TESTS=1 runs the full form on both databases; otherwise a short one runs on this run's.
+"""
+
+import os
+import random
+import re
+import time
+from collections import Counter
+from contextlib import ExitStack
+from datetime import date, timedelta
+
+from sqlalchemy import text
+
+from bot.care import paper
+from tests.faults.robots import ULL_UNTROUBLED, Robot, due_alerts
+from tests.faults.storm import BOTH, WEB, WORKER, Storm, WatchedMail, WatchedTelegram
+from tests.postgres import Postgres
+from tests.processes import Site
+from tests.standins.faults import Fault, eventually
+from tests.world import STAFF
+
+LONG = bool(os.environ.get("LONG_TESTS"))
+SEED = int(os.environ.get("FAULT_SEED", 1))
+CONVERSATIONS, KILLS, THINKING_SECONDS = (200, 40, 8) if LONG else (24, 4, 0.8)
+NURSES = ("nurse@clinic.example", "lead@clinic.example")
+
+
+def pytest_generate_tests(metafunc):
+    kinds = ["sqlite", "postgres"] if LONG else [metafunc.config.getoption("--database")]
+    metafunc.parametrize("kind", kinds)
+
+
+def test_no_answer_or_alert_is_lost_or_doubled_by_crashes_and_failing_providers(kind, tmp_path):
+    with ExitStack() as stack:
+        postgres = stack.enter_context(Postgres()) if kind == "postgres" else None
+        site = stack.enter_context(
+            Site(
+                tmp_path,
+                postgres.new_database() if postgres else f"sqlite:///{tmp_path / 'clinic.db'}",
+                telegram=WatchedTelegram(),
+                mail=WatchedMail(),
+                alert_to=",".join(NURSES),
+                sms_rate=50,
+                catch_up_seconds=3,
+                tick_seconds=2,
+            )
+        )
+        began = time.monotonic()
+        storm = Storm(site, [WEB, WEB, WORKER, WORKER] if postgres else [BOTH, WORKER], SEED)
+        stack.callback(setattr, storm, "abandoned", True)
+        robots = weather(site, storm, postgres)
+
+        for robot in robots:
+            check_record_and_mailbox(robot)
+        check_sms_never_repeated(robots)
+        repeats = {
+            "Telegram": list(storm.judge(site.telegram.copies)),
+            "email": list(storm.judge(site.mail.copies)),
+        }
+        report(kind, site, storm, robots, repeats, time.monotonic() - began)
+        assert [r for each in repeats.values() for r in each if r[0] == "no excuse"] == []
+        check_nothing_else_went_wrong(site, postgres)
+
+
+def weather(site, storm, postgres):
+    for number, provider in enumerate((site.twilio, site.telegram, site.mail)):
+        provider.faults.delay = 0.15  # so that a kill finds messages in flight
+        rate = 0.3 if provider is site.mail else 0.08
+        provider.faults.at_random(rate, seed=SEED + number)
+    for provider, sending in ((site.twilio, "create"), (site.telegram, "sendMessage")):
+        provider.faults.script(*Fault, on=sending)  # every kind at least once, in a short run too
+    robots = [enrol(site, storm, number) for number in range(CONVERSATIONS)]
+    for robot in robots:
+        robot.start()
+    # The full form rages on until nearly everyone has finished.
+    while storm.kills < KILLS or (LONG and sum(r.finished for r in robots) < 0.85 * len(robots)):
+        assert storm.kills < 5 * KILLS, "the conversations are not getting anywhere"
+        time.sleep(storm.dice.uniform(1, 8))
+        storm.kill_one()
+        if postgres and storm.kills == KILLS // 2:
+            storm.restart_database(postgres)
+    storm.raging = False
+    for provider in (site.twilio, site.telegram, site.mail):
+        provider.faults.calm()
+        provider.faults.delay = 0
+    try:
+        eventually(lambda: all(robot.finished for robot in robots), 300)
+    finally:
+        assert not [(r.phone.address, r.phone.texts[-2:]) for r in robots if not r.finished]
+    site.settle(200)
+    return robots
+
+
+def enrol(site, storm, number):
+    instrument = "ull27" if number % 5 == 0 else "lel"
+    phone = site.enrol(instrument, "sms" if number % 2 else "telegram", link=False)
+    if instrument == "ull27":
+        last_time = date.today() - timedelta(days=90)
+        with site.clinic.work() as work:
+            paper.enter(
+                work, phone.patient_id, "ull27", ULL_UNTROUBLED, "paper", last_time, by=STAFF
+            )
+    dice, taps = random.Random(f"{SEED} {number}"), number % 4 == 0
+    thinks = THINKING_SECONDS / (2 if instrument == "ull27" else 1)
+    return Robot(phone, instrument, storm, dice, taps=taps, thinks=thinks)
+
+
+def check_record_and_mailbox(robot):
+    record, due = robot.phone.record, due_alerts(robot.instrument, robot.sent)
+    (screening,) = [each for each in record["screenings"] if each["mode"] != "paper"]
+    assert screening["status"] == "completed"
+    assert screening["answers"] == {str(item): code for item, code in robot.sent.items()}
+    assert [alert["kind"] for alert in record["alerts"]] == due
+    alerts = [mail for mail in robot.phone.emails if "digest" not in mail.subject]
+    for nurse in NURSES:
+        distinct = {m.message["Message-ID"]: m.subject for m in alerts if nurse in m.recipients}
+        assert [re.search("positive|worsened", s.lower())[0] for s in distinct.values()] == due
+
+
+def check_sms_never_repeated(robots):
+    for phone in (robot.phone for robot in robots if robot.phone.channel == "sms"):
+        # The callback's address names the outbox row.
+        assert max(Counter(sms.status_callback for sms in phone.messages).values()) == 1
+        unprompted = [text for text in phone.texts if not re.search("not recorded|did not", text)]
+        assert max(Counter(unprompted).values()) == 1, phone.texts
+
+
+def check_nothing_else_went_wrong(site, postgres):
+    entries = re.split(r"(?m)^(?=\d{4}-\d\d-\d\dT)", site.logs)
+    errors = [entry for entry in entries if re.match(r"\S+ (ERROR|CRITICAL)", entry)]
+    assert [error for error in errors if not (postgres and "OperationalError" in error)] == []
+    if postgres:
+        with site.clinic.view() as work:
+            assert work.session.scalar(text("SELECT sum(deadlocks) FROM pg_stat_database")) == 0
+
+
+def report(kind, site, storm, robots, repeats, seconds):
+    providers = (site.twilio, site.telegram, site.mail)
+    texts = [text for robot in robots for text in robot.phone.texts]
+    figures = {
+        "seconds": round(seconds),
+        "conversations": len(robots),
+        "kills": storm.kills,
+        "provider faults": sum(provider.faults.served.total() for provider in providers),
+        "webhooks": dict(sum((robot.webhooks for robot in robots), Counter())),
+        "answers checked": sum(len(robot.sent) for robot in robots),
+        "alerts checked": sum(len(due_alerts(robot.instrument, robot.sent)) for robot in robots),
+        "SMS sent": sum(len(r.phone.texts) for r in robots if r.phone.channel == "sms"),
+        "asked again, as an answer was not recorded": sum("not recorded" in t for t in texts),
+        "Telegram messages": len(site.telegram.copies),
+        "emails": len(site.mail.copies),
+        **{f"{name} repeats": dict(Counter(r[0] for r in each)) for name, each in repeats.items()},
+        "seconds to take over": sorted(
+            round(gap) for each in repeats.values() for why, gap, _ in each if why == "sender died"
+        ),
+    }
+    print(f"\n{kind}, seed {SEED}", *(f"  {k}: {v}" for k, v in figures.items()), sep="\n")
