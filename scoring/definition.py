@@ -58,7 +58,7 @@ def parse_instrument(text: str) -> Instrument:
 
 def _name(section: Section, setting: str) -> str:
     name = " ".join(section.need(setting, str).split())
-    if len(name) > MAX_NAME or not name.isprintable():
+    if len(name) > MAX_NAME or re.search(r"[\x00-\x1f\x7f-\x9f\ufffd]", name):
         raise section.fault(f"{setting!r} must be plain text of up to {MAX_NAME} characters.")
     return name
 

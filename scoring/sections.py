@@ -32,8 +32,9 @@ class Section:
 
     @classmethod
     def parse(cls, text: str, place: str) -> Self:
+        text = re.sub(r"\r\n?", "\n", text.lstrip("\ufeff").replace("\xa0", " "))
         try:
-            return cls(tomllib.loads(re.sub(r"\r\n?", "\n", text.lstrip("\ufeff"))), place)
+            return cls(tomllib.loads(text), place)
         except (ValueError, RecursionError) as error:
             hint = ' Use straight quotes ("), not curly ones.' if re.search("= *“", text) else ""
             raise ScoringError(f"{place} is not valid TOML: {error}.{hint}") from None

@@ -66,7 +66,7 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
     text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
     for number, raw in enumerate(text.splitlines(), 1):
         line = " ".join(raw.split())
-        if line and not line.startswith("#"):
+        if any(map(str.isalnum, line)) and not line.startswith("#"):
             yield number, line
 
 

@@ -11,7 +11,7 @@ from bot.exchange.csv_text import Value
 from bot.exchange.tables import Columns, Problem, Row, Table, plain, read_table
 from scoring import Instrument, Item, Result, Wording
 
-_CODE = r"(\d{1,4})(?:[.,]0+)?"
+_CODE = r"(\d{1,4})(?:[.,]0+)?(?:[eE][+-]?0+)?"
 _CODE_AND_LABEL = re.compile(rf"{_CODE}\W+?([^\W\d].*)")
 _LABEL_AND_CODE = re.compile(rf"(.*?) ?\({_CODE}\)")
 
@@ -48,6 +48,8 @@ def score_sheet(
     wording = next((one for one in known if one.table), known[0] if known else None)
     table = read_table(data, _columns(instrument, known), encoding=encoding, sheet=sheet)
     _check_columns(instrument, table)
+    if not table.rows and not table.problems:
+        raise Refused("There are no answers below the header.")
     readers = [_AnswerReader(item, wording, known) for item in instrument.items]
     scored = ScoredSheet(instrument, [], list(table.problems), list(table.notes))
     others = 0
@@ -135,7 +137,7 @@ class _AnswerReader:
     def _code(self, cell: str) -> int | None:
         if (number := re.fullmatch(_CODE, cell)) and int(number[1]) in self._codes:
             return int(number[1])
-        if code := self._labelled(cell):
+        if code := self._labelled(cells.intact(cell)):
             if len(code) > 1:
                 raise Refused(f"{cells.shown(cell)} has different codes in different wordings.")
             return min(code)

@@ -12,7 +12,9 @@ ID_HEADERS = (
 )
 
 _ROUNDED = re.compile(r"\+?\d([.,]\d+E\+?|E\+)\d+", re.I)
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#+)")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!|#+)")
+_SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|count)\b.*|\W+", re.I)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _YES = frozenset(["yes", "y", "true", "t", "1", "x", "✓", "✔", "si", "sí", "given", "consented"])
 _NO = frozenset(["no", "n", "false", "f", "0", "declined", "refused"])
 _UNANSWERED = frozenset(["", "-", "na", "n/a", "nan", "null", "none", "unknown", "pending"])
@@ -31,6 +33,8 @@ def is_blank(cell: str) -> bool:
 def intact(cell: str) -> str:
     if _SPREADSHEET_ERROR.fullmatch(cell):
         raise Refused(f"{shown(cell)} is a spreadsheet error, not a value.")
+    if _CONTROL.search(cell):
+        raise Refused("It holds a control character. Retype it.")
     if is_garbled(cell):
         raise Refused("Its accented letters were damaged when the file was saved. Retype it.")
     return cell
@@ -50,6 +54,8 @@ def digits(cell: str) -> str:
 def record_id(cell: str) -> str:
     if not cell:
         raise Refused("The id is missing.")
+    if _SUMMARY.fullmatch(cell):
+        raise Refused(f"{shown(cell)} is not an id. Delete any totals or remarks below the table.")
     return digits(cell)
 
 

@@ -16,6 +16,7 @@ _MARKS = (
 _NOT_TEXT = (b"%PDF", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff")
 # What Excel's kinds of "CSV" use in Latin-script countries, likeliest first.
 _CODE_PAGES = ("cp1252", "mac-roman", "cp850", "cp1250")
+_MOST_ODD = 0.3
 _FOREIGN_WORD = re.compile(r"[A-Za-z]{0,30}[^\x00-\x7f][A-Za-z\x80-\U0010ffff]{0,30}")
 _PUNCTUATION = re.compile(r"^[¿¡“‘«©\s]+|[”’»…®°\s]+$|’s$|(?<=^[A-Za-z])’|^[–—•€£]$|\xa0")
 _GARBLED = re.compile("\ufffd|[ÃÂ][\x80-\xbf‘’“”‰œšž€]|â€")
@@ -61,21 +62,31 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _from_code_page(data: bytes) -> Decoded:
-    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:500])
+    as_utf8 = data.decode("utf-8", "replace")
+    bad = as_utf8.count("\ufffd")
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 2 * bad:
+        line = as_utf8.count("\n", 0, as_utf8.index("\ufffd")) + 1
+        raise Refused(
+            f"The file seems to be UTF-8, but line {line} has a damaged character. Retype it, or "
+            "name the file's encoding with --encoding."
+        )
+    sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:500])[:100_000]
     oddness = {name: _oddness(sample.decode(name, "replace")) for name in _CODE_PAGES}
     name = min(oddness, key=oddness.__getitem__)
-    if oddness[name] > 0.5:
-        # Statistics tell scripts apart well, but Latin code pages badly, so they come second.
+    if oddness[name] > _MOST_ODD:
         from charset_normalizer import from_bytes
 
+        # On a few names its statistics are often wrong, so they only suggest.
         guess = from_bytes(sample).best()
-        name = guess.encoding if guess else name
-    text = data.decode(name, "replace")
-    example = _FOREIGN_WORD.search(text)
+        raise Refused(
+            "The file is not UTF-8, and its encoding is not clear. Save it as UTF-8, or name the "
+            f"encoding, as in --encoding {guess.encoding if guess else name}."
+        )
+    example = "".join(_FOREIGN_WORD.findall(sample.decode(name, "replace"))[:1])
     return Decoded(
-        text,
-        f"The file is not UTF-8, so it was read as {name}. If {example[0] if example else text!r} "
-        "looks wrong, save the file as UTF-8.",
+        data.decode(name, "replace"),
+        f"The file is not UTF-8, so it was read as {name}. If {example!r} looks wrong, "
+        "save the file as UTF-8.",
     )
 
 

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import datetime, time
 from xml.etree import ElementTree
 
@@ -18,8 +19,23 @@ _CELL = re.compile(rb'<(?:\w+:)?c ([^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*?)(?<!/
 _STYLE = re.compile(rb'\bs="(\d+)"')
 _ZERO_PADDED = re.compile(r"0{2,30}")
 
-# The digits that each zero-padded cell shows, by row and column from 0.
-Padding = dict[tuple[int, int], int]
+
+@dataclass
+class _Appearance:
+    """What a sheet shows that its values alone do not, by row and column from 0."""
+
+    padded_to: dict[tuple[int, int], int] = field(default_factory=dict)
+    errors: list[tuple[int, int]] = field(default_factory=list)
+
+    def restore(self, rows: list[list[str]]) -> list[list[str]]:
+        for (row, column), digits in self.padded_to.items():
+            if row < len(rows) and column < len(rows[row]) and rows[row][column].isdigit():
+                rows[row][column] = rows[row][column].zfill(digits)
+        # The reader gives an error as an empty cell, which would pass for a missing answer.
+        for row, column in self.errors:
+            if row < len(rows) and column < len(rows[row]):
+                rows[row][column] = "#ERROR!"
+        return rows
 
 
 def is_workbook(data: bytes) -> bool:
@@ -29,17 +45,13 @@ def is_workbook(data: bytes) -> bool:
 def read_sheets(data: bytes) -> Iterator[tuple[str, list[list[str]]]]:
     """Each visible sheet's name and rows, with cells as their user sees them."""
     try:
-        padding = _inspect(data) if data.startswith(b"PK") else {}
+        looks = _inspect(data) if data.startswith(b"PK") else {}
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible:
                 values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
                 rows = [[_text(value) for value in row] for row in values]
-                for (row, column), digits in padding.get(sheet.name, {}).items():
-                    if row < len(rows) and column < len(rows[row]):
-                        shown = rows[row][column]
-                        rows[row][column] = shown.zfill(digits) if shown.isdigit() else shown
-                yield sheet.name, rows
+                yield sheet.name, looks.get(sheet.name, _Appearance()).restore(rows)
     except Refused:
         raise
     except Exception:
@@ -59,7 +71,7 @@ def _text(value: object) -> str:
     return str(value)
 
 
-def _inspect(data: bytes) -> dict[str, Padding]:
+def _inspect(data: bytes) -> dict[str, _Appearance]:
     """Refuse a workbook too large to unpack, and find ids stored as 42 but shown as 0042."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
@@ -95,8 +107,8 @@ def _padded_styles(archive: zipfile.ZipFile) -> dict[int, int]:
     return {index: digits[form] for index, form in enumerate(formats) if form in digits}
 
 
-def _scan(sheet: bytes, styles: dict[int, int]) -> Padding:
-    padding, height, width = {}, 0, 0
+def _scan(sheet: bytes, styles: dict[int, int]) -> _Appearance:
+    looks, height, width = _Appearance(), 0, 0
     for cell in _CELL.finditer(sheet):
         row, column = int(cell[3]), 0
         for letter in cell[2]:
@@ -109,5 +121,7 @@ def _scan(sheet: bytes, styles: dict[int, int]) -> Padding:
                 "cells. Clear any stray cells, or save the sheet as CSV."
             )
         if styles and (style := _STYLE.search(cell[1])) and int(style[1]) in styles:
-            padding[row - 1, column - 1] = styles[int(style[1])]
-    return padding
+            looks.padded_to[row - 1, column - 1] = styles[int(style[1])]
+        if b't="e"' in cell[1]:
+            looks.errors.append((row - 1, column - 1))
+    return looks

@@ -1,0 +1,128 @@
+"""The commands that read or write a file."""
+
+import json
+import stat
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from tests.exchange.sheets import SAMPLES
+from tests.scoring.invented import filled_template, plain_list
+
+ANSWERS, ROSTER = SAMPLES / "lel-answers.csv", SAMPLES / "roster.csv"
+SCORES = "id,total,positive\n0042,6.5,true\n0043,2,false\n0107,24,true\n0108,3,false\n0230,,\n"
+
+
+def test_score_needs_no_set_up_and_leaves_nothing_behind(cli, tmp_path):
+    result = cli("score", "lel", ANSWERS, database_url="")
+    assert (result.exit_code, result.stdout) == (0, SCORES)
+    assert not (tmp_path / "data-home").exists()
+
+
+def test_score_prints_nothing_if_a_cell_is_bad(cli):
+    result = cli("score", "lel", "-", input=ANSWERS.read_text().replace("0107,3", "0107,7"))
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "Row 4, column B (q1): '7'" in result.stderr
+
+
+def test_score_follows_the_clinics_thresholds_until_they_are_reset(cli):
+    changed = cli("thresholds", "set", "lel", "--cutoff", "7")
+    assert "positive at 7 or more (set by this clinic)" in changed.stdout
+    assert "0042,6.5,false" in cli("score", "lel", ANSWERS).stdout
+    assert "positive at 5 or more (published)" in cli("thresholds", "reset", "lel").stdout
+    assert cli("score", "lel", ANSWERS).stdout == SCORES
+
+
+def test_setting_one_threshold_keeps_the_others(cli):
+    cli("thresholds", "set", "ull27", "--worsening", "15")
+    cli("thresholds", "set", "ull27", "social", "--worsening", "off")
+    shown = cli("thresholds").stdout
+    assert "global (higher is better): worsened by a fall of 15" in shown
+    assert "social (higher is better): no alert" in shown
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["thresholds", "set", "lel", "--cutoff", "99"], "from 0 to 52"),
+        (["thresholds", "set", "lel", "--cutoff", "high"], "give a number"),
+        (["thresholds", "set", "lel"], "Give --cutoff"),
+        (["thresholds", "show", "leg"], "no instrument 'leg'"),
+        (["score", "leg", ANSWERS], "no instrument 'leg'"),
+        (["score", "lel", ANSWERS, "--encoding", "x"], "not an encoding"),
+        (["import", ANSWERS], "no column for the name"),
+        (["import", "missing.csv"], "No such file"),
+        (["instruments", "add", ROSTER], "not valid TOML"),
+        (["wording", "load", "lel", ROSTER], "13 items, but the text has 5"),
+        (["export", "--format", "csv", "--output", "no/such.csv"], "could not be written"),
+        (["export", "--format", "redcap", "--output", "r.csv"], "is a zip"),
+    ],
+)
+def test_a_bad_request_fails_with_its_cause(cli, arguments, cause):
+    result = cli(*arguments)
+    assert result.exit_code != 0
+    assert cause in result.stderr
+
+
+def test_a_clinics_own_questionnaire_can_be_listed_scored_and_enrolled_for(cli):
+    cli("instruments", "add", SAMPLES / "sleeve-comfort.toml")
+    assert "sleeve-comfort: Sleeve comfort, 3 items" in cli("instruments").stdout
+    scored = cli("score", "sleeve-comfort", "-", input="id,1,2,3\nA,Most days,1,Every day\n")
+    assert scored.stdout == "id,total,positive\nA,3,false\n"
+    roster = "MRN,Name,Cell\n1,Ana,202-555-0142"
+    assert cli("import", "-", "--instrument", "sleeve-comfort", input=roster).exit_code == 0
+
+
+def test_the_list_shows_an_instrument_ready_once_its_wording_is_loaded(cli):
+    def state():
+        return cli("instruments").stdout.split("lymph-q-sleeve:")[1].splitlines()[1]
+
+    text = filled_template("lymph-q-sleeve")
+    preview = cli("wording", "load", "lymph-q-sleeve", "-", "--dry-run", input=text)
+    assert "10/10 Invented question 10?" in preview.stdout
+    assert "needs wording" in state()
+    cli("wording", "load", "lymph-q-sleeve", "-", input=text)
+    assert "ready: en (official wording, version 1)" in state()
+
+
+def test_wording_saved_by_an_old_editor_is_read(cli):
+    data = plain_list("lel", "{n}. ¿Qué tal {n}?").encode("cp1252")
+    assert (
+        "2/13 ¿Qué tal 2?"
+        in cli("wording", "load", "lel", "-", "--language", "es", input=data).stdout
+    )
+
+
+def test_an_unfilled_template_is_refused(cli):
+    template = cli("wording", "template", "ull27").stdout
+    assert (
+        "Item 1: the text is missing" in cli("wording", "load", "ull27", "-", input=template).stderr
+    )
+
+
+def test_a_dry_run_shows_the_rows_and_imports_none(cli):
+    assert (
+        "0042 | Ana Muñoz (fictional) | +12025550142" in cli("import", ROSTER, "--dry-run").stdout
+    )
+    assert cli("import", ROSTER).stdout == "Imported (new patient: 4).\n"
+    assert cli("import", ROSTER).stdout == "Nothing to change (already enrolled: 4).\n"
+
+
+def test_a_bad_row_fails_the_import_unless_it_is_skipped(cli):
+    roster = ROSTER.read_text("utf-8").replace("2025550107", "2.02556E+09")
+    refused = cli("import", "-", input=roster)
+    assert refused.exit_code == 1
+    assert "Row 4, column C (Mobile)" in refused.stderr
+    assert "new patient: 3, bad: 1" in cli("import", "-", "--skip-bad", input=roster).stdout
+
+
+def test_an_export_goes_to_standard_output(cli):
+    cli("import", ROSTER)
+    assert len(json.loads(cli("export", "--format", "fhir").stdout)["entry"]) == 4
+
+
+def test_an_exported_file_is_private(cli):
+    cli("export", "--format", "redcap", "--output", "redcap.zip")
+    assert zipfile.is_zipfile("redcap.zip")
+    assert stat.S_IMODE(Path("redcap.zip").stat().st_mode) == 0o600

@@ -1,0 +1,190 @@
+import csv
+import io
+import json
+import re
+import zipfile
+from datetime import date
+
+import pytest
+from fhir.resources.R4B.bundle import Bundle
+
+import scoring
+from bot.care import paper
+from bot.exchange import exports, extract, wordings
+from bot.exchange.answer_sheets import score_sheet
+from storage.models.staff import AuditEntry
+from tests.scoring.invented import filled_template
+from tests.world import STAFF
+
+LICENSED = [key for key, instrument in scoring.built_in().items() if not instrument.wordings]
+
+
+@pytest.fixture
+def clinic(world):
+    """A patient with a texted screen and one of every instrument on paper, and one just invited."""
+    for key in LICENSED:
+        world.do(wordings.load, key, filled_template(key))
+    ana = world.enrol(name="=Ana Muñoz", record_id="MRN-0042", birth_date=date(1951, 3, 27))
+    ana.say(1951, 2, "skip", *[1] * 11)
+    world.wait(days=10)
+    for key, instrument in scoring.built_in().items():
+        answers = {i.number: i.low + i.number % (i.high - i.low + 1) for i in instrument.items}
+        world.do(paper.enter, ana.patient_id, key, answers | {7: None}, "paper")
+    world.enrol("ull27", name="Joan Park", record_id="MRN-0043")
+    return world.clinic
+
+
+def export(clinic, kind, **options):
+    return b"".join(exports.begin(clinic, kind, by=STAFF, **options).chunks)
+
+
+def rows(data):
+    return list(csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
+
+
+def unzipped(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return archive.read("data_dictionary.csv"), archive.read("records.csv")
+
+
+def text(clinic, kind, **options):
+    data = export(clinic, kind, **options)
+    return (b"".join(unzipped(data)) if kind == "redcap" else data).decode()
+
+
+def resources(clinic, kind, **options):
+    entries = json.loads(export(clinic, "fhir", **options))["entry"]
+    return [entry["resource"] for entry in entries if entry["resource"]["resourceType"] == kind]
+
+
+def leaves(value, key=None):
+    if isinstance(value, dict | list) and value:
+        pairs = value.items() if isinstance(value, dict) else ((key, item) for item in value)
+        for name, item in pairs:
+            yield from leaves(item, name)
+    else:
+        yield key, value
+
+
+def test_csv_has_a_row_for_each_screening_with_its_items_and_scores(clinic):
+    table = rows(export(clinic, "csv"))
+    expected = {
+        **{"id": "MRN-0042", "name": "'=Ana Muñoz", "phone": "'+12025550101", "mode": "sms"},
+        **{"wording": "unvalidated-en-1", "opened": "2027-01-04T10:00:00-05:00"},
+        **{"lel_1": "2", "lel_2": "", "lel_total": str(13 * 13 / 12), "positive": "true"},
+        "ull27_1": "",
+    }
+    assert {name: table[0][name] for name in expected} == expected
+    assert [row["status"] for row in table] == ["completed"] * 11 + ["invited"]
+
+
+@pytest.mark.parametrize("kind", ["csv", "redcap"])
+def test_exported_answers_score_the_same_again(clinic, kind):
+    data = export(clinic, kind)
+    data = unzipped(data)[1] if kind == "redcap" else data
+    for key, instrument in scoring.built_in().items():
+        loaded = [scoring.parse_wording(instrument, filled_template(key)).wording]
+        scored = score_sheet(instrument, data, loaded)
+        stored = [
+            {s.key: row[f"{key.replace('-', '_')}_{s.key}"] for s in instrument.scales}
+            for row in rows(data)
+            if row["instrument"] == key
+        ]
+        assert all(stored[0].values()) or key == "arm-check"
+        assert [result.scores for _, result in scored.results] == [
+            {scale: float(cell) if cell else None for scale, cell in row.items()} for row in stored
+        ]
+
+
+@pytest.mark.parametrize("kind", exports.FORMATS)
+def test_identifiers_can_be_left_out(clinic, kind):
+    telling = ["MRN-0042", "Muñoz", "2025550101", "1951-03-27", "2027-01-04"]
+    full, bare = text(clinic, kind), text(clinic, kind, identifiers=False)
+    assert [word for word in telling if word in full] == telling
+    assert [word for word in telling if word in bare] == []
+
+
+def test_without_identifiers_the_days_between_screenings_remain(clinic):
+    table = rows(export(clinic, "csv", identifiers=False))
+    assert [(row["id"], row["opened"], row["day"]) for row in table[:2]] == [
+        ("P1", "2027", "0"),
+        ("P1", "2027", "10"),
+    ]
+
+
+@pytest.mark.parametrize("kind", ["redcap", "fhir"])
+def test_licensed_wording_is_left_out_unless_asked_for(clinic, kind):
+    words = ["Invented question 1?", "Invented instructions", "Awful"]
+    usual, asked = text(clinic, kind), text(clinic, kind, licensed_wording=True)
+    assert [word for word in words if word in usual] == []
+    assert [word for word in words if word in asked] == words
+    assert "Has your leg felt heavy?" in usual
+
+
+def test_redcap_records_match_their_dictionary(clinic):
+    dictionary, records = map(rows, unzipped(export(clinic, "redcap")))
+    fields = {field["Variable / Field Name"]: field for field in dictionary}
+    assert list(records[0]) == list(fields)
+    assert all(re.fullmatch(r"[a-z][a-z0-9_]*", name) for name in fields)
+    assert len({record["record_id"] for record in records}) == 12
+    for name, field in fields.items():
+        choices = re.findall(r"(\d+), ", field["Choices, Calculations, OR Slider Labels"])
+        if allowed := {"yesno": ["0", "1"], "radio": choices}.get(field["Field Type"]):
+            assert {record[name] for record in records} <= {"", *allowed}
+
+
+@pytest.mark.parametrize("options", [{}, {"identifiers": False, "licensed_wording": True}])
+def test_the_fhir_bundle_is_valid_and_every_reference_resolves(clinic, options):
+    data = export(clinic, "fhir", **options)
+    Bundle.model_validate_json(data)
+    values = list(leaves(json.loads(data)))
+    urls = [value for key, value in values if key == "fullUrl"]
+    references = {value for key, value in values if key in ("reference", "questionnaire")}
+    assert len(set(urls)) == len(urls)
+    assert references
+    assert references <= set(urls)
+    assert [key for key, value in values if value in (None, "", [], {})] == []
+
+
+def test_fhir_has_an_observation_for_each_score_derived_from_its_response(clinic):
+    observations = resources(clinic, "Observation")
+    first, response = observations[0], resources(clinic, "QuestionnaireResponse")[0]
+    assert len(observations) == 1 + (1 + 1 + 4 + 6 + 6 * 2)  # arm-check's comfort was skipped
+    assert first["valueQuantity"]["value"] == 13 * 13 / 12
+    assert first["interpretation"][0]["coding"][0]["code"] == "POS"
+    assert first["derivedFrom"] == [{"reference": f"urn:uuid:{response['id']}"}]
+    assert first["effectiveDateTime"].endswith("-05:00")
+
+
+def test_fhir_answers_are_among_the_questionnaires_options(clinic):
+    options = resources(clinic, "Questionnaire")[0]["item"][1]["answerOption"]
+    (answer,) = resources(clinic, "QuestionnaireResponse")[0]["item"][0]["answer"]
+    assert [option["extension"][0]["valueDecimal"] for option in options] == [0, 1, 2, 3, 4]
+    assert answer["valueCoding"] == options[2]["valueCoding"]
+
+
+def test_a_screen_that_is_positive_without_a_score_is_not_lost_from_fhir(world):
+    world.do(paper.enter, world.enrol().patient_id, "lel", {1: 4, 2: 4}, "phone")
+    Bundle.model_validate_json(export(world.clinic, "fhir"))
+    (observation,) = resources(world.clinic, "Observation")
+    assert "valueQuantity" not in observation
+    assert observation["interpretation"][0]["coding"][0]["code"] == "POS"
+
+
+def test_an_empty_clinic_gives_valid_empty_exports(world):
+    assert Bundle.model_validate_json(export(world.clinic, "fhir")).entry is None
+    assert rows(export(world.clinic, "csv")) == []
+
+
+def test_an_export_is_audited_before_it_is_read(world):
+    exports.begin(world.clinic, "csv", by=STAFF, identifiers=False)
+    (entry,) = world.rows(AuditEntry)
+    assert (entry.actor, entry.detail) == (STAFF, "csv, without identifiers")
+
+
+def test_no_patient_is_lost_between_pages_and_later_screenings_are_left_out(world):
+    for _ in range(extract.PAGE + 1):
+        world.enrol(send=False)
+    download = exports.begin(world.clinic, "csv", by=STAFF)
+    world.enrol("ull27")
+    assert len(rows(b"".join(download.chunks))) == extract.PAGE + 1

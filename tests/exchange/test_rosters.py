@@ -1,0 +1,216 @@
+import sqlite3
+from datetime import date
+
+import pytest
+
+from bot.care import patients
+from bot.errors import Refused
+from bot.exchange import rosters
+from storage.models.patients import Consent, Patient
+from storage.models.screenings import Enrolment
+from storage.models.staff import AuditEntry
+from tests.exchange.sheets import SAMPLES, workbook
+from tests.world import STAFF, fictional_number
+
+SAMPLE = (SAMPLES / "roster.csv").read_text("utf-8")
+ANA = {"MRN": "0042", "Name": "Ana Ruiz", "Phone": "202-555-0142", "Instrument": "lel"}
+
+
+def csv(*changes):
+    rows = [ANA | change for change in changes or [{}]]
+    return "\n".join(";".join(row) for row in [rows[0], *(row.values() for row in rows)])
+
+
+def many(count):
+    return csv(*({"MRN": str(n), "Phone": fictional_number(n)} for n in range(count)))
+
+
+def preview(world, text, **options):
+    return rosters.preview(
+        world.clinic, text.encode() if isinstance(text, str) else text, **options
+    )
+
+
+def run(world, text, **options):
+    return rosters.apply(world.clinic, preview(world, text), by=STAFF, **options)
+
+
+def test_the_sample_enrols_each_patient_as_written(world):
+    run(world, SAMPLE)
+    with world.clinic.view() as work:
+        ana, joan = (patients.details_of(patients.require(work, id)) for id in ("0042", "0107"))
+    born = date(1951, 3, 27)
+    assert ana == patients.Details(
+        "0042", "Ana Muñoz (fictional)", "+12025550142", born, "America/New_York", "es"
+    )
+    assert joan.name == "Park, Joan (fictional)"
+    assert [e.instrument for e in world.rows(Enrolment)] == ["lel", "ull27", "lel", "arm-check"]
+    assert [p.consent for p in world.rows(Patient)] == ["given", "given", "needed", "given"]
+
+
+def test_an_imported_patient_is_invited_by_the_next_tick(world):
+    run(world, csv({"Consent": "yes"}))
+    world.wait(seconds=5)
+    assert "13 " in world.stranger("+12025550142").last
+
+
+def test_a_patient_whose_consent_is_no_is_never_texted(world):
+    run(world, csv({"Consent": "No"}))
+    world.live(2)
+    assert world.channels["sms"].sent == []
+
+
+def test_a_preview_changes_nothing(world):
+    assert preview(world, SAMPLE).summary() == "new patient: 4"
+    assert world.rows(Patient) == []
+
+
+def test_importing_twice_changes_nothing(world):
+    def counts():
+        return [len(world.rows(table)) for table in (Patient, Enrolment, Consent, AuditEntry)]
+
+    run(world, SAMPLE)
+    before = counts()
+    assert run(world, SAMPLE) == 0
+    assert counts() == before
+
+
+def test_an_import_never_undoes_an_opt_out(world):
+    phone = world.enrol(record_id="0042", phone="+12025550142")
+    phone.say("STOP")
+    sent = len(phone.texts)
+    text = csv({"Consent": "yes", "Instrument": "ull27"})
+    assert "opted out" in preview(world, text).notes[0]
+    run(world, text)
+    world.live(2)
+    assert (phone.record["opted_out"], len(phone.texts)) == (True, sent)
+
+
+def test_an_import_never_undoes_a_refusal(world):
+    run(world, csv({"Consent": "no"}))
+    assert run(world, csv({"Consent": "yes"})) == 0
+    assert world.rows(Patient)[0].consent == "declined"
+
+
+def test_a_later_roster_can_record_consent_that_was_missing(world):
+    run(world, csv())
+    run(world, csv({"Consent": "yes"}))
+    assert world.rows(Patient)[0].consent == "given"
+
+
+def test_one_bad_row_stops_them_all(world):
+    with pytest.raises(Refused, match="Nothing was imported"):
+        run(world, csv({}, {"MRN": "0043", "Phone": "555"}))
+    assert world.rows(Patient) == []
+
+
+def test_the_good_rows_can_be_taken_alone(world):
+    run(world, csv({}, {"MRN": "0043", "Phone": "555"}), skip_bad=True)
+    assert [patient.record_id for patient in world.rows(Patient)] == ["0042"]
+
+
+def test_a_patient_may_have_a_row_for_each_instrument(world):
+    roster = preview(world, csv({}, {"Instrument": "ULL-27"}, {}))
+    assert roster.summary() == "new patient: 1, further instrument: 1, already enrolled: 1"
+    rosters.apply(world.clinic, roster, by=STAFF)
+    assert [e.instrument for e in world.rows(Enrolment)] == ["lel", "ull27"]
+
+
+@pytest.mark.parametrize(
+    "phone", ["2025550142.0", "\u202a+1 (202) 555‑0142\u202c", "'+12025550142", "1.202.555.0142"]
+)
+def test_a_phone_is_read_through_any_punctuation(world, phone):
+    assert preview(world, csv({"Phone": phone})).steps[0].line.patient.phone == "+12025550142"
+
+
+def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
+    rows = [
+        ["Patient ID", "LAST", "First", "Home phone", "Cell", "Date of Birth", "Language", "TZ"],
+        ["0042", "Ruiz", "Ana", 2025550100, 2025550142, date(1950, 3, 4), "Spanish", "CST"],
+    ]
+    (step,) = preview(world, workbook(List=rows), instrument="ull27").steps
+    assert step.line.instrument == "ull27"
+    assert step.line.patient == patients.Details(
+        "0042", "Ana Ruiz", "+12025550142", date(1950, 3, 4), "America/Chicago", "es"
+    )
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "cause"),
+    [
+        ("Phone", "1.20256E+10", "digits are lost"),
+        ("Phone", "555-0142", "not a whole phone number"),
+        ("Phone", "", "Enter the mobile number"),
+        ("MRN", "4.2E+15", "digits are lost"),
+        ("MRN", "", "id is missing"),
+        ("Name", "JosÃ© Ruiz", "damaged"),
+        ("Name", "Mu?oz", "question marks"),
+        ("Name", "#REF!", "spreadsheet error"),
+        ("DOB", "2050-01-01", "between 1900 and today"),
+        ("Instrument", "lymph-q-sleeve", "Sign the LYMPH-Q licence"),
+        ("Consent", "maybe", "not yes or no"),
+        ("Language", "Klingon", "must be one of"),
+        ("Time zone", "Mars", "not known"),
+        ("Every", "often", "not a schedule"),
+        ("Start", "1950-03-27", "50 years"),
+    ],
+)
+def test_a_bad_cell_is_named_by_row_column_and_cause(world, column, cell, cause):
+    (problem,) = preview(world, csv({column: cell})).problems
+    assert (problem.row, problem.column[2:]) == (2, f"({column})")
+    assert cause in problem.cause
+
+
+@pytest.mark.parametrize(
+    "change", [{"Name": "Eva Ruiz"}, {"Phone": "202-555-0143"}, {"Consent": "no"}]
+)
+def test_rows_that_share_an_id_must_agree(world, change):
+    (problem,) = preview(world, csv({"Consent": "yes"}, {"Consent": "yes"} | change)).problems
+    assert "Row 2 has the same id" in problem.cause
+
+
+def test_an_import_does_not_overwrite_a_patient_on_file(world):
+    run(world, csv())
+    assert "different phone" in preview(world, csv({"Phone": "202-555-0143"})).problems[0].cause
+
+
+def test_an_id_that_lost_its_zeros_does_not_become_a_second_patient(world):
+    run(world, csv())
+    assert "leading zeros" in preview(world, csv({"MRN": "42"})).problems[0].cause
+
+
+def test_missing_columns_are_named(world):
+    with pytest.raises(Refused, match=r"the phone .* the instrument"):
+        preview(world, "MRN,Name\n1,Ana\n")
+
+
+def test_an_interrupted_import_is_finished_by_importing_again(world):
+    def interrupt(done, total):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        run(world, many(300), progress=interrupt)
+    done = len(world.rows(Patient))
+    assert 0 < done < 300
+    assert run(world, many(300)) == 300 - done
+
+
+def test_a_row_that_changed_since_its_preview_is_reported(world):
+    roster = preview(world, csv())
+    world.enrol(record_id="0042", name="Eva Ruiz")
+    with pytest.raises(Refused, match="Row 2 changed on file"):
+        rosters.apply(world.clinic, roster, by=STAFF)
+
+
+def test_another_connection_can_write_part_way_through_an_import(make_world, tmp_path):
+    path = tmp_path / "shared.sqlite3"
+    seen = []
+
+    def write(done, total):
+        other = sqlite3.connect(path, timeout=0, isolation_level=None)
+        other.execute("BEGIN IMMEDIATE")
+        seen.append(other.execute("SELECT count(*) FROM patients").fetchone()[0])
+        other.close()
+
+    run(make_world(database_url=f"sqlite:///{path}"), many(300), progress=write)
+    assert seen[0] < seen[-1] == 300

@@ -1,0 +1,58 @@
+import pytest
+
+import scoring
+from bot.errors import Refused
+from bot.exchange import wordings
+from storage.models.screenings import StoredWording
+from tests.scoring.invented import filled_template, plain_list
+
+
+def preview(world, key, text, language=None):
+    with world.clinic.view() as work:
+        return wordings.preview(work, key, text, language)
+
+
+def test_the_preview_shows_what_the_patient_then_gets(world):
+    text = filled_template("lymph-q-information").replace("question 2?", "“question” two?")
+    shown = [one.body for one in preview(world, "lymph-q-information", text).texts]
+    assert world.rows(StoredWording) == []
+    world.do(wordings.load, "lymph-q-information", text)
+    phone = world.enrol("lymph-q-information", name="Alex Ruiz")
+    phone.complete([4] * 9)
+    assert phone.texts == shown
+    assert "© 2019" in shown[1]
+    assert "“question” two?" in shown[2]
+
+
+def test_characters_that_make_texts_dearer_are_pointed_out(world):
+    cheap = preview(world, "lel", plain_list("lel"))
+    dear = preview(world, "lel", plain_list("lel", "It’s question {n}?"))
+    assert dear.segments > cheap.segments
+    assert dear.notes[-1].endswith("’")
+
+
+def test_an_open_screening_finishes_in_the_wording_it_began_with(world):
+    phone = world.enrol()
+    phone.say(1, 0)
+    world.do(wordings.load, "lel", plain_list("lel"))
+    assert "Has your leg felt heavy?" in phone.say(0)
+    assert "Invented question 1?" in world.enrol().say(1)
+
+
+def test_only_a_change_makes_a_new_version(world):
+    texts = [plain_list("lel"), plain_list("lel"), plain_list("lel", "Other {n}?")]
+    assert [world.do(wordings.load, "lel", text)[1] for text in texts] == [1, 1, 2]
+
+
+def test_wording_in_a_language_the_bot_does_not_speak_is_refused(world):
+    with pytest.raises(Refused, match="must be one of"):
+        preview(world, "lel", filled_template("lel").replace("language: en", "language: tlh"))
+
+
+@pytest.mark.parametrize("key", ["lel", "ull27", "arm-check"])
+def test_each_built_in_english_question_after_the_first_is_one_segment(world, key):
+    instrument = scoring.load(key)
+    with world.clinic.view() as work:
+        texts = wordings.texts(work, instrument, instrument.wordings["en"])
+    assert {text.segments for text in texts[2:-1]} == {1}
+    assert len(instrument.wordings["en"].instructions) <= 150
