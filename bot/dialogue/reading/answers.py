@@ -2,7 +2,7 @@
 
 import re
 
-from bot.dialogue.reading.letters import BREAK, is_symbol
+from bot.dialogue.reading.letters import BREAK, is_emoji, is_symbol
 from bot.dialogue.reading.meaning import Kind, Reading
 from bot.dialogue.reading.message import Message
 from bot.dialogue.reading.scale import Mention, Scale
@@ -39,6 +39,8 @@ def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
         return None
     if len(message) in onward:
         return Reading(Kind.ANSWER, first.value, lenient=True)
+    if all(is_emoji(word) or word == BREAK for word in message.words[onward[-1] :]):
+        return Reading(Kind.ANSWER, first.value, lenient=True, remark=message.has("health"))
     if any(each.form == "digits" for each in mentions):
         opens = [at for at in onward if message.at_edge(at) or message.ends("opens_a_remark", at)]
     else:  # a comma is not enough: "Sometimes, I cry"

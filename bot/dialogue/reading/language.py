@@ -72,28 +72,34 @@ def readings_of(
     return readings
 
 
-def _entries(written: str) -> list[str]:
+def _entries(written: str | dict[str, str]) -> list[str]:
+    if isinstance(written, dict):  # a long list is written in parts: emergency.chest
+        written = "\n".join(written.values())
     return [" ".join(each.split()) for each in re.split("[,\n]", fold(written)) if each.strip()]
 
 
 @cache
 def load(folder: Path) -> Language:
-    data: dict[str, Any] = {"numbers": {}, "spellings": {}, "labels": {}}
+    data: dict[str, Any] = {}
     for name in _FILES:
         if (path := folder / f"{name}.toml").exists():
             data |= tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    written = {name: _entries(each) for name, each in data.items() if isinstance(each, str)}
+    numbers = {fold(word): value for word, value in data.pop("numbers", {}).items()}
+    labels = data.pop("labels", {})
+    variants = {fold(usual): _entries(rest) for usual, rest in data.pop("spellings", {}).items()}
+    false_friends = frozenset(_entries(data.pop("false_friends", "")))
+    respelt = Spelling(variants, (), set())  # so that a list may say "do not" or "don't"
+    written = {
+        name: [" ".join(respelt.mend(entry.split())) for entry in _entries(each)]
+        for name, each in data.items()
+    }
     lists = Lists(written)
-    numbers = {fold(word): value for word, value in data["numbers"].items()}
-    known = {word for step in lists.steps() for word in step.words} | set(numbers)
-    variants = {fold(usual): _entries(others) for usual, others in data["spellings"].items()}
+    known = {word for step in lists.steps() for word in step.words} | {*numbers, *false_friends}
     spelling = Spelling(variants, written.get("often_mistyped", ()), known)
 
     def plain(entries: str) -> list[str]:
         return [" ".join(spelling.mend(split(entry))) for entry in _entries(entries)]
 
     stems = tuple({stem for step in lists.steps() for stem in step.stems})
-    loose = [(plain(labels), plain(forms)) for labels, forms in data["labels"].items()]
-    return Language(
-        lists, spelling, numbers, loose, frozenset(written.get("false_friends", ())), stems
-    )
+    loose = [(plain(names), plain(forms)) for names, forms in labels.items()]
+    return Language(lists, spelling, numbers, loose, false_friends, stems)

@@ -24,6 +24,7 @@ _TOKEN = re.compile(
 )
 _SMILEY = re.compile(r"(?<!\S)[:;]-?[)d](?!\w)|:-?\)")
 _HASH_AS_A_WORD = re.compile(r"#(?! ?[0-9])")  # "wrong #"; word lists spell it ♯
+_SPELT_OUT = re.compile(r"\b[a-z](?:[ .][a-z]\b){3,11}")  # "s t o p"
 _SPACED_SLASH = re.compile(r"(?<=[0-9]) ?/ ?(?=[0-9])")
 _SPACED_SIGN = re.compile(r"(?:^ ?(-)|([<>])=?) ?(?=[0-9])")
 
@@ -60,6 +61,7 @@ def fold(text: str) -> str:
 def split(folded: str) -> list[str]:
     """Words, numbers and symbols, with one BREAK between clauses and none at either end."""
     folded = _SPACED_SLASH.sub("/", _SMILEY.sub(" 🙂 ", folded)).replace(" %", "%")
+    folded = _SPELT_OUT.sub(lambda letters: re.sub("[ .]", "", letters.group()), folded)
     folded = _HASH_AS_A_WORD.sub("♯", folded)
     words: list[str] = []
     for token in _TOKEN.finditer(_SPACED_SIGN.sub(r"\1\2", folded)):
@@ -85,3 +87,7 @@ def has_digit(word: str) -> bool:
 
 def is_symbol(word: str) -> bool:
     return word != BREAK and len(word) == 1 and not word.isalnum()
+
+
+def is_emoji(word: str) -> bool:
+    return is_symbol(word) and word >= "\U0001f300"

@@ -44,10 +44,10 @@ def test_no_phrase_needs_a_spelling_that_is_always_rewritten(installed):
     rewritten = {variant[0] for variant in installed.spelling.variants if len(variant) == 1}
     dead = {
         word
-        for name, phrases in installed.lists.phrases.items()
+        for phrases in installed.lists.phrases.values()
         for phrase in phrases
         for step in phrase
-        if name != "false_friends" and step.words <= rewritten and not step.lists + step.stems
+        if step.words <= rewritten and not step.lists + step.stems
         for word in step.words
     }
     assert dead == set()
