@@ -11,6 +11,7 @@ from bot.dialogue.state import Act, Effect, Keep, Line, Said, Situation, Stage, 
 MOST_IDLE_REPLIES = 6
 
 _NOISE = (Kind.REACTION, Kind.AUTO_REPLY, Kind.EMPTY)
+_HALTS = {Kind.WRONG_NUMBER: Act.WRONG_NUMBER, Kind.DEATH: Act.DEATH}
 
 
 def decide(situation: Situation, said: Said) -> Turn:
@@ -29,7 +30,8 @@ def decide(situation: Situation, said: Said) -> Turn:
 
 def _turn(situation: Situation, said: Said) -> Turn:
     reading = said.reading
-    if reading.kind is Kind.OPT_OUT:
+    halts = reading.kind in _HALTS and situation.known and not situation.halted
+    if reading.kind is Kind.OPT_OUT or (reading.also_opt_out and not halts):
         return _opt_out(situation, said)
     if situation.opted_out:
         wants_in = reading.kind is Kind.OPT_IN or said.bare_yes
@@ -37,10 +39,9 @@ def _turn(situation: Situation, said: Said) -> Turn:
             return _opt_in(situation)
     if not situation.known:
         return _stranger(situation, said)
-    if reading.kind is Kind.WRONG_NUMBER and not situation.halted:
-        return Turn((Act.WRONG_NUMBER,), say("wrong_number"))
-    if reading.kind is Kind.DEATH and not situation.halted:
-        return Turn((Act.DEATH,), say("death"))
+    if halts:
+        effects = (_HALTS[reading.kind], *[Act.OPT_OUT] * reading.also_opt_out)
+        return Turn(effects, say(reading.kind.value))
     if reading.kind in _NOISE and not said.media:
         return Turn()
     if situation.opted_out or situation.halted:

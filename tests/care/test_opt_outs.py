@@ -152,6 +152,17 @@ def test_the_wrong_person_stops_all_sending_until_staff_lift_it(world, text, kin
     assert "time for your check-in" in phone.last
 
 
+def test_a_wrong_number_that_also_asks_us_to_stop_is_an_opt_out_staff_cannot_lift(world):
+    phone = world.enrol()
+    assert "Sorry to have troubled you" in phone.say("wrong number, stop texting me")
+    world.do(patients.lift_halt, phone.patient_id)
+    assert (phone.record["opted_out"], phone.alerts, len(phone.texts)) == (
+        True,
+        ["wrong_number"],
+        2,
+    )
+
+
 def test_answers_from_a_wrong_number_are_not_scored_as_the_patients(world):
     phone = world.enrol()
     phone.say("1", "4", "4", "wrong number")

@@ -83,7 +83,7 @@ class Replay:
 
     def outcome(self):
         for record in {phone.patient_id: phone.record for phone in self.phones}.values():
-            yield f"! {record['name']}: consent {record['consent']}, opted out {record['opted_out']}"
+            yield "! {name}: consent {consent}, opted out {opted_out}".format_map(record)
             for each in record["screenings"]:
                 codes = " ".join("-" if c is None else str(c) for c in each["answers"].values())
                 scores = {k: round(v, 2) for k, v in each["scores"].items() if v is not None}

@@ -121,8 +121,8 @@ def choose(person, today):
         person.phone.say("START")
     elif person.opts_out_on and today > person.opts_out_on and not person.opted_out:
         # Only between screenings, so that every expiry below is the patient's own miss.
-        if all(each["closed_at"] for each in person.phone.record["screenings"]):
-            person.opted_out = True
+        person.opted_out = all(each["closed_at"] for each in person.phone.record["screenings"])
+        if person.opted_out:
             person.phone.say("STOP")
 
 
