@@ -8,10 +8,10 @@ from pathlib import Path
 from uuid import uuid4
 
 import httpx
-import phonenumbers
 from sqlalchemy import exc, select
 
 from bot import readiness
+from bot.care import details
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
 from bot.channels.checks import telegram as telegram_checks
@@ -159,12 +159,9 @@ def _shared(path: Path) -> bool:
 
 def _phone(text: str, region: str) -> str:
     try:
-        number = phonenumbers.parse(text, region)
-    except phonenumbers.NumberParseException:
-        number = None
-    if number is None or not phonenumbers.is_valid_number(number):
-        raise Refused("--test-text: write a phone number as in +1 202 555 0142")
-    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+        return details.phone(text, region)
+    except Refused as error:
+        raise Refused(f"--test-text: {error}") from None
 
 
 def _address(text: str) -> str:
