@@ -6,6 +6,7 @@ In a test: `build(world.clinic, world.clock, lambda: tick(world.clinic), world.s
 import heapq
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from functools import partial
 from itertools import count
@@ -22,15 +23,18 @@ from bot.care import (
     links,
     measurements,
     patients,
+    staff,
 )
 from bot.care.clinic import Clinic, Work
 from bot.care.receive import receive
 from bot.channels.messages import Arrival, DeliveryReport, Failure, Inbound
 from bot.clock import MovableClock
+from bot.errors import Refused
 from bot.web.demo.cast import CAST, STAFF, Person, answers
 from bot.window import local_moment
 from storage.models.alerts import Alert, FollowUp, FollowUpKind, Outcome
 from storage.models.messages import Message, Reply
+from storage.models.patients import Contact, Patient
 from storage.models.screenings import Conversation, Enrolment, Screening
 from storage.models.staff import Staff
 
@@ -51,19 +55,20 @@ def build(clinic: Clinic, clock: MovableClock, tick: Step, send: Step) -> dict[s
     It reads best when now is mid-morning on a weekday. `tick` and `send` each run the worker's
     job of that name once.
     """
-    year = _Year(clinic, clock, tick, send)
-    year.live()
-    return year.ids
+    return Story(clinic, clock, tick, send).begin().ids
 
 
-class _Year:
+class Story:
+    """Goes on when the demo moves time, for everyone whose phone has not been `taken`."""
+
     def __init__(self, clinic: Clinic, clock: MovableClock, tick: Step, send: Step) -> None:
         self.clinic, self.clock, self.tick, self.send = clinic, clock, tick, send
-        self.end, self.zone, self.chance = clock(), clinic.settings.zone, Random(1)
-        self.today = self.end.astimezone(self.zone).date()
+        self.zone, self.chance = clinic.settings.zone, Random(1)
+        self.today = clock().astimezone(self.zone).date()
         self.ids: dict[str, int] = {}
         self.people: dict[int, Person] = {}
         self.addresses: dict[str, str] = {}
+        self.taken: set[str] = set()
         self.diary: list[tuple[datetime, int, Step]] = []
         self.order = count()
         self.screenings: Counter[int] = Counter()
@@ -71,32 +76,49 @@ class _Year:
         self.visits: Counter[date] = Counter()
         self.last_screening = self.last_alert = 0
 
-    def live(self) -> None:
-        self.clock.move_to(self.end - timedelta(days=400))
+    def begin(self) -> "Story":
+        now = self.clock()
+        self.clock.move_to(now - timedelta(days=400))
         with self.clinic.work() as work:
             for name, email, role in STAFF:
-                work.session.add(Staff(name=name, email=email, role=role, created_at=work.now))
+                staff.add(work, email, name, role, by=STAFF[0][1])
         for number, person in enumerate(CAST, 1):
             enrolled = self._on(-person.enrolled_days_ago, 9)
-            self._plan(min(enrolled, self.end), partial(self._enrol, number, person))
+            self._plan(min(enrolled, now), partial(self._enrol, number, person))
             for hours, text in person.says:
-                self._plan(self.end - timedelta(hours=hours), partial(self._write, person, text))
+                self._plan(now - timedelta(hours=hours), partial(self._write, person, text))
             if person.review_in_days is not None:
                 self._plan(self._on(-3, 15), partial(self._review, person, person.review_in_days))
+        self.live_until(now)
+        return self
+
+    def live_until(self, end: datetime) -> None:
+        self._forget_the_changed()
+        ticked = self.clock()
         while True:
-            due = self._next_due()
+            self._notice_news()
+            due = max(self._next_due(end), ticked + timedelta(minutes=1))
             moment = min(due, self.diary[0][0] if self.diary else due)
-            self.clock.move_to(max(min(moment, self.end), self.clock()))
-            if moment > self.end:
+            self.clock.move_to(max(min(moment, end), self.clock()))
+            if moment > end:
                 break
             while self.diary and self.diary[0][0] <= moment:
-                heapq.heappop(self.diary)[2]()
+                with suppress(Refused):  # whoever is trying the demo may have got there first
+                    heapq.heappop(self.diary)[2]()
             if due <= moment:
+                ticked = self.clock()
                 self.tick()
             self.send()
-            self._notice_news()
         self.tick()
         self.send()
+
+    def _forget_the_changed(self) -> None:
+        with self.clinic.view() as work:
+            reached = select(Patient.id, Contact.address).join(Patient.contact)
+            current = dict(work.session.execute(reached).all())
+        for name, address in self.addresses.items():
+            if current.get(self.ids[name]) != address:
+                self.taken.add(address)
 
     def _plan(self, moment: datetime, step: Step) -> None:
         heapq.heappush(self.diary, (moment, next(self.order), step))
@@ -104,12 +126,12 @@ class _Year:
     def _on(self, days_from_today: int, hour: int) -> datetime:
         return local_moment(self.today + timedelta(days=days_from_today), time(hour), self.zone)
 
-    def _next_due(self) -> datetime:
+    def _next_due(self, end: datetime) -> datetime:
         moments = (Enrolment.wake_at, Conversation.wake_at, FollowUp.remind_at, Alert.escalate_at)
         firsts = select(*(select(func.min(at)).scalar_subquery() for at in moments))
         with self.clinic.view() as work:
             due: list[datetime] = list(filter(None, work.session.execute(firsts).one()))
-        return min(due, default=self.end + timedelta(days=1))
+        return min(due, default=end + timedelta(days=1))
 
     def _enrol(self, number: int, person: Person) -> None:
         address = f"{7000 + number}" if person.telegram else f"+120255501{number + 10}"
@@ -123,7 +145,7 @@ class _Year:
             date(person.born, 3, 14) if person.born else None,
             language=person.language,
         )
-        by = STAFF[number % len(STAFF)][0]
+        by = STAFF[number % len(STAFF)][1]
         with self.clinic.work() as work:
             patient = patients.enrol(
                 work, details, person.instrument, consented=person.consented, by=by
@@ -139,25 +161,26 @@ class _Year:
 
     def _notice_news(self) -> None:
         with self.clinic.view() as work:
-            opened = select(Screening.id, Screening.patient_id).order_by(Screening.id)
-            raised = select(Alert.id, Alert.patient_id).order_by(Alert.id)
-            screenings = work.session.execute(
-                opened.where(Screening.id > self.last_screening)
-            ).all()
-            new_alerts = work.session.execute(raised.where(Alert.id > self.last_alert)).all()
-        # Those asked together answer together, which spares the sender most of its rounds.
-        soon = self.clock() + timedelta(minutes=self.chance.randint(10, 200))
+            opened = select(Screening).where(Screening.id > self.last_screening)
+            raised = select(Alert).where(Alert.id > self.last_alert)
+            screenings = work.session.scalars(opened.order_by(Screening.id)).all()
+            new_alerts = work.session.scalars(raised.order_by(Alert.id)).all()
         replies = {}
-        for self.last_screening, patient_id in screenings:
-            person = self.people[patient_id]
-            written = person.course[min(self.screenings[patient_id], len(person.course) - 1)]
-            self.screenings[patient_id] += 1
-            if codes := answers(person.instrument, written, self.chance):
-                replies[person] = [str(person.born or 1), *codes]
+        for screening in screenings:
+            self.last_screening, person = screening.id, self.people.get(screening.patient_id)
+            if person and screening.instrument == person.instrument and not screening.closed_at:
+                self.screenings[screening.patient_id] += 1
+                written = person.course[: self.screenings[screening.patient_id]][-1]
+                if codes := answers(person.instrument, written, self.chance):
+                    replies[person] = [str(person.born or 1), *codes]
         if replies:
+            # Those asked together answer together, which spares the sender most of its rounds.
+            soon = self.clock() + timedelta(minutes=self.chance.randint(10, 200))
             self._plan(soon, partial(self._answer, replies))
-        for self.last_alert, whose in new_alerts:
-            self._take_up(self.last_alert, self.people[whose or 0])
+        for alert in new_alerts:
+            self.last_alert = alert.id
+            if person := self.people.get(alert.patient_id or 0):
+                self._take_up(alert.id, person)
 
     def _answer(self, replies: dict[Person, list[str]]) -> None:
         for turn in range(max(map(len, replies.values()))):
@@ -170,7 +193,8 @@ class _Year:
     def _say(self, person: Person, text: str, arrival: Arrival = Arrival.TEXT) -> None:
         channel = "telegram" if person.telegram else "sms"
         address = self.addresses[person.name]
-        receive(self.clinic, Inbound(channel, uuid4().hex, address, text, arrival))
+        if address not in self.taken:
+            receive(self.clinic, Inbound(channel, uuid4().hex, address, text, arrival))
 
     def _write(self, person: Person, text: str) -> None:
         self._say(person, text)
@@ -194,7 +218,7 @@ class _Year:
     def _read_inbox(self, work: Work, patient_id: int) -> None:
         unread = select(Reply.id).where(inbox.UNREAD, Reply.patient_id == patient_id)
         for reply_id in work.session.scalars(unread).all():
-            inbox.mark_handled(work, reply_id, by=STAFF[0][0])
+            inbox.mark_handled(work, reply_id, by=STAFF[0][1])
 
     def _take_up(self, alert_id: int, person: Person) -> None:
         patient_id = self.ids[person.name]
@@ -205,7 +229,7 @@ class _Year:
 
     def _book_from_alert(self, work: Work, alert_id: int, person: Person, outcome: Outcome) -> None:
         visit = self._book(work, person, work.today() + timedelta(days=4), alert_id)
-        nurse = work.session.scalar(select(Staff.id).filter_by(name=visit.staff_name))
+        nurse = work.session.scalar(select(Staff.id).filter_by(email=visit.booked_by))
         alerts.assign(work, alert_id, nurse, by=visit.booked_by)
         if outcome is not Outcome.COULD_NOT_REACH:
             self._plan(work.now + timedelta(minutes=15), partial(self._say, person, "Confirm"))
@@ -224,10 +248,10 @@ class _Year:
         name, email, _ = STAFF[1 + self.visits.total() % 2]
         start = local_moment(day, time(10), self.zone) + timedelta(minutes=90 * self.visits[day])
         slot = follow_ups.Slot(FollowUpKind.VISIT, start, name, email, "Room 4, second floor")
-        return follow_ups.book(work, self.ids[person.name], slot, alert_id, by=name)
+        return follow_ups.book(work, self.ids[person.name], slot, alert_id, by=email)
 
     def _see(self, work: Work, visit: FollowUp, person: Person, outcome: Outcome) -> None:
-        came, by = outcome is not Outcome.COULD_NOT_REACH, visit.staff_name
+        came, by = outcome is not Outcome.COULD_NOT_REACH, visit.booked_by
         follow_ups.record_attendance(work, visit.id, came, by=by)
         alerts.resolve(work, visit.alert_id or 0, outcome, _NOTES[outcome], by=by)
         if not came:
