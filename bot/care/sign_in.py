@@ -22,6 +22,13 @@ _NOTED_EVERY = timedelta(seconds=30)
 _COOKIE_KEY = "cookie-key"
 
 
+class WrongPassword(Refused):
+    """The same for an unknown, a disabled and a mistyped account."""
+
+    def __init__(self) -> None:
+        super().__init__("The email address or password is not right.")
+
+
 def cookie_key(clinic: Clinic) -> str:
     """`SECRET_KEY`, or for local use one that is made once and kept in the database."""
     if clinic.settings.secret_key:
@@ -40,12 +47,11 @@ def with_password(clinic: Clinic, email: str, password: str, address: str) -> st
     with clinic.work() as work:
         current = work.session.get_one(Staff, person.id, with_for_update=True)
         if current.password_hash != person.password_hash:  # reset while we were checking
-            raise _wrong()
+            raise WrongPassword
         return begin(work, current, awaits_code=current.totp_secret is not None)
 
 
 def check_password(clinic: Clinic, email: str, password: str, address: str) -> Staff:
-    """The refusal is the same for an unknown, a disabled and a mistyped account."""
     email = email.strip().lower()
     with clinic.view() as work:
         person = staff.find(work, email)
@@ -67,7 +73,7 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> S
         # What was typed is not recorded: it may be a password in the wrong box.
         actor = person.email if person else "unknown"
         audit.record(work, actor, "failed to sign in", detail=f"from {address}")
-    raise _wrong()
+    raise WrongPassword
 
 
 def begin(work: Work, person: Staff, *, awaits_code: bool = False, lasting: bool = False) -> str:
@@ -117,7 +123,3 @@ def forget_searches(work: Work) -> None:
 
 def end(work: Work, session: StaffSession) -> None:
     work.session.execute(delete(StaffSession).where(StaffSession.digest == session.digest))
-
-
-def _wrong() -> Refused:
-    return Refused("The email address or password is not right.")

@@ -65,3 +65,8 @@ def booked_for(work: Work, shown: list[int]) -> dict[int | None, FollowUp]:
         FollowUp.alert_id.in_(shown), FollowUp.status != FollowUpStatus.CANCELLED
     )
     return {each.alert_id: each for each in work.session.scalars(theirs.order_by(FollowUp.id))}
+
+
+def unread_from(work: Work, patient: Patient) -> list[Reply]:
+    theirs = select(Reply).where(Reply.patient_id == patient.id, inbox.UNREAD)
+    return list(work.session.scalars(theirs.order_by(Reply.id)))

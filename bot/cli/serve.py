@@ -5,6 +5,7 @@ from contextlib import ExitStack, contextmanager
 
 import click
 
+from bot.care import staff
 from bot.care.clinic import Clinic
 from bot.channels import open_channels
 from bot.channels.messages import Channel
@@ -29,6 +30,7 @@ def serve(host: str, port: int, no_worker: bool) -> None:
         if not no_worker:
             worker_slot.enter_context(working(clinic, channels))
         click.echo(f"limbcheck is listening on http://{host}:{port}")
+        _offer_first_admin(clinic, clinic.settings.public_url or f"http://localhost:{port}")
         stop.wait()
 
 
@@ -39,6 +41,13 @@ def worker() -> None:
     with _started() as (clinic, channels), working(clinic, channels):
         click.echo("limbcheck is working")
         stop.wait()
+
+
+def _offer_first_admin(clinic: Clinic, base_url: str) -> None:
+    with clinic.work() as work:
+        link = staff.first_admin_link(work, base_url)
+    if link:
+        click.echo(f"There is no admin yet. This link makes one, and works once:\n{link}")
 
 
 @contextmanager

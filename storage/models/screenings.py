@@ -84,6 +84,7 @@ class Screening(PatientRecord):
     __tablename__ = "screenings"
     __table_args__ = (
         Index(None, "opened_at", "instrument", "status", "positive", "stopped_at_item"),
+        Index(None, "instrument", "patient_id"),
         NO_ID_REUSE,
     )
 

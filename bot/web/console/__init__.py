@@ -17,12 +17,42 @@ To build on it, as the demo does:
 from flask import Flask
 
 from bot.care.clinic import Clinic
-from bot.web.console import access, alerts, context, protection, signing_in, today, words
+from bot.web.console import (
+    access,
+    account,
+    accounts,
+    agenda,
+    alerts,
+    audit,
+    charts,
+    context,
+    enrolling,
+    entries,
+    exports,
+    follow_ups,
+    inbox,
+    instruments,
+    patient,
+    patients,
+    preferences,
+    programme,
+    protection,
+    rosters,
+    signing_in,
+    standing,
+    thresholds,
+    today,
+    words,
+)
 from bot.web.console.access import check_csrf, is_signed_in, sign_in_as
 
 __all__ = ["check_csrf", "install", "is_signed_in", "sign_in_as"]
 
-_PARTS = (signing_in, today, alerts)
+_PARTS = (
+    *(signing_in, account, today, alerts, inbox, agenda, follow_ups, programme),
+    *(patients, patient, enrolling, standing, entries, rosters),
+    *(accounts, preferences, thresholds, instruments, exports, audit),
+)
 
 
 def install(app: Flask, clinic: Clinic) -> None:
@@ -30,6 +60,6 @@ def install(app: Flask, clinic: Clinic) -> None:
     protection.install(app, clinic)
     access.install(app)
     words.install(app)
+    charts.install(app)
     for part in _PARTS:
         app.register_blueprint(part.pages)
-    app.url_build_error_handlers.append(lambda *_: "/")

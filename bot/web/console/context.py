@@ -1,6 +1,7 @@
 """What a route works with: the clinic, one view of the database, and the way back."""
 
 import re
+from collections.abc import Iterable
 from contextlib import AbstractContextManager, ExitStack
 from typing import TypeVar
 
@@ -86,3 +87,8 @@ def done(news: str, address: str, warning: str | None = None) -> Response:
     if warning:
         flash(warning, "warn")
     return redirect(came_from() or address, 303)
+
+
+def attachment(chunks: Iterable[bytes], media_type: str, name: str) -> Response:
+    disposition = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(chunks, content_type=media_type, headers=disposition)

@@ -31,6 +31,9 @@ class Form:
     def __getitem__(self, name: str) -> str:
         return self._values.get(name, "")
 
+    def __setitem__(self, name: str, value: str) -> None:
+        self._values[name] = value
+
     def ticked(self, name: str) -> bool:
         return self[name] == "yes"
 
@@ -80,8 +83,13 @@ class Form:
             yield
         except Refused as refusal:
             name = refusal.field or field or ""
-            self.errors.setdefault(renamed.get(name, name), str(refusal))
-            self._status = 429 if isinstance(refusal, TooManyTries) else 422
+            self.refuse(renamed.get(name, name), str(refusal))
+            if isinstance(refusal, TooManyTries):
+                self._status = 429
+
+    def refuse(self, field: str, message: str) -> None:
+        self.errors.setdefault(field, message)
+        self._status = 422
 
     def page(self, template: str, **values: Any) -> tuple[str, int]:
         return render_template(template, form=self, **values), self._status

@@ -2,12 +2,15 @@
 
 from datetime import date, datetime, timedelta
 from functools import cache
+from urllib.parse import urlencode
 
 import phonenumbers
+import segno
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_time
-from flask import Flask, g, request, url_for
+from flask import Flask, g, request
 from jinja2 import StrictUndefined
+from markupsafe import Markup
 
 from bot.care import (
     alert_words,
@@ -37,6 +40,9 @@ def install(app: Flask) -> None:
     pages.filters.update(
         {each.__name__: each for each in (day, short_day, hour, moment, ago, span, local)},
         tally=tally,
+        thousands="{:,}".format,
+        share=share,
+        qr=qr,
         score=score,
         who=who,
         reach=reach,
@@ -106,6 +112,15 @@ def tally(count: int) -> str:
     return f"{paging.MOST_COUNTED}+" if count > paging.MOST_COUNTED else str(count)
 
 
+def share(part: int, whole: int) -> str:
+    return f"{part / whole:.0%}" if whole else "–"
+
+
+def qr(text: str) -> Markup:
+    """Drawn in the page, so that what it holds is in no address."""
+    return Markup(segno.make(text, micro=False).svg_inline(omitsize=True, light="#fff"))
+
+
 def score(value: float | None) -> str:
     return "–" if value is None else alert_words.number(value)
 
@@ -133,10 +148,9 @@ def wording(screening: Screening) -> Wording | None:
 
 
 def same_page(**changes: object) -> str:
-    """This page's address with some of its query changed."""
-    kept = {name: value for name, value in request.args.items() if name.isalpha()}
-    kept.pop("endpoint", None)
-    return url_for(request.endpoint or "", **(kept | changes | (request.view_args or {})))  # type: ignore[arg-type]
+    """This page's address with some of its query changed. None removes a parameter."""
+    query = {name: value for name, value in {**request.args, **changes}.items() if value}
+    return f"{request.script_root}{request.path}?{urlencode(query)}".rstrip("?")
 
 
 def waiting() -> dict[str, int]:

@@ -334,6 +334,11 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("screenings", schema=None) as batch_op:
         batch_op.create_index(
+            batch_op.f("ix_screenings_instrument_patient_id"),
+            ["instrument", "patient_id"],
+            unique=False,
+        )
+        batch_op.create_index(
             batch_op.f("ix_screenings_opened_at_instrument_status_positive_stopped_at_item"),
             ["opened_at", "instrument", "status", "positive", "stopped_at_item"],
             unique=False,

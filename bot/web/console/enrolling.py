@@ -1,0 +1,169 @@
+"""Enrolling a patient, and changing their details and schedules."""
+
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from flask import abort, render_template
+from flask.typing import ResponseReturnValue
+
+from bot.care import catalogue, details, enrolments, links, locks, patients, plans
+from bot.dialogue.reading import languages
+from bot.dialogue.voice import texts
+from bot.web.console.access import Level, actor, allow, guarded
+from bot.web.console.context import clinic, done, found, reading, working
+from bot.web.console.forms import Form
+from bot.web.console.patient import address_of, opened
+from storage.models.patients import Patient
+from storage.models.screenings import Enrolment
+
+pages = guarded("enrolling")
+
+_USUAL_PLANS = ("1m", plans.DEFAULT, "6m", "1y", plans.STEPPED)
+_OTHER = "other"
+_CONTINENTS = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
+
+
+@pages.route("/patients/new", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def enrol() -> ResponseReturnValue:
+    zone = clinic().settings.timezone
+    form = Form(channel="sms", language="en", timezone=zone, plan=plans.DEFAULT)
+    if form.sent:
+        given, schedule = _details(form), _schedule(form, choosing=True)
+        with form.checking():
+            if given and not form.errors:
+                return _enrol(form, given, schedule)
+    return form.page("patients/details.html", patient=None, **_choices(zone))
+
+
+@pages.route("/patients/<id:patient_id>/edit", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def edit(patient_id: int) -> ResponseReturnValue:
+    patient = opened(patient_id)
+    form = Form(**vars(patients.details_of(patient)), channel=patient.channel)
+    if form.sent and (given := _details(form)):
+        with form.checking(), working() as work:
+            patients.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
+            return done("Details saved.", address_of(patient_id))
+    return form.page("patients/details.html", patient=patient, **_choices(patient.timezone))
+
+
+@pages.post("/patients/<id:patient_id>/link")
+@allow(Level.COORDINATOR)
+def link(patient_id: int) -> str:
+    bot = links.bot_name(clinic())
+    with working() as work:
+        address = links.issue(work, patient_id, bot, by=actor())
+    return _link_page(patient_id, address)
+
+
+@pages.route("/patients/<id:patient_id>/schedules/new", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def add_schedule(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form(plan=plans.DEFAULT)
+    if form.sent and (schedule := _schedule(form, choosing=True)) and not form.errors:
+        with form.checking(), working() as work:
+            theirs, key = locks.patient(work, patient_id), form["instrument"]
+            enrolments.add(work, theirs, key, **schedule, by=actor())
+            enrolments.carry_on(work, theirs)
+            warning = enrolments.warning(work, key, schedule["plan"])
+            return done("Questionnaire added.", address_of(patient_id), warning)
+    return form.page(
+        "patients/schedule.html", patient=patient, enrolment=None, **_choices(patient.timezone)
+    )
+
+
+@pages.route("/patients/<id:patient_id>/schedules/<id:enrolment_id>", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def change_schedule(patient_id: int, enrolment_id: int) -> ResponseReturnValue:
+    patient, enrolment = opened(patient_id), found(Enrolment, enrolment_id)
+    if enrolment.patient_id != patient_id:
+        abort(404)
+    usual, key = enrolment.plan in _USUAL_PLANS, enrolment.instrument
+    form = Form(
+        plan=enrolment.plan if usual else _OTHER,
+        other_plan="" if usual else enrolment.plan,
+        starts_on=enrolment.starts_on,
+        ends_on=enrolment.ends_on,
+    )
+    if form.sent and (schedule := _schedule(form)) and not form.errors:
+        schedule["starts_on"] = schedule["starts_on"] or enrolment.starts_on
+        with form.checking(), working() as work:
+            enrolments.change(work, patient_id, key, **schedule, by=actor())
+            warning = enrolments.warning(work, key, schedule["plan"])
+            return done("Schedule saved.", address_of(patient_id), warning)
+    return form.page(
+        "patients/schedule.html", patient=patient, enrolment=enrolment, **_choices(patient.timezone)
+    )
+
+
+def _enrol(form: Form, given: patients.Details, schedule: dict[str, Any]) -> ResponseReturnValue:
+    bot = links.bot_name(clinic()) if given.phone is None else None
+    key, consented = form["instrument"], form.ticked("consented")
+    with working() as work:
+        patient = patients.enrol(work, given, key, **schedule, consented=consented, by=actor())
+        warning = enrolments.warning(work, key, schedule["plan"])
+        if not bot or patient.contact:
+            return done("Patient enrolled.", address_of(patient.id), warning)
+        address = links.issue(work, patient.id, bot, by=actor())
+    return _link_page(patient.id, address, warning)
+
+
+def _link_page(patient_id: int, address: str, warning: str | None = None) -> str:
+    # A view of its own, since the request's may have begun before the patient was enrolled.
+    with clinic().view() as work:
+        patient = work.session.get(Patient, patient_id) or abort(404)
+        return render_template("patients/link.html", patient=patient, link=address, warning=warning)
+
+
+def _details(form: Form) -> patients.Details | None:
+    """Each field is checked alone, so that every error is shown at once."""
+    phone, born = None if form["channel"] == "telegram" else form["phone"], None
+    with form.checking():
+        details.name(form["name"])
+    with form.checking():
+        details.record_id(form["record_id"])
+    with form.checking():
+        born = details.birth_date(form.day("birth_date"), reading().today())
+    with form.checking():
+        if phone is not None:
+            details.phone(phone, clinic().settings.region)
+    given = form["record_id"], form["name"], phone, born, form["timezone"], form["language"]
+    return None if form.errors else patients.Details(*given)
+
+
+def _schedule(form: Form, *, choosing: bool = False) -> dict[str, Any]:
+    if choosing and not form["instrument"]:
+        form.refuse("instrument", "Choose a questionnaire.")
+    field = "other_plan" if form["plan"] == _OTHER else "plan"
+    schedule: dict[str, Any] = {"plan": form[field]}
+    with form.checking(plan=field):
+        plans.parse(form[field])
+    for name in ("starts_on", "ends_on"):
+        with form.checking():
+            schedule[name] = form.day(name)
+    return schedule
+
+
+def _choices(zone: str) -> dict[str, Any]:
+    work, instruments = reading(), []
+    for key in catalogue.keys(work):
+        ready = any(catalogue.current_wording(work, key, language) for language in languages())
+        name = catalogue.definition(work, key).name
+        instruments.append((key, name if ready else f"{name} (needs its wording)"))
+    return {
+        "instruments": [("", "Choose…"), *instruments],
+        "plans": [
+            *((plan, plans.parse(plan).in_words().capitalize()) for plan in _USUAL_PLANS),
+            (_OTHER, "Another schedule…"),
+        ],
+        "languages": [(code, texts(code)["language_name"]) for code in languages()],
+        "zones": [(name, name.replace("_", " ")) for name in sorted({zone, *_zones()})],
+    }
+
+
+@cache
+def _zones() -> list[str]:
+    known = (files("tzdata") / "zones").read_text(encoding="utf-8").split()
+    return [name for name in known if name.startswith(_CONTINENTS)]

@@ -1,0 +1,58 @@
+"""Data leaving the clinic: everyone's results, one patient's record, and erasure."""
+
+import json
+
+from flask import url_for
+from flask.typing import ResponseReturnValue
+from werkzeug import Response
+
+from bot.care import audit, locks, patients, records, sign_in
+from bot.errors import Refused
+from bot.exchange import exports
+from bot.web.console.access import Level, actor, allow, guarded
+from bot.web.console.context import attachment, clinic, done, working
+from bot.web.console.forms import Form
+from bot.web.console.patient import opened
+
+pages = guarded("exports")
+
+
+@pages.route("/settings/export", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def results() -> ResponseReturnValue:
+    form = Form(format="csv")
+    if form.sent:
+        with form.checking():
+            download = exports.begin(
+                clinic(),
+                form["format"],
+                by=actor(),
+                identifiers=not form.ticked("anonymous"),
+                licensed_wording=form.ticked("licensed"),
+            )
+            return attachment(download.chunks, download.media_type, download.filename)
+    return form.page("settings/export.html")
+
+
+@pages.post("/patients/<id:patient_id>/export")
+@allow(Level.ADMIN)
+def one_patient(patient_id: int) -> Response:
+    with working() as work:
+        record = records.everything(work, locks.patient(work, patient_id))
+        audit.record(work, actor(), "exported a patient", patient_id)
+    text = json.dumps(record, indent=2, ensure_ascii=False)
+    return attachment([text.encode()], "application/json", f"limbcheck-patient-{patient_id}.json")
+
+
+@pages.route("/patients/<id:patient_id>/erase", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def erase(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            if form["record_id"].strip() != patient.record_id:
+                raise Refused("That is not this patient's ID.", field="record_id")
+            patients.erase(work, patient_id, by=actor())
+            sign_in.forget_searches(work)
+            return done("The patient has been erased.", url_for("patients.index"))
+    return form.page("patients/erase.html", patient=patient)

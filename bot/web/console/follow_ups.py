@@ -1,0 +1,128 @@
+"""Booking, moving and cancelling a follow-up, and recording who came."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from flask import url_for
+from flask.typing import ResponseReturnValue
+from werkzeug import Response
+
+from bot.care import follow_ups, free_slots, staff
+from bot.care.clinic import Work
+from bot.care.follow_ups import Slot
+from bot.errors import Refused
+from bot.web.console.access import Level, actor, allow, guarded, me
+from bot.web.console.context import done, found, id_given, reading, working
+from bot.web.console.forms import Form
+from bot.web.console.patient import address_of, opened
+from bot.web.console.words import local
+from storage.models.alerts import Alert, AlertKind, FollowUp, FollowUpKind
+
+pages = guarded("follow_ups")
+
+_SOMEONE_ELSE = "other"
+
+
+@pages.route("/patients/<id:patient_id>/book", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def book(patient_id: int) -> ResponseReturnValue:
+    patient, alert_id = opened(patient_id), id_given("alert")
+    alert = found(Alert, alert_id) if alert_id else None
+    urgent = alert is not None and alert.kind is AlertKind.URGENT
+    form = _form(free_slots.suggest(reading(), patient_id, me(), urgent=urgent))
+    clashes: Sequence[FollowUp] = ()
+    if form.sent:
+        with form.checking(starts_at="day"), working() as work:
+            slot = _slot(work, form)
+            if not (clashes := _unseen_clashes(work, form, patient_id, slot)):
+                booked = follow_ups.book(work, patient_id, slot, alert_id, by=actor())
+                return _told("Follow-up booked.", booked)
+    return form.page(
+        "follow_ups/book.html", patient=patient, alert=alert, moving=None, clashes=_shown(clashes)
+    )
+
+
+@pages.route("/follow-ups/<id:follow_up_id>/move", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def move(follow_up_id: int) -> ResponseReturnValue:
+    moving = found(FollowUp, follow_up_id)
+    patient, form = opened(moving.patient_id), _form(follow_ups.slot_of(moving))
+    clashes: Sequence[FollowUp] = ()
+    if form.sent:
+        with form.checking(starts_at="day"), working() as work:
+            slot = _slot(work, form)
+            if not (clashes := _unseen_clashes(work, form, patient.id, slot, follow_up_id)):
+                moved = follow_ups.move(work, follow_up_id, slot, by=actor())
+                if moved.sequence == moving.sequence:
+                    return done("Nothing was changed.", address_of(patient.id))
+                return _told("Follow-up moved.", moved)
+    return form.page(
+        "follow_ups/book.html", patient=patient, alert=None, moving=moving, clashes=_shown(clashes)
+    )
+
+
+@pages.route("/follow-ups/<id:follow_up_id>/cancel", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def cancel(follow_up_id: int) -> ResponseReturnValue:
+    follow_up, form = found(FollowUp, follow_up_id), Form()
+    patient = opened(follow_up.patient_id)
+    if form.sent:
+        with form.checking(), working() as work:
+            cancelled = follow_ups.cancel(work, follow_up_id, by=actor())
+            warning = follow_ups.why_not_texted(cancelled)
+            return done("Follow-up cancelled.", address_of(patient.id), warning)
+    return form.page("follow_ups/cancel.html", patient=patient, follow_up=follow_up)
+
+
+@pages.post("/follow-ups/<id:follow_up_id>/attendance")
+@allow(Level.COORDINATOR)
+def attendance(follow_up_id: int) -> Response:
+    attended = Form().ticked("attended")
+    with working() as work:
+        follow_ups.record_attendance(work, follow_up_id, attended, by=actor())
+    return done(f"Recorded as {'attended' if attended else 'missed'}.", url_for("agenda.week"))
+
+
+def _form(slot: Slot) -> Form:
+    start, person = local(slot.starts_at), staff.find(reading(), slot.staff_email or "")
+    listed = person and staff.takes_alerts(person) and person.name == slot.staff_name
+    return Form(
+        kind=slot.kind,
+        day=start.date(),
+        time=f"{start:%H:%M}",
+        minutes=slot.minutes,
+        place=slot.place,
+        staff=slot.staff_email if listed else _SOMEONE_ELSE,
+        staff_name="" if listed else slot.staff_name,
+        staff_email="" if listed else slot.staff_email,
+    )
+
+
+def _slot(work: Work, form: Form) -> Slot:
+    kind, day = form.choice("kind", FollowUpKind, "a visit or a call"), form.day("day")
+    if day is None:
+        raise Refused("Enter the date.", field="day")
+    name, email = form["staff_name"], form["staff_email"]
+    if person := staff.find(work, form["staff"]):
+        name, email = person.name, person.email
+    start = datetime.combine(day, form.time("time"))
+    place = form["place"] if kind is FollowUpKind.VISIT else ""
+    return Slot(kind, start, name, email or None, place, form.whole("minutes") or 0)
+
+
+def _unseen_clashes(
+    work: Work, form: Form, patient_id: int, slot: Slot, ignoring: int | None = None
+) -> Sequence[FollowUp]:
+    """Empty if there are none, or if the form was sent again after a warning about them all."""
+    clashes = follow_ups.clashes(work, patient_id, slot, ignoring)
+    return () if {str(each.id) for each in clashes} <= set(form["despite"].split()) else clashes
+
+
+def _shown(clashes: Sequence[FollowUp]) -> list[FollowUp]:
+    return [reading().session.merge(each, load=False) for each in clashes]
+
+
+def _told(news: str, follow_up: FollowUp) -> Response:
+    warning = follow_ups.why_not_texted(follow_up)
+    news += "" if warning else " The patient gets a text asking them to confirm."
+    return done(news, address_of(follow_up.patient_id), warning)

@@ -1,0 +1,85 @@
+"""What patients wrote, and staff's texts to them."""
+
+from flask import render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug import Response
+
+from bot.care import inbox, paging, timeline, worklist
+from bot.errors import Refused
+from bot.web.console.access import Level, actor, allow, guarded, looked_at
+from bot.web.console.context import done, found, page_number, reading, working
+from bot.web.console.forms import Form
+from bot.web.console.patient import address_of, opened
+from storage.models.messages import Message, Priority, Reply
+from storage.models.patients import Patient
+
+pages = guarded("inbox")
+
+_SHOWN = 20
+
+
+@pages.get("/inbox")
+@allow(Level.VIEWER)
+def index() -> str:
+    looked_at("the inbox")
+    unread = request.args.get("show") != "all"
+    listed = paging.page(reading(), worklist.messages(unread=unread), page_number(), _SHOWN)
+    return render_template("inbox/index.html", listed=listed, unread=unread)
+
+
+@pages.get("/inbox/<id:reply_id>")
+@allow(Level.VIEWER)
+def show(reply_id: int) -> ResponseReturnValue:
+    reply = found(Reply, reply_id)
+    return _conversation(Form(), reply.patient, reply)
+
+
+@pages.post("/inbox/<id:reply_id>")
+@allow(Level.COORDINATOR)
+def answer(reply_id: int) -> ResponseReturnValue:
+    reply, form = found(Reply, reply_id), Form()
+    with form.checking(), working() as work:
+        if reply.patient_id is None:
+            raise Refused("Only an enrolled patient can be texted.")
+        sent = inbox.write_to(work, reply.patient_id, form["text"], by=actor())
+        inbox.mark_handled(work, reply_id, by=actor())
+        return done(_fate(sent), url_for(".index"))
+    return _conversation(form, reply.patient, reply)
+
+
+@pages.post("/inbox/<id:reply_id>/done")
+@allow(Level.COORDINATOR)
+def mark_handled(reply_id: int) -> Response:
+    with working() as work:
+        inbox.mark_handled(work, reply_id, by=actor())
+    return done("Marked as dealt with.", url_for(".index"))
+
+
+@pages.route("/patients/<id:patient_id>/text", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def write(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            sent = inbox.write_to(work, patient_id, form["text"], by=actor())
+            return done(_fate(sent), address_of(patient_id))
+    return _conversation(form, patient, None)
+
+
+def _fate(sent: Message) -> str:
+    if sent.priority == Priority.LIVE:
+        return "Your text is on its way."
+    return "Your text will go as soon as it is within the patient's texting hours."
+
+
+def _conversation(form: Form, patient: Patient | None, reply: Reply | None) -> tuple[str, int]:
+    looked_at("a conversation", patient.id if patient else None)
+    contact = reply.contact if reply else patient and patient.contact
+    return form.page(
+        "inbox/conversation.html",
+        patient=patient,
+        reply=reply,
+        contact=contact,
+        thread=timeline.thread(reading(), contact.id) if contact else [],
+        longest=inbox.LONGEST_REPLY,
+    )

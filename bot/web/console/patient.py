@@ -1,0 +1,91 @@
+"""One patient's page."""
+
+from flask import abort, render_template, url_for
+
+from bot.care import (
+    catalogue,
+    conversations,
+    measurements,
+    paging,
+    records,
+    timeline,
+    trends,
+    worklist,
+)
+from bot.web.console.access import Level, allow, guarded, looked_at
+from bot.web.console.context import found, page_number, reading
+from bot.web.console.forms import Form
+from storage.models.alerts import Alert, FollowUp, FollowUpStatus, Measurement
+from storage.models.patients import Consent, Patient
+from storage.models.screenings import MissedCycle
+
+pages = guarded("patient")
+
+_SIDE_BY_SIDE = 6
+_FEW = 5
+
+
+def opened(patient_id: int) -> Patient:
+    """The patient, with a note in the audit log of who looked."""
+    patient = found(Patient, patient_id)
+    looked_at("a patient", patient_id)
+    return patient
+
+
+def address_of(patient_id: int) -> str:
+    return url_for("patient.show", patient_id=patient_id)
+
+
+@pages.get("/patients/<id:patient_id>")
+@allow(Level.VIEWER)
+def show(patient_id: int) -> str:
+    patient, work = opened(patient_id), reading()
+    alerts, booked = records.rows(work, patient, Alert), records.rows(work, patient, FollowUp)
+    events = timeline.of_patient(work, patient, page_number())
+    measured = sorted(records.rows(work, patient, Measurement), key=lambda each: each.taken_at)
+    conversation = conversations.of(work, patient.contact_id)
+    return render_template(
+        "patient/page.html",
+        form=Form(),
+        patient=patient,
+        today=work.today(patient),
+        alerts=sorted((a for a in alerts if not a.resolved_at), key=lambda a: (a.rank, a.id)),
+        alerted={
+            (alert.screening_id, reason.get("scale"))
+            for alert in alerts
+            if alert.outcome != "withdrawn"
+            for reason in alert.reasons
+        },
+        booked={f.alert_id: f for f in booked if f.status is not FollowUpStatus.CANCELLED},
+        follow_ups=sorted(booked, key=_booked_first)[:_FEW],
+        trends=trends.of_patient(work, patient),
+        enrolments=conversations.enrolments(work, patient),
+        conversation=conversation if conversation and conversation.patient is patient else None,
+        volumes=[(each, measurements.volumes(each)) for each in reversed(measured)],
+        consents=records.rows(work, patient, Consent),
+        missed=records.rows(work, patient, MissedCycle),
+        unread=worklist.unread_from(work, patient),
+        events=events,
+        emails=timeline.alert_emails(work, events.rows),
+    )
+
+
+@pages.get("/patients/<id:patient_id>/results/<key>")
+@allow(Level.VIEWER)
+def results(patient_id: int, key: str) -> str:
+    patient, work, number = opened(patient_id), reading(), page_number()
+    if key not in catalogue.keys(work):
+        abort(404)
+    # One more than is shown, for the oldest to be compared with.
+    query = trends.results(patient_id, key).offset((number - 1) * _SIDE_BY_SIDE)
+    trend = trends.trend(work, key, work.session.scalars(query.limit(_SIDE_BY_SIDE + 1)).all())
+    listed = paging.Page(trend.columns[:_SIDE_BY_SIDE], number, len(trend.columns) > _SIDE_BY_SIDE)
+    return render_template(
+        "patient/results.html", patient=patient, instrument=trend.instrument, listed=listed
+    )
+
+
+def _booked_first(follow_up: FollowUp) -> tuple[bool, float]:
+    """Those still to happen, soonest first; then the rest, latest first."""
+    over = follow_up.status is not FollowUpStatus.BOOKED
+    return over, follow_up.starts_at.timestamp() * (-1 if over else 1)

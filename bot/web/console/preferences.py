@@ -1,0 +1,75 @@
+"""Settings: who is emailed, and the texts that a clinic may reword."""
+
+import re
+from typing import get_args
+
+from flask import abort, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from bot.care import audit, preferences, voices
+from bot.dialogue.reading import languages
+from bot.dialogue.segments import segments
+from bot.dialogue.voice import EDITABLE, placeholders, texts
+from bot.web.console.access import Level, actor, allow, guarded
+from bot.web.console.context import done, reading, working
+from bot.web.console.forms import Form
+
+pages = guarded("preferences")
+
+_AUDIENCES: tuple[preferences.Audience, ...] = get_args(preferences.Audience)
+_EXAMPLES = {"interval": "3 months", "count": 13, "minutes": 4}
+
+
+@pages.route("/settings/recipients", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def recipients() -> ResponseReturnValue:
+    form = Form(**{name: "\n".join(preferences.get(reading(), name, [])) for name in _AUDIENCES})
+    if form.sent:
+        with form.checking(), working() as work:
+            for name in _AUDIENCES:
+                addresses = re.findall(r"[^\s,;]+", form[name])
+                preferences.set_recipients(work, name, addresses)
+                detail = f"{name}: {', '.join(addresses) or 'as in the settings'}"
+                audit.record(work, actor(), "set alert recipients", detail=detail)
+            return done("Recipients saved.", url_for(".recipients"))
+    return form.page(
+        "settings/recipients.html", nobody=not preferences.recipients(reading(), "alert_to")
+    )
+
+
+@pages.get("/settings/texts")
+@allow(Level.ADMIN)
+def list_texts() -> str:
+    language = request.args.get("language", "")
+    language = language if language in languages() else "en"
+    voice = voices.voice(reading(), None, language)
+    examples = {key: voice.say(key, **_EXAMPLES) for key in EDITABLE}
+    return render_template(
+        "settings/texts.html",
+        language=language,
+        languages=[(code, texts(code)["language_name"]) for code in languages()],
+        texts=[(key, EDITABLE[key][0], text, segments(text)) for key, text in examples.items()],
+        edited=preferences.edited_texts(reading(), language),
+    )
+
+
+@pages.route("/settings/texts/<language>/<name>", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def edit_text(language: str, name: str) -> ResponseReturnValue:
+    if language not in languages() or name not in EDITABLE:
+        abort(404)
+    ours = texts(language)[name]
+    form = Form(text=preferences.edited_texts(reading(), language).get(name, ours))
+    if form.sent:
+        with form.checking(**{name: "text"}), working() as work:
+            preferences.edit_text(work, language, name, form["text"])
+            audit.record(work, actor(), "changed a text", detail=f"{name} {language}")
+            return done("Text saved.", url_for(".list_texts", language=language))
+    return form.page(
+        "settings/text.html",
+        language=language,
+        purpose=EDITABLE[name][0],
+        needed=EDITABLE[name][1],
+        offered=sorted({"clinic", "name", "phone", "emergency", "crisis"} | placeholders(ours)),
+        ours=ours,
+    )

@@ -1,0 +1,86 @@
+"""Whether a patient is asked and texted: status, consent, holds, and screening now."""
+
+from flask.typing import ResponseReturnValue
+from werkzeug import Response
+
+from bot.care import consent, enrolments, patients
+from bot.errors import Refused
+from bot.web.console.access import Level, actor, allow, guarded
+from bot.web.console.context import done, working
+from bot.web.console.forms import Form
+from bot.web.console.patient import address_of, opened
+from storage.models.patients import PatientStatus
+
+pages = guarded("standing")
+
+_NEWS = {
+    PatientStatus.ACTIVE: "Screening has resumed.",
+    PatientStatus.PAUSED: "Screening is paused.",
+    PatientStatus.DISCHARGED: "Patient discharged.",
+}
+
+
+@pages.route("/patients/<id:patient_id>/status", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def status(patient_id: int) -> ResponseReturnValue:
+    patient = opened(patient_id)
+    form = Form(status=patient.status)
+    if form.sent:
+        with form.checking(), working() as work:
+            chosen = form.choice("status", PatientStatus, "a status")
+            patients.set_status(work, patient_id, chosen, by=actor())
+            return done(_NEWS[chosen], address_of(patient_id))
+    return form.page("patients/status.html", patient=patient)
+
+
+@pages.post("/patients/<id:patient_id>/pause")
+@allow(Level.COORDINATOR)
+def pause(patient_id: int) -> Response:
+    form = Form()
+    paused = form.ticked("paused")
+    with working() as work:
+        enrolments.set_paused(work, patient_id, form["instrument"], paused, by=actor())
+    return done(f"Questionnaire {'paused' if paused else 'resumed'}.", address_of(patient_id))
+
+
+@pages.post("/patients/<id:patient_id>/screen")
+@allow(Level.COORDINATOR)
+def screen_now(patient_id: int) -> Response:
+    with working() as work:
+        news = enrolments.screen_now(work, patient_id, Form()["instrument"] or None, by=actor())
+    return done(news, address_of(patient_id))
+
+
+@pages.route("/patients/<id:patient_id>/consent", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def record_consent(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            if form["given"] not in ("yes", "no"):
+                raise Refused("Say whether they agreed.", field="given")
+            given = form.ticked("given")
+            consent.record(work, patient_id, given, form["method"], form["words"], by=actor())
+            return done("Their choice is recorded.", address_of(patient_id))
+    return form.page("patients/consent.html", patient=patient)
+
+
+@pages.post("/patients/<id:patient_id>/consent/ask")
+@allow(Level.COORDINATOR)
+def ask_again(patient_id: int) -> Response:
+    with working() as work:
+        consent.ask_again(work, patient_id, by=actor())
+    return done("They will be asked again, within their texting hours.", address_of(patient_id))
+
+
+@pages.route("/patients/<id:patient_id>/hold", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def lift_hold(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            if not form.ticked("checked"):
+                raise Refused("Tick the box to say that you have checked.", field="checked")
+            patients.lift_halt(work, patient_id, by=actor())
+            return done("The hold is lifted.", address_of(patient_id))
+    return form.page("patients/hold.html", patient=patient)

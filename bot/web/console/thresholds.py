@@ -1,0 +1,73 @@
+"""Settings: when a result raises an alert. A change is replayed on past results first."""
+
+import json
+
+from flask import Response, abort, make_response, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from bot.care import catalogue, replay
+from bot.web.console.access import Level, actor, allow, guarded
+from bot.web.console.context import done, reading, working
+from bot.web.console.forms import Form
+from scoring import Instrument, burden
+
+pages = guarded("thresholds")
+
+_RULES = ("cutoff", "worsening")
+_SIMULATED = "ull27"
+
+
+@pages.get("/settings/thresholds")
+@allow(Level.ADMIN)
+def index() -> Response:
+    work = reading()
+    instruments = [catalogue.instrument(work, key) for key in catalogue.keys(work)]
+    response = make_response(render_template("settings/thresholds.html", instruments=instruments))
+    response.call_on_close(burden.table)  # takes a moment once, and the next page may need it
+    return response
+
+
+@pages.route("/settings/thresholds/<key>", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def change(key: str) -> ResponseReturnValue:
+    if key not in catalogue.keys(reading()):
+        abort(404)
+    defaults, current = catalogue.definition(reading(), key), catalogue.instrument(reading(), key)
+    form = Form(
+        **{
+            f"{scale.key}-{rule}": f"{value:g}"
+            for scale in current.scales
+            for rule in _RULES
+            if (value := getattr(scale, rule)) is not None
+        }
+    )
+    replayed = proposal = None
+    if form.sent:
+        overrides = _overrides(form, defaults)
+        proposal = json.dumps(overrides)
+        if not form.errors and form["replayed"] == proposal:
+            with working() as work:
+                catalogue.set_thresholds(work, key, overrides, by=actor())
+            return done("Thresholds saved. They apply to results from now on.", url_for(".index"))
+        replayed = None if form.errors else replay.compare(reading(), key, overrides)
+    return form.page(
+        "settings/threshold.html",
+        instrument=defaults,
+        replayed=replayed,
+        proposal=proposal,
+        burden=burden.table() if key == _SIMULATED else None,
+        simulated_patients=burden.PATIENTS,
+    )
+
+
+def _overrides(form: Form, defaults: Instrument) -> catalogue.Overrides:
+    """Only what differs from the defaults. An empty box switches a rule off."""
+    overrides: dict[str, dict[str, float | None]] = {}
+    for scale in defaults.scales:
+        for rule in _RULES:
+            field = f"{scale.key}-{rule}"
+            with form.checking(), catalogue.refusing(field):
+                if (value := form.number(field)) != getattr(scale, rule):
+                    scale.with_thresholds({rule: value})
+                    overrides.setdefault(scale.key, {})[rule] = value
+    return overrides
