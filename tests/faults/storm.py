@@ -4,11 +4,12 @@ import random
 import re
 import time
 from collections import defaultdict
+from contextlib import suppress
 from contextvars import ContextVar
 from itertools import pairwise
 
 from bot.care.dispatch import LEASE
-from tests.standins.faults import Faults
+from tests.standins.faults import Faults, eventually
 from tests.standins.mail import MailStandIn
 from tests.standins.telegram import TelegramStandIn
 
@@ -37,6 +38,17 @@ class Storm:
         urls = [self._urls[process] for process in list(self.running) if process in self._urls]
         return random.choice(urls) if urls else None
 
+    def let_through(self, texts, patience):
+        """Waits for about so many texts, which spreads the kills over a run at any speed."""
+
+        def sent():
+            return len(self.site.twilio.messages) // 2 + len(self.site.telegram.copies)
+
+        enough = sent() + self.dice.uniform(0.3, 1.7) * texts
+        with suppress(TimeoutError):
+            eventually(lambda: sent() >= enough, patience)
+        time.sleep(self.dice.random())
+
     def kill_one(self):
         """Each gets its turn, in random order, and is started again as by a supervisor."""
         self._turns = self._turns or self.dice.sample(range(len(self.running)), len(self.running))
@@ -54,19 +66,17 @@ class Storm:
         self.running[place] = self.site.start(*self.commands[place])
 
     def restart_database(self, postgres):
+        """Every process is at work when it goes, and must outlive it."""
+        for process in self.running:
+            process.prints("limbcheck is")
         self.blows.append(time.monotonic())
         postgres.restart()
-        for place, process in enumerate(self.running):
-            # One that starts while the database is away says so and exits.
-            process.prints("limbcheck is|cannot be opened")
-            if "cannot be opened" in process.log:
-                self.running[place] = self.site.start(*self.commands[place])
 
     def judge(self, copies):
         """Why each extra copy was sent, and how long after the one before it."""
         for what, arrivals in copies.items():
             for (first, fault), (second, _) in pairwise(arrivals):
-                struck = any(first - 3 < blow < first + 10 for blow in self.blows)
+                struck = any(first - 3 < blow < second for blow in self.blows)
                 if fault:
                     yield "answer lost", second - first, what
                 elif struck and second - first > LEASE.total_seconds() / 2:

@@ -77,7 +77,7 @@ def weather(site, storm, postgres):
     # The full form rages on until nearly everyone has finished.
     while storm.kills < KILLS or (LONG and sum(r.finished for r in robots) < 0.85 * len(robots)):
         assert storm.kills < 5 * KILLS, "the conversations are not getting anywhere"
-        time.sleep(storm.dice.uniform(1, 8))
+        storm.let_through(12 * CONVERSATIONS / KILLS, patience=15 if LONG else 6)
         storm.kill_one()
         if postgres and storm.kills == KILLS // 2:
             storm.restart_database(postgres)
@@ -150,6 +150,7 @@ def report(kind, site, storm, robots, repeats, seconds):
         "SMS sent": sum(len(r.phone.texts) for r in robots if r.phone.channel == "sms"),
         "asked again, as an answer was not recorded": sum("not recorded" in t for t in texts),
         "Telegram messages": len(site.telegram.copies),
+        "database errors logged": site.logs.count("sqlalchemy.exc.OperationalError"),
         "emails": len(site.mail.copies),
         **{f"{name} repeats": dict(Counter(r[0] for r in each)) for name, each in repeats.items()},
         "seconds to take over": sorted(

@@ -167,6 +167,13 @@ def test_missed_texts_are_applied_in_order(line, words, out):
     assert line.phone.record["opted_out"] is out
 
 
+def test_a_missed_stop_does_not_undo_the_start_that_followed_it(line):
+    line.says_unheard("STOP")
+    line.says("START")
+    recover(line.world)
+    assert not line.phone.record["opted_out"]
+
+
 def test_a_missed_urgent_text_raises_its_alert_even_if_overtaken(line):
     line.says_unheard("my leg is red and hot and I have a fever")
     line.says(3)
