@@ -26,17 +26,12 @@ def answer(scale: Scale) -> Reading | None:
 def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
     """Reads "2", "2 somewhat thanks" or "2 but worse at night" from its first mention."""
     message = scale.message
-    mentions = [first]
-    while True:
-        onward = sorted(message.reach((*_AFTER, *_agreeing(scale, first)), mentions[-1].end))
-        following = next(filter(None, map(scale.mention, onward)), None)
-        if following is None or (following.form != "digits" and not _stands(scale, following)):
-            break
-        if following.value != first.value or following.form in {each.form for each in mentions}:
-            return None
-        mentions.append(following)
     if first.value is None or start not in message.reach(_padding_before(scale, first)):
         return None
+    mentions = _with_repeats(scale, first)
+    if not mentions:
+        return None
+    onward = _past_padding(scale, mentions[-1])
     if len(message) in onward:
         return Reading(Kind.ANSWER, first.value, lenient=True)
     if all(is_emoji(word) or word == BREAK for word in message.words[onward[-1] :]):
@@ -51,6 +46,28 @@ def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
     return Reading(Kind.ANSWER, first.value, lenient=True, remark=True)
 
 
+def _with_repeats(scale: Scale, first: Mention) -> list[Mention]:
+    """The answer and its other forms, as in "2 somewhat". Empty for "2 3" or "2 2"."""
+    mentions = [first]
+    while following := _next_mention(scale, mentions[-1]):
+        if following.value != first.value or following.form in {each.form for each in mentions}:
+            return []
+        mentions.append(following)
+    return mentions
+
+
+def _next_mention(scale: Scale, last: Mention) -> Mention | None:
+    """Words count only if they end their clause, unlike "one leg" or "a bit sore"."""
+    found = next(filter(None, map(scale.mention, _past_padding(scale, last))), None)
+    if found is None or found.form == "digits":
+        return found
+    return found if any(map(scale.message.at_edge, _past_padding(scale, found))) else None
+
+
+def _past_padding(scale: Scale, mention: Mention) -> list[int]:
+    return sorted(scale.message.reach((*_AFTER, *_agreeing(scale, mention)), mention.end))
+
+
 def _agreeing(scale: Scale, mention: Mention) -> tuple[str, ...]:
     """Whether "yes" or "no" goes with this answer: "1 yes" and "no, 0", but not "2 yes"."""
     if scale.codes == range(1, 3):
@@ -60,11 +77,6 @@ def _agreeing(scale: Scale, mention: Mention) -> tuple[str, ...]:
 
 def _padding_before(scale: Scale, mention: Mention) -> tuple[str, ...]:
     return ("before_answer", "courtesy", *_agreeing(scale, mention))
-
-
-def _stands(scale: Scale, mention: Mention) -> bool:
-    """Whether words that could be an answer end their clause, unlike "one leg" or "a bit sore"."""
-    return any(scale.message.at_edge(at) for at in scale.message.reach(_AFTER, mention.end))
 
 
 def _casts_doubt(scale: Scale, value: int, remark: range) -> bool:
@@ -107,6 +119,8 @@ def _closing_answer(scale: Scale) -> Reading | None:
 def is_attempt(scale: Scale) -> bool:
     """Whether the reply holds only numbers, labels, hedges and stray keys: nothing for staff."""
     message = scale.message
+    if not scale.codes and message.has("how_i_am"):  # "not good", when nothing was asked
+        return False
     reached = {0}
     for at, word in enumerate(message.words):
         if at not in reached:

@@ -12,7 +12,7 @@ class Message:
     """A message's words, seen through one language's lists. A span is (start, end)."""
 
     def __init__(self, words: Sequence[str], lists: Lists, names: Container[str] = ()) -> None:
-        self._whole = self
+        self._whole = self  # the message before anything was blanked out
         self.names = names
         self.words = words
         self.lists = lists

@@ -13,9 +13,8 @@ _LONGEST_LIST = 8
 def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
     """The flags raised in any language."""
     raised: set[RedFlag] = set()
-    for message in messages:
-        if message.has("automatic"):
-            message = message.without("boilerplate")
+    for whole in messages:
+        message = whole.without("boilerplate") if whole.has("automatic") else whole
         meant = message.without("harmless")
         denied = _denied(meant)
         raised.update(

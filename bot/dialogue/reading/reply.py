@@ -9,7 +9,8 @@ from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
 from bot.dialogue.reading.language import Language, own_first, readings_of
 from bot.dialogue.reading.letters import LONGEST, capitalised, fold, split
-from bot.dialogue.reading.meaning import Choices, Kind, Reading
+from bot.dialogue.reading.meaning import Choices, Kind, Reading, RedFlag
+from bot.dialogue.reading.message import Message
 from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
@@ -28,6 +29,7 @@ def read(text: str, language: str, choices: Choices | None = None) -> Reading:
     Never raises. Only the first 4,096 characters are read, and a longer text is never an answer.
     """
     bare = text.strip()
+    # Most replies are a bare code, which needs no word lists.
     if len(bare) <= 3 and bare.isascii() and bare.isdigit() and choices:
         value = int(bare)
         if value in choices.codes:
@@ -57,7 +59,7 @@ def _read(folded: str, languages: Sequence[Language], choices: Choices, names: S
     messages = [scale.message for scale in scales]
     flags = red_flags(messages)
     # A printed label such as "Alto" is an answer, though it is also a word for stop.
-    if not scales[0].is_label() and (stop := _stop_or_pause(scales)):
+    if not scales[0].is_label() and (stop := _stop_or_pause(messages, flags)):
         return replace(stop, red_flags=flags, remark=stop.remark or bool(flags))
     if not flags and any(is_automatic(message) for message in messages):
         return Reading(Kind.AUTO_REPLY)
@@ -75,11 +77,11 @@ def _read(folded: str, languages: Sequence[Language], choices: Choices, names: S
     return Reading(Kind.REMARK, red_flags=flags)
 
 
-def _stop_or_pause(scales: Sequence[Scale]) -> Reading | None:
-    stop = stopping([scale.message for scale in scales])
+def _stop_or_pause(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Reading | None:
+    stop = stopping(messages, flags)
     if stop and stop.kind is Kind.OPT_OUT:
         # "No more questions today" asks for a pause.
-        return next(filter(None, (bare_command(each.message) for each in scales)), stop)
+        return next(filter(None, map(bare_command, messages)), stop)
     return stop
 
 

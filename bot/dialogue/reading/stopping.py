@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.dialogue.reading.meaning import Kind, Reading
+from bot.dialogue.reading.meaning import Kind, Reading, RedFlag
 from bot.dialogue.reading.message import Message
 
 TWILIO_KEYWORDS = frozenset(
@@ -10,10 +10,10 @@ TWILIO_KEYWORDS = frozenset(
 )
 
 
-def stopping(messages: Sequence[Message]) -> Reading | None:
+def stopping(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Reading | None:
     """The reason to stop, in any language, if the reply gives one."""
     opted_out = [message for message in messages if _opts_out(message)]
-    if any(_tells_of_death(message) for message in messages):
+    if any(_tells_of_death(message, flags) for message in messages):
         return Reading(Kind.DEATH, also_opt_out=bool(opted_out))
     if any(_is_wrong_number(message) for message in messages):
         return Reading(Kind.WRONG_NUMBER, also_opt_out=bool(opted_out))
@@ -31,11 +31,13 @@ def _opts_out(message: Message) -> bool:
     return meant.has("opt_out", frozenset(end for _, end in meant.spans("opt_out_denial")))
 
 
-def _tells_of_death(message: Message) -> bool:
+def _tells_of_death(message: Message, flags: Sequence[RedFlag]) -> bool:
     if not message.without("not_a_death").has("death"):
         return False
-    # "My husband died" is usually the patient's own loss, so a person reads it.
-    return message.has("writing_for_the_patient") or not message.has("someone_else")
+    if message.has("writing_for_the_patient"):
+        return True
+    # "My husband died" and "he died and I want to die too" come from a living patient.
+    return not message.has("someone_else") and RedFlag.SELF_HARM not in flags
 
 
 def _is_wrong_number(message: Message) -> bool:

@@ -6,6 +6,7 @@ from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.language import Language, own_first
 from bot.dialogue.reading.letters import BREAK, LONGEST, fold, has_digit, split
 from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.phrases import BLANK
 from bot.dialogue.reading.scale import number_in_words
 
 # Not part of a longer number, a phone number or a span such as 1949-50.
@@ -36,7 +37,7 @@ def read_year(text: str, language: str) -> int | None:
 def _short_year(message: Message, language: Language) -> int | None:
     """Any form but four digits counts only where nothing else is said: "I am 74" is no year."""
     rest = message.without("around_a_year").without("courtesy").without("months")
-    places = [at for at, word in enumerate(rest.words) if word not in ("_", BREAK)]
+    places = [at for at, word in enumerate(rest.words) if word not in (BLANK, BREAK)]
     words = [rest.words[at] for at in places]
     if not any(has_digit(word) for word in words):
         return _in_words(Message(words, message.lists), language)

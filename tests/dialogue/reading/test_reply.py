@@ -1,6 +1,6 @@
 import pytest
 
-from bot.dialogue.reading import Choices, Command, Kind, Reading, RedFlag, read
+from bot.dialogue.reading import Choices, Command, Kind, Reading, RedFlag, language, read
 from tests.dialogue.reading.measure import choices_for
 
 AMOUNT = choices_for("en", "0-4")
@@ -8,6 +8,19 @@ AMOUNT = choices_for("en", "0-4")
 
 def test_the_bare_code_is_the_only_answer_that_needs_no_leniency():
     assert read(" 2\n", "en", AMOUNT) == Reading(Kind.ANSWER, 2)
+
+
+def test_a_bare_code_is_read_without_the_word_lists():
+    before = language.load.cache_info()
+    assert read("2", "en", AMOUNT).value == 2
+    assert language.load.cache_info() == before
+    assert read("two", "en", AMOUNT).value == 2
+    assert language.load.cache_info() != before
+
+
+def test_a_death_told_with_a_wish_to_die_does_not_stop_the_texts():
+    reading = read("He died in May and I want to die too", "en")
+    assert reading == Reading(Kind.REMARK, red_flags=(RedFlag.SELF_HARM,))
 
 
 @pytest.mark.parametrize("text", ["2.", "02", "two", "Somewhat", "２", "2 thanks", "2\n~Sam"])
@@ -54,12 +67,12 @@ def test_red_flags_come_most_serious_first():
     assert reading.red_flags == (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 
 
-@pytest.mark.parametrize("language", ["en", "es", "es-MX", "fr", ""])
-def test_opt_outs_red_flags_and_english_commands_work_in_any_language(language):
-    assert read("no me escriban más", language).kind is Kind.OPT_OUT
-    assert read("me duele el pecho", language).red_flags == (RedFlag.EMERGENCY,)
-    assert read("I have a fever", language).red_flags == (RedFlag.INFECTION,)
-    assert read("back", language).command is Command.BACK
+@pytest.mark.parametrize("code", ["en", "es", "es-MX", "fr", ""])
+def test_opt_outs_red_flags_and_english_commands_work_in_any_language(code):
+    assert read("no me escriban más", code).kind is Kind.OPT_OUT
+    assert read("me duele el pecho", code).red_flags == (RedFlag.EMERGENCY,)
+    assert read("I have a fever", code).red_flags == (RedFlag.INFECTION,)
+    assert read("back", code).command is Command.BACK
 
 
 def test_a_clinics_own_labels_are_answers():

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from bot.dialogue.reading import Choices, Command, Kind, language, languages, read
+from bot.dialogue.reading import Choices, Command, Kind, RedFlag, language, languages, read
 from bot.dialogue.reading.phrases import KEY
 
 SOURCE = "".join(path.read_text("utf-8") for path in language.FOLDER.parent.glob("reading/*.py"))
@@ -29,6 +29,13 @@ def test_every_list_that_the_reader_asks_for_exists(installed):
     english = language.load(language.FOLDER / "en").lists.phrases
     asked = set(re.findall(r'"(\w+)"', SOURCE)) & set(english)
     assert (asked | set(Command)) - set(installed.lists.phrases) == set()
+
+
+def test_a_plus_stands_only_in_a_list_that_is_sought_in_the_whole_reply(installed):
+    sought = {*re.findall(r'\.has\("(\w+)"', SOURCE), *RedFlag}
+    sought |= {f"{flag}_regardless" for flag in RedFlag}
+    sought |= {f"{command}_in_a_sentence" for command in Command}
+    assert {name for name, rules in installed.lists.combinations.items() if rules} <= sought
 
 
 def test_every_stem_is_long_enough_to_be_found(installed):
