@@ -10,7 +10,7 @@ def plain_list(key, form="{n}. Invented question {n}?"):
 
 
 def filled_template(key, language="en"):
-    """The template with every gap filled. A conversion table rises by 2 from 0, then ends at 100."""
+    """The template with every gap filled. A conversion table rises by 2, then ends at 100."""
     instrument = scoring.load(key)
     text = scoring.wording_template(instrument, language)
     text = re.sub(r"^(\d+)\.$", r"\1. Invented question \1?", text, flags=re.M)
