@@ -16,7 +16,7 @@ from storage.models.messages import Delivery, Message, Purpose, Reply
 from storage.models.patients import Consent, Note, Patient
 from storage.models.screenings import MissedCycle, Screening
 
-PAGE = 100  # events, of which most are texts that fold into a few lines
+PAGE = 160  # events, of which most are texts that fold into a few lines
 
 # Each kind's table and the column that dates it, in the order that one moment's events happen.
 _KINDS: dict[str, tuple[Any, Any]] = {
@@ -33,7 +33,6 @@ _KINDS: dict[str, tuple[Any, Any]] = {
     "text": (Message, Message.created_at),
 }
 _ORDER = {kind: place for place, kind in enumerate(_KINDS)}
-_ROUTINE = (Purpose.REPLY, Purpose.INVITATION, Purpose.REMINDER, Purpose.CONSENT)
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,7 @@ def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
     return Page(list(_folded(events[end - PAGE : end])), number, len(events) > end)
 
 
-def thread(work: Work, contact_id: int, length: int = 12) -> list[Event]:
+def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
     """The last texts to and from a phone, oldest first."""
     events = [
         *_latest(work, "reply", Reply.contact_id == contact_id, length),
@@ -92,7 +91,7 @@ def _when(event: Event) -> tuple[datetime, int, int]:
 
 def _is_routine(event: Event) -> bool:
     if event.kind == "text":
-        return event.row.purpose in _ROUTINE and event.row.state is not Delivery.FAILED
+        return event.row.purpose is not Purpose.STAFF and event.row.state is not Delivery.FAILED
     return event.kind == "reply" and event.row.inbox is None
 
 

@@ -14,6 +14,7 @@ from storage.models.patients import Patient
 from storage.models.screenings import Screening, ScreeningStatus
 
 MOST_CHARTED = 40
+_FEW_ITEMS = 13
 
 Change = Literal["worse", "better", ""]
 
@@ -44,6 +45,15 @@ class Column:
 class Trend:
     instrument: Instrument
     columns: list[Column]  # newest first
+
+    @property
+    def telling(self) -> list[int]:
+        """The items to show where there is room for only a few: those behind the latest result."""
+        if len(self.instrument.items) <= _FEW_ITEMS:
+            return [item.number for item in self.instrument.items]
+        latest, *earlier = (column.screening.coded_answers for column in self.columns[:2])
+        before, wording = earlier[0] if earlier else None, self.columns[0].wording
+        return scoring.drivers(self.instrument, latest, before, wording)[:_FEW_ITEMS]
 
 
 def results(patient_id: int, key: str) -> Select[Screening]:

@@ -18,7 +18,7 @@ _LEFT, _RIGHT = 7.0, 94.0
 class Point:
     x: float
     y: float
-    value: float
+    score: float | None
     at: datetime
     column: Column
     alerted: bool
@@ -48,7 +48,7 @@ def line(
     scored = [
         (column.screening.closed_at or column.screening.opened_at, value, column)
         for column in reversed(columns)
-        if (value := column.scores[scale.key].value) is not None
+        if (value := _plotted(scale, column)) is not None
     ]
     values = [value for _, value, _ in scored]
     low, high = min([scale.low, *values]), _top(scale, values)
@@ -61,7 +61,14 @@ def line(
         return round(_LEFT + (_RIGHT - _LEFT) * ((at - scored[0][0]) / whole if whole else 0.5), 2)
 
     points = [
-        Point(x(at), y(value), value, at, column, (column.screening.id, scale.key) in alerted)
+        Point(
+            x(at),
+            y(value),
+            column.scores[scale.key].value,
+            at,
+            column,
+            (column.screening.id, scale.key) in alerted,
+        )
         for at, value, column in scored
     ]
     for point in _spaced(points, 11):
@@ -75,6 +82,12 @@ def line(
         cutoff, worst = y(scale.cutoff), y(low if scale.higher_is_better else high)
         zone = min(cutoff, worst), round(abs(cutoff - worst), 1)
     return Line(height, points, [(tick, y(tick)) for tick in ticks], cutoff, zone)
+
+
+def _plotted(scale: Scale, column: Column) -> float | None:
+    """A screen that is positive on too few answers to score is shown at the cut-off."""
+    value = column.scores[scale.key].value
+    return scale.cutoff if value is None and column.screening.positive else value
 
 
 def _top(scale: Scale, values: Sequence[float]) -> float:

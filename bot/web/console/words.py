@@ -28,6 +28,7 @@ from bot.care import (
 from bot.dialogue.voice import texts
 from bot.web.console.context import came_from, clinic, here, reading
 from scoring import Wording
+from storage.models.alerts import Alert
 from storage.models.patients import Contact
 from storage.models.screenings import Screening
 from storage.models.staff import Staff
@@ -51,7 +52,7 @@ def install(app: Flask) -> None:
         plan=lambda text: plans.parse(text).in_words(),
         instrument=lambda key: catalogue.definition(reading(), key),
         wording=wording,
-        reasons=lambda alert: alert_words.reasons(reading(), alert),
+        reasons=reasons,
         obstacle=schedule.contact_obstacle,
         not_texted=follow_ups.why_not_texted,
     )
@@ -87,7 +88,8 @@ def short_day(at: date) -> str:
 
 
 def hour(at: datetime) -> str:
-    return format_time(local(at).time(), "short", locale=_locale(clinic().settings.region))
+    written = format_time(local(at).time(), "short", locale=_locale(clinic().settings.region))
+    return written.replace("\u202f", "\u00a0")  # many fonts make nothing of the narrow space
 
 
 def moment(at: datetime) -> str:
@@ -141,6 +143,20 @@ def reach(contact: Contact | None) -> str:
     home = number.country_code == phonenumbers.country_code_for_region(clinic().settings.region)
     formats = phonenumbers.PhoneNumberFormat
     return phonenumbers.format_number(number, formats.NATIONAL if home else formats.INTERNATIONAL)
+
+
+def reasons(alert: Alert) -> tuple[list[str], list[str]]:
+    """What must be read, and the further scores that can wait. These leave out the instrument."""
+    sentences = alert_words.reasons(reading(), alert)
+    if alert.screening is None:
+        return sentences, []
+    name = catalogue.definition(reading(), alert.screening.instrument).name
+    further = [each for each in sentences[1:] if each.startswith(name)]
+    shortened = [each.removeprefix(f"{name}, ") for each in further]
+    return (
+        [each for each in sentences if each not in further],
+        [each[0].upper() + each[1:] for each in shortened],
+    )
 
 
 def wording(screening: Screening) -> Wording | None:

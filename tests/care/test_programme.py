@@ -1,0 +1,51 @@
+from datetime import timedelta
+
+from bot.care import alerts, programme
+from storage.models.alerts import Outcome
+from storage.models.messages import Message
+from storage.models.patients import Patient
+
+
+def counted(world, period="year"):
+    with world.clinic.view() as work:
+        return programme.figures(work, period)
+
+
+def test_the_figures_agree_with_a_clinic_counted_by_hand(world):
+    for answers in ([2] * 13, [2] * 13, [2] * 13, [0] * 13, [0] * 3):
+        world.enrol().complete(answers)
+    world.enrol()
+    world.wait(hours=2)
+    world.do(alerts.resolve, 1, Outcome.CONFIRMED)
+    world.do(alerts.resolve, 2, Outcome.NOT_CONFIRMED)
+    world.wait(days=8)
+    figures = counted(world)
+    total = figures.total
+    assert (figures.patients, figures.joined) == ({"active": 6}, 6)
+    assert (total.completed, total.closed, total.positive, total.judged) == (4, 6, 3, 4)
+    assert figures.by_instrument["lel"].gave_up_at == {0: 1, 4: 1}
+    assert (figures.confirmed, figures.assessed, figures.outcomes[""]) == (1, 2, 1)
+    assert (figures.alerts, figures.waits["1 to 4 hours"]) == (3, 2)
+    assert timedelta(hours=2) < figures.median_wait < timedelta(hours=2, minutes=5)
+    assert total.segments == sum(message.segments for message in world.rows(Message)) > 0
+
+
+def test_a_period_leaves_out_what_came_before_it(world):
+    world.enrol().complete([0] * 13)
+    world.clock.advance(timedelta(weeks=12))
+    assert [counted(world, period).total.completed for period in ("quarter", "year")] == [0, 1]
+
+
+def test_a_large_programme_is_shown_the_figures_that_were_last_worked_out(world):
+    world.enrol().complete([2] * 13)
+    world.do(alerts.acknowledge, 1)
+    live = counted(world)
+    programme.refresh(world.clinic, "year")
+    with world.clinic.work() as work:
+        same = {"name": "", "name_key": "", "timezone": "UTC", "language": "en", "channel": "sms"}
+        large = programme.LARGE[Patient] + 1
+        work.session.add(Patient(id=large, record_id="late", created_at=work.now, **same))
+    assert counted(world) == live
+    world.clock.advance(programme.KEPT_FOR)
+    programme.refresh(world.clinic, "year")
+    assert counted(world).patients == {"active": 2}

@@ -1,0 +1,140 @@
+"""Settings, and files in and out."""
+
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+
+from bot.care import catalogue
+from bot.web.console.rosters import MOST_ROWS
+from storage.models.patients import Patient
+from storage.models.screenings import StoredWording
+from storage.models.staff import AuditEntry, Staff
+from tests.web.console.visiting import SWOLLEN, WELL
+
+SAMPLES = Path(__file__).parents[3] / "docs" / "samples"
+THRESHOLDS = "/settings/thresholds/lel"
+WORDING = "/settings/questionnaires/arm-check/wording"
+ITEMS = "\r\n".join(f"Invented question {letter}?" for letter in "ABCDEFG")
+
+
+def upload(data, name="file.csv"):
+    return BytesIO(data), name
+
+
+def thresholds(world):
+    with world.clinic.view() as work:
+        return catalogue.thresholds(work, "lel")
+
+
+def test_a_threshold_is_replayed_on_the_clinics_history_before_it_is_saved(world, admin):
+    world.enrol().complete(SWOLLEN)
+    world.enrol().complete([3, *WELL[1:]])
+    form = {"total-cutoff": "3", "total-worsening": "5"}
+    preview = admin.post(THRESHOLDS, **form)
+    assert "Replayed on 2 results from 2 patients" in preview
+    assert "In all 1 2" in preview
+    assert thresholds(world) == {}
+    assert "3 or more (set by this clinic)" in admin.post(
+        THRESHOLDS, **form, replayed=preview.field("replayed")
+    )
+    assert thresholds(world) == {"total": {"cutoff": 3}}
+
+
+def test_a_number_changed_after_the_preview_is_previewed_again(world, admin):
+    seen = admin.post(THRESHOLDS, **{"total-cutoff": "3"}).field("replayed")
+    assert "Nothing has been saved" in admin.post(
+        THRESHOLDS, **{"total-cutoff": "30"}, replayed=seen
+    )
+    assert thresholds(world) == {}
+
+
+def test_a_threshold_off_the_scale_is_refused_beside_its_box(admin):
+    assert "0 to 52" in admin.post(THRESHOLDS, **{"total-cutoff": "53"}).error("total-cutoff")
+
+
+def test_the_alert_burden_is_beside_the_ull27_thresholds_and_marked_simulated(admin):
+    assert "Alert burden Simulated" in admin.get("/settings/thresholds/ull27")
+
+
+def test_alerts_go_to_the_recipients_that_an_admin_sets(world, admin):
+    assert admin.post("/settings/recipients", alert_to="not-an-address").error("alert_to")
+    admin.post("/settings/recipients", alert_to="a@clinic.example,\r\nb@clinic.example")
+    world.enrol().complete(SWOLLEN)
+    assert sorted(email.to for email in world.emails()) == ["a@clinic.example", "b@clinic.example"]
+
+
+def test_an_edited_text_reaches_patients_unless_it_drops_what_it_must_keep(world, admin):
+    assert "STOP" in admin.post("/settings/texts/en/help", text="Ring us.").error("text")
+    admin.post("/settings/texts/en/help", text="Ring {phone}, or reply STOP.")
+    assert "Ring 202-555-0100, or reply STOP." in world.enrol().say("HELP")
+
+
+def test_the_only_admin_cannot_lock_the_clinic_out(world, admin):
+    mine = f"/settings/staff/{world.rows(Staff)[0].id}"
+    assert "only admin" in admin.post(mine, name="Sam", role="viewer").error("role")
+    assert admin.post(f"{mine}/disable").status == 409
+
+
+def test_wording_is_previewed_with_its_cost_and_then_loaded(world, admin):
+    preview = admin.post(WORDING, language="en", file=upload(ITEMS.encode("utf-16")))
+    assert "SMS segments" in preview
+    assert world.rows(StoredWording) == []
+    page = admin.post(WORDING, language="en", text=ITEMS, previewed=preview.field("previewed"))
+    assert "English: official, version 1" in page
+    assert "Invented question A?" in world.enrol("arm-check").say("1")
+
+
+def test_wording_with_an_item_missing_is_refused_and_kept_in_the_box(admin):
+    page = admin.post(WORDING, language="en", text=ITEMS.rpartition("\r\n")[0])
+    assert "7 items" in page.error("text")
+    assert "Invented question F?" in page
+
+
+def test_a_clinics_own_questionnaire_is_added_and_offered(admin):
+    assert admin.post("/settings/questionnaires/new", text="key =").error("text")
+    admin.post("/settings/questionnaires/new", text=(SAMPLES / "sleeve-comfort.toml").read_text())
+    assert "Sleeve comfort" in admin.get("/patients/new")
+
+
+def test_a_roster_is_previewed_and_then_imported(world, nurse):
+    preview = nurse.post("/patients/import", file=upload((SAMPLES / "roster.csv").read_bytes()))
+    assert "Ana Muñoz" in preview
+    assert world.rows(Patient) == []
+    assert "Imported 4 rows" in nurse.post("/patients/import", carried=preview.field("carried"))
+    assert world.rows(Patient)[0].record_id == "0042"
+
+
+def test_a_bad_row_stops_the_import_unless_it_is_knowingly_left_out(world, nurse):
+    data = b"MRN,Name,Phone\n1,Ana Ruiz,2025550142\n2,Sam Cole,1.20256E+10\n"
+    preview = nurse.post("/patients/import", file=upload(data), instrument="lel")
+    assert "Row 3" in preview
+    form = {"carried": preview.field("carried"), "instrument": "lel"}
+    assert nurse.post("/patients/import", **form).error("skip_bad")
+    assert world.rows(Patient) == []
+    assert "Imported 1 row" in nurse.post("/patients/import", **form, skip_bad="yes")
+
+
+def test_a_roster_past_the_stated_limit_is_sent_to_the_command_line(nurse):
+    rows = "".join(f"{number},Ana Ruiz,2025550142\n" for number in range(MOST_ROWS + 1))
+    data = f"MRN,Name,Phone\n{rows}".encode()
+    page = nurse.post("/patients/import", file=upload(data), instrument="lel")
+    assert "limbcheck import" in page.error("file")
+    assert nurse.post("/patients/import", file=upload(b"x" * 3_000_000)).status == 413
+
+
+@pytest.mark.parametrize(("kind", "start"), [("csv", b"\xef"), ("redcap", b"PK"), ("fhir", b"{")])
+def test_an_export_is_streamed_and_audited(world, admin, kind, start):
+    world.enrol().complete(WELL)
+    response = admin.post("/settings/export", format=kind).response
+    assert "Content-Length" not in response.headers
+    assert response.data.startswith(start)
+    assert world.rows(AuditEntry)[-1].detail == f"{kind}, with identifiers"
+
+
+def test_an_export_can_leave_out_identifiers(world, admin):
+    world.enrol().complete(WELL)
+    assert b"Ruiz" in admin.post("/settings/export", format="csv").response.data
+    assert (
+        b"Ruiz" not in admin.post("/settings/export", format="csv", anonymous="yes").response.data
+    )
