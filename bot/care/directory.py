@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import ColumnElement, Select, and_, func, or_, select, union
+from sqlalchemy import ColumnElement, Select, and_, func, or_, select
 from sqlalchemy.orm import selectinload
 
 from bot.care import details
@@ -88,15 +88,12 @@ def _found_by(search: str) -> ColumnElement[bool]:
     """Every word of it in the name, in any order; or part of the id, or of the number."""
     words = details.folded(search).replace(",", " ").split()[:_MOST_WORDS] or [search]
     named = and_(*(Patient.name_key.contains(word, autoescape=True) for word in words))
-    ways = [
-        select(Patient.id).where(named),
-        select(Patient.id).where(Patient.record_id.icontains(search, autoescape=True)),
-    ]
+    ways = [named, Patient.record_id.icontains(search, autoescape=True)]
     # A number dialled at home may start with a 0 that its international form lacks.
     digits = re.sub(r"[\s().+-]", "", search).removeprefix("0")
     if digits.isdecimal() and len(digits) >= _FEWEST_DIGITS:
         numbers = select(Contact.id).where(
             Contact.channel == "sms", Contact.address.contains(digits)
         )
-        ways.append(select(Patient.id).where(Patient.contact_id.in_(numbers)))
-    return Patient.id.in_(union(*(way.correlate(None) for way in ways)))
+        ways.append(Patient.contact_id.in_(numbers))
+    return or_(*ways)

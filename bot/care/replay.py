@@ -11,7 +11,7 @@ from bot.care import catalogue
 from bot.care.clinic import Work
 from storage.models.screenings import Screening
 
-MOST_RESULTS = 2000
+MOST_RESULTS = 1500
 
 
 @dataclass(frozen=True)

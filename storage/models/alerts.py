@@ -112,6 +112,7 @@ class FollowUp(PatientRecord):
     __tablename__ = "follow_ups"
     __table_args__ = (
         partial_index("ix_follow_ups_remind", "remind_at", where="remind_at IS NOT NULL"),
+        Index(None, "status", "starts_at"),
         NO_ID_REUSE,
     )
 

@@ -4,7 +4,7 @@ from datetime import date, datetime
 from enum import StrEnum, auto
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id
@@ -64,12 +64,16 @@ class ConsentState(StrEnum):
 
 class Patient(Base):
     __tablename__ = "patients"
-    __table_args__ = NO_ID_REUSE
+    __table_args__ = (
+        # The console's list is sorted, searched and filtered from this index alone.
+        Index("ix_patients_list", "name_key", "id", "status", "consent", "contact_id", "record_id"),
+        NO_ID_REUSE,
+    )
 
     id: Mapped[Id]
     record_id: Mapped[str] = mapped_column(unique=True)  # the clinic's own id
     name: Mapped[str]
-    name_key: Mapped[str] = mapped_column(index=True)  # folded, for sorting and searching
+    name_key: Mapped[str]  # folded, for sorting and searching
     birth_date: Mapped[date | None]
     timezone: Mapped[str]
     language: Mapped[str]

@@ -45,7 +45,7 @@ def install(app: Flask) -> None:
         WTF_CSRF_CHECK_DEFAULT=False, WTF_CSRF_TIME_LIMIT=None, WTF_CSRF_SSL_STRICT=False
     )
     CSRFProtect(app)
-    app.jinja_env.globals.update(me=me, may_act=may_act, is_admin=is_admin)
+    app.jinja_env.globals.update(me=me, may_read=may_read, may_act=may_act, is_admin=is_admin)
 
 
 def guarded(name: str) -> Blueprint:
@@ -74,6 +74,10 @@ def me() -> Staff:
 def actor() -> str:
     """Who the audit log names."""
     return me().email
+
+
+def may_read() -> bool:
+    return bool(g.get("level", Level.ANYONE) >= Level.VIEWER)
 
 
 def may_act() -> bool:

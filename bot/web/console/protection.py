@@ -1,8 +1,9 @@
 """Cookies, response headers and error pages."""
 
 import logging
+from pathlib import Path
 
-from flask import Flask, Request, Response, render_template, request, session
+from flask import Flask, Request, Response, render_template, request, session, url_for
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
@@ -18,6 +19,7 @@ LARGEST_FORM = 2_000_000  # bytes
 
 # Machines call these, often. They get no session, no headers and no pages.
 _FOR_MACHINES = ("/webhooks/", "/healthz", "/metrics")
+_SESSIONLESS = (*_FOR_MACHINES, "/static/")
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
     "img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
@@ -42,7 +44,7 @@ _BAD_REQUEST = ("That did not work", "Go back, reload the page and try again.")
 
 class _PeopleOnly(SecureCookieSessionInterface):
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
-        if request.path.startswith(_FOR_MACHINES):
+        if request.path.startswith(_SESSIONLESS):
             return None
         return super().open_session(app, request)
 
@@ -60,8 +62,14 @@ def install(app: Flask, clinic: Clinic) -> None:
         MAX_FORM_MEMORY_SIZE=LARGEST_FORM,
     )
 
+    # A style sheet's address changes with it, so a browser need never ask for it twice.
+    edition = max(int(file.stat().st_mtime) for file in Path(app.static_folder or "").iterdir())
+    app.jinja_env.globals["asset"] = lambda name: url_for("static", filename=name, v=edition)
+
     @app.after_request
     def add_headers(response: Response) -> Response:
+        if request.endpoint == "static" and "v" in request.args and response.status_code == 200:
+            response.headers["Cache-Control"] = "max-age=31536000, immutable"
         if not request.path.startswith(_FOR_MACHINES):
             for name, value in headers.items():
                 response.headers.setdefault(name, value)
@@ -75,7 +83,7 @@ def _explain(error: Exception) -> ResponseReturnValue:
         # The log's formatter keeps an exception's type and place, and drops its message.
         log.error("%s %s failed", request.method, request.endpoint, exc_info=error)
     failure = error if isinstance(error, HTTPException) else InternalServerError()
-    if request.path.startswith(_FOR_MACHINES):
+    if request.path.startswith(_SESSIONLESS):
         return failure
     session.pop("_flashes", None)  # the good news may have been given before the commit failed
     status = failure.code or 500

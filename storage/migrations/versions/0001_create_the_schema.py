@@ -162,7 +162,11 @@ def upgrade() -> None:
         batch_op.create_index(
             batch_op.f("ix_patients_link_expires_at"), ["link_expires_at"], unique=False
         )
-        batch_op.create_index(batch_op.f("ix_patients_name_key"), ["name_key"], unique=False)
+        batch_op.create_index(
+            "ix_patients_list",
+            ["name_key", "id", "status", "consent", "contact_id", "record_id"],
+            unique=False,
+        )
 
     op.create_table(
         "staff_sessions",
@@ -508,6 +512,9 @@ def upgrade() -> None:
             postgresql_where=sa.text("remind_at IS NOT NULL"),
         )
         batch_op.create_index(batch_op.f("ix_follow_ups_starts_at"), ["starts_at"], unique=False)
+        batch_op.create_index(
+            batch_op.f("ix_follow_ups_status_starts_at"), ["status", "starts_at"], unique=False
+        )
 
     op.create_table(
         "measurements",

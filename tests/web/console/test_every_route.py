@@ -105,7 +105,7 @@ def test_every_page_forbids_caching_and_has_no_inline_or_foreign_code(world, app
             assert tag != "style"
             assert tag != "script" or "src" in attrs
             assert not [name for name in attrs if name == "style" or name.startswith("on")]
-            assert re.match("/[^/]|/$|#|tel:", attrs.get("src") or attrs.get("href") or "/"), path
+            assert re.match("/[^/]|/$|#", attrs.get("src") or attrs.get("href") or "/"), path
 
 
 def test_markup_stays_text_on_every_page_and_in_every_refused_form(make_world):
@@ -132,7 +132,7 @@ def test_no_address_or_title_on_any_page_holds_a_name_or_a_number(world, app):
     assert "Zebedee" in found
     for page in [found, *map(admin.get, pages(app, values))]:
         addresses = [attrs.get("href") or attrs.get("action") or "" for _, attrs in page.elements]
-        exposed = [page.response.request.url, *(a for a in addresses if not a.startswith("tel:"))]
+        exposed = [page.response.request.url, *addresses]
         exposed += re.findall("<title>(.*?)</title>", page.html)[:1]
         assert not re.search("Zebedee|5550", " ".join(exposed)), page.path
 

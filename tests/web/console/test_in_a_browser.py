@@ -105,7 +105,7 @@ def test_the_first_admins_code_is_in_no_address_that_the_server_sees(world, site
 
 
 def faults(tab):
-    """Checked at the width that the page is at, then for overflow at the narrowest that WCAG names."""
+    """By axe at the current width, then for overflow at the narrowest that WCAG names."""
     found, size = violations(tab), tab.viewport_size
     tab.set_viewport_size({"width": 320, "height": 640})
     found += ["scrolls sideways"] * scrolls_sideways(tab)

@@ -145,7 +145,7 @@ def furnish(world, text="Ana Ruiz"):
     ana.say(f"My leg is red and hot and I have a fever {text}")
     world.stranger().say(f"chest pain and I cannot breathe {text}")
     world.stranger("+12025550198").say(f"who is this {text}")
-    world.enrol(name=text, telegram=True, consented=False)
+    world.do(patients.enrol, patients.Details("unlinked", text, None), "lel")
     positive = world.rows(Alert)[0]
     slot = Slot(FollowUpKind.VISIT, world.clock() + timedelta(hours=2), text, None, text)
     visit = world.do(follow_ups.book, ana.patient_id, slot, positive.id)
