@@ -46,6 +46,10 @@ class Listing:
     alert: Alert | None  # the most urgent that is open
 
 
+def has_patients(work: Work) -> bool:
+    return work.session.scalar(select(Patient.id).limit(1)) is not None
+
+
 def matching(search: str = "", group: str = "", instrument: str = "") -> Select[Patient]:
     """In order of name."""
     query = select(Patient).order_by(Patient.name_key, Patient.id)

@@ -21,6 +21,7 @@ from bot.care import (
     notices,
     paging,
     plans,
+    preferences,
     schedule,
     staff,
     worklist,
@@ -37,6 +38,7 @@ from storage.models.staff import Staff
 def install(app: Flask) -> None:
     pages = app.jinja_env
     pages.undefined = StrictUndefined
+    pages.finalize = lambda value: "" if value is None else value
     pages.trim_blocks = pages.lstrip_blocks = True
     pages.filters.update(
         {each.__name__: each for each in (day, short_day, hour, moment, ago, span, local)},
@@ -184,6 +186,8 @@ def troubles() -> list[str]:
     """What the banner says."""
     stopped = "The worker has stopped, so no texts or alert emails are going out."
     found = [notice.text for notice in notices.active(reading())]
+    if not preferences.recipients(reading(), "alert_to"):
+        found.append("No address is set for alert emails.")
     return found if notices.worker_is_running(reading()) else [stopped, *found]
 
 

@@ -7,7 +7,7 @@ from bot.web.console.today import ALERTS_SHOWN
 from storage.models.alerts import Alert, FollowUp
 from storage.models.messages import Reply
 from storage.models.staff import Staff
-from tests.web.console.visiting import SWOLLEN
+from tests.web.console.visiting import SWOLLEN, Visitor, app_of, hire
 
 VISIT = {"kind": "visit", "day": "2027-01-06", "time": "10:00", "minutes": "30"}
 WITH_ME = {**VISIT, "staff": "coordinator@clinic.example"}
@@ -143,3 +143,8 @@ def test_a_past_follow_up_is_brought_up_until_attendance_is_recorded(world, nurs
     nurse.post("/follow-ups/1/attendance", attended="no")
     assert "All recorded" in nurse.get("/follow-ups/unrecorded")
     assert world.rows(FollowUp)[0].status == "missed"
+
+
+def test_the_banner_says_so_when_alerts_are_emailed_to_nobody(make_world):
+    world = make_world(alert_to="")
+    assert "No address is set" in Visitor(app_of(world)).become(hire(world)).get("/")

@@ -63,6 +63,29 @@ def test_a_schedule_is_changed_with_a_warning_if_screenings_would_overlap(world,
     assert nurse.post("/patients/1/schedules/1", plan="other", other_plan="x").error("other_plan")
 
 
+def test_a_further_questionnaire_is_added_and_can_be_paused_alone(world, nurse):
+    phone = world.enrol()
+    phone.complete(WELL)
+    nurse.post("/patients/1/schedules/new", instrument="arm-check", plan="6m")
+    world.send()
+    assert "7 short questions" in phone.last
+    nurse.post("/patients/1/pause", instrument="arm-check", paused="yes")
+    assert [enrolment.paused for enrolment in world.rows(Enrolment)] == [False, True]
+
+
+def test_an_unanswered_request_for_consent_can_be_sent_again(world, nurse):
+    phone = world.enrol(consented=False)
+    nurse.post("/patients/1/consent/ask")
+    world.send()
+    assert ["May we text you" in text for text in phone.texts] == [True, True]
+
+
+def test_a_note_goes_on_the_timeline_under_its_authors_name(world, nurse):
+    world.enrol()
+    page = nurse.post("/patients/1/note", text="Prefers mornings.")
+    assert "Note by Sam Coordinator 4 Jan 2027, 10:00 AM Prefers mornings." in page
+
+
 def test_screen_now_sends_an_invitation(world, nurse):
     phone = world.enrol()
     phone.complete(WELL)
