@@ -86,7 +86,8 @@ def figures(work: Work, period: str) -> Figures | None:
     key = _key(period)
     if work.now - (marks.get(work, key) or marks.NEVER) >= KEPT_FOR:
         # Only once the page has been made, so that the two do not compete.
-        work.on_commit.append(Thread(target=refresh, args=(work.clinic, period), daemon=True).start)
+        counting = Thread(target=refresh, args=(work.clinic, period), name=key, daemon=True)
+        work.on_commit.append(counting.start)
     kept = preferences.get(work, key)
     return _stored.validate_python(kept) if kept else None
 

@@ -14,7 +14,8 @@ from storage.models.patients import Patient
 from storage.models.screenings import Screening, ScreeningStatus
 
 MOST_CHARTED = 40
-_FEW_ITEMS = 13
+_SHORT_INSTRUMENT = 13
+_FEW_ITEMS = 8
 
 Change = Literal["worse", "better", ""]
 
@@ -49,7 +50,7 @@ class Trend:
     @property
     def telling(self) -> list[int]:
         """The items to show where there is room for only a few: those behind the latest result."""
-        if len(self.instrument.items) <= _FEW_ITEMS:
+        if len(self.instrument.items) <= _SHORT_INSTRUMENT:
             return [item.number for item in self.instrument.items]
         latest, *earlier = (column.screening.coded_answers for column in self.columns[:2])
         before, wording = earlier[0] if earlier else None, self.columns[0].wording

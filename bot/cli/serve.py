@@ -30,7 +30,8 @@ def serve(host: str, port: int, no_worker: bool) -> None:
         if not no_worker:
             worker_slot.enter_context(working(clinic, channels))
         click.echo(f"limbcheck is listening on http://{host}:{port}")
-        _offer_first_admin(clinic, clinic.settings.public_url or f"http://localhost:{port}")
+        name = "localhost" if host == "0.0.0.0" or ":" in host else host
+        _offer_first_admin(clinic, clinic.settings.public_url or f"http://{name}:{port}")
         stop.wait()
 
 

@@ -1,3 +1,4 @@
+import threading
 from datetime import timedelta
 
 from bot.care import alerts, programme
@@ -8,7 +9,11 @@ from storage.models.patients import Patient
 
 def counted(world, period="year"):
     with world.clinic.view() as work:
-        return programme.figures(work, period)
+        figures = programme.figures(work, period)
+    for thread in threading.enumerate():
+        if thread.name.startswith("programme"):
+            thread.join()
+    return figures
 
 
 def test_the_figures_agree_with_a_clinic_counted_by_hand(world):
@@ -36,16 +41,16 @@ def test_a_period_leaves_out_what_came_before_it(world):
     assert [counted(world, period).total.completed for period in ("quarter", "year")] == [0, 1]
 
 
-def test_a_large_programme_is_shown_the_figures_that_were_last_worked_out(world):
+def test_a_large_programme_is_counted_in_the_background_and_the_figures_kept_a_while(world):
     world.enrol().complete([2] * 13)
     world.do(alerts.acknowledge, 1)
-    live = counted(world)
-    programme.refresh(world.clinic, "year")
     with world.clinic.work() as work:
         same = {"name": "", "name_key": "", "timezone": "UTC", "language": "en", "channel": "sms"}
         large = programme.LARGE[Patient] + 1
         work.session.add(Patient(id=large, record_id="late", created_at=work.now, **same))
-    assert counted(world) == live
+        exact = programme.count(work, "year")
+    assert counted(world) is None
+    world.enrol()
+    assert counted(world) == exact
     world.clock.advance(programme.KEPT_FOR)
-    programme.refresh(world.clinic, "year")
-    assert counted(world).patients == {"active": 2}
+    assert [counted(world).joined for _ in range(2)] == [2, 3]

@@ -1,6 +1,7 @@
 """Cookies, response headers and error pages."""
 
 import logging
+import zlib
 from pathlib import Path
 
 from flask import Flask, Request, Response, render_template, request, session, url_for
@@ -63,7 +64,8 @@ def install(app: Flask, clinic: Clinic) -> None:
     )
 
     # A style sheet's address changes with it, so a browser need never ask for it twice.
-    edition = max(int(file.stat().st_mtime) for file in Path(app.static_folder or "").iterdir())
+    files = sorted(Path(app.static_folder or "").glob("*.*"))
+    edition = zlib.crc32(b"".join(file.read_bytes() for file in files))
     app.jinja_env.globals["asset"] = lambda name: url_for("static", filename=name, v=edition)
 
     @app.after_request

@@ -49,7 +49,7 @@ def test_an_alert_moves_between_the_lists_as_it_is_assigned_and_acknowledged(wor
     nurse.post("/alerts/1/assign", assignee=world.rows(Staff)[0].id)
     assert "Ana Ruiz" in nurse.get("/?show=mine")
     assert "Ana Ruiz" in nurse.get("/?show=new")
-    assert "Acknowledged by Sam Coordinator" in nurse.post("/alerts/1/acknowledge")
+    assert "Acknowledged by and assigned to Sam Coordinator" in nurse.post("/alerts/1/acknowledge")
     assert "Ana Ruiz" not in nurse.get("/?show=new")
 
 
