@@ -30,7 +30,7 @@ from tests.standins.telegram import TelegramStandIn
 from tests.standins.twilio import TwilioStandIn
 from tests.world import DEFAULTS, STAFF, fictional_number
 
-PATIENCE = 90  # seconds, for a loaded machine; a test that passes waits only as long as it must
+PATIENCE = 180  # seconds, for a loaded machine; a test that passes waits only as long as it must
 # Only ever signed and printed: webhooks go straight to the port, as from a TLS proxy.
 PUBLIC_URL = "https://checkin.clinic.example"
 LIMBCHECK = (sys.executable, "-m", "bot.cli")

@@ -15,6 +15,7 @@ from bot.care import dispatch
 from bot.care.clinic import Clinic
 from bot.care.receive import receive
 from bot.channels.messages import Channel, ChannelError, Inbound
+from bot.dialogue.state import Stage
 from storage.models.base import UtcDateTime
 from storage.models.messages import Delivery, Message
 from storage.models.patients import Contact
@@ -55,6 +56,8 @@ def _question_in_doubt() -> Select[Message]:
             Contact.address == bindparam("address"),
             Message.conversation_id == Conversation.id,
             Message.turn == Conversation.turn,
+            # Accepting an invitation records nothing, so is not worth a second text.
+            Conversation.stage.in_((Stage.QUESTION, Stage.CONSENT)),
             Message.handed_at.is_not(None),
             Message.state != Delivery.CANCELLED,
         )

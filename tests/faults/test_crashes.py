@@ -153,7 +153,7 @@ def report(kind, site, storm, robots, repeats, seconds):
         "database errors logged": site.logs.count("sqlalchemy.exc.OperationalError"),
         "emails": len(site.mail.copies),
         **{f"{name} repeats": dict(Counter(r[0] for r in each)) for name, each in repeats.items()},
-        "seconds to take over": sorted(
+        "seconds between copies after a death": sorted(
             round(gap) for each in repeats.values() for why, gap, _ in each if why == "sender died"
         ),
     }

@@ -129,6 +129,15 @@ def test_if_twilio_cannot_say_whether_a_question_left_it_is_asked_again_once(lin
     assert line.phone.answers == {"1": 3, "2": 1}
 
 
+def test_an_invitation_in_doubt_is_accepted_without_a_second_copy(wired, twilio):
+    twilio.faults.script(Fault.DROP_AFTER, on="create")
+    twilio.faults.script(Fault.SERVER_ERROR, on="list")
+    line = Line(wired, twilio)
+    for _ in range(2):
+        wired.wait(seconds=5)
+    assert ["1/13" in text for text in line.texts] == [False, True]
+
+
 def test_a_text_from_before_a_question_finally_left_does_not_answer_it(line):
     line.twilio.faults.script(Fault.DROP, on="create")
     line.says(3)

@@ -41,6 +41,13 @@ class Person:
     def enrolled_days_ago(self) -> int:
         return self.days_ago + INTERVAL_DAYS * (len(self.course) - 1)
 
+    def at_screening(self, number: int) -> str:
+        """Counted from 1. Once the demo has moved past their course, they keep well."""
+        if number <= len(self.course):
+            return self.course[number - 1]
+        well = {"lel": _FINE, "ull27": "1.4", "arm-check": _ARM_WELL}
+        return "" if self.landline else well[self.instrument]
+
 
 def answers(instrument: str, written: str, chance: Random) -> list[str]:
     if instrument == "lel" or not written:

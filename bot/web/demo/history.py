@@ -170,7 +170,7 @@ class Story:
             self.last_screening, person = screening.id, self.people.get(screening.patient_id)
             if person and screening.instrument == person.instrument and not screening.closed_at:
                 self.screenings[screening.patient_id] += 1
-                written = person.course[: self.screenings[screening.patient_id]][-1]
+                written = person.at_screening(self.screenings[screening.patient_id])
                 if codes := answers(person.instrument, written, self.chance):
                     replies[person] = [str(person.born or 1), *codes]
         if replies:
