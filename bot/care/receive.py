@@ -95,8 +95,6 @@ def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
     if inbound.provider_opted_out:
         reading = Reading(Kind.OPT_OUT, red_flags=reading.red_flags, keyword=True)
     sent_at = inbound.sent_at
-    if reading.kind is Kind.OPT_IN and sent_at is None and not contact.opted_out:
-        contact.chose_at = work.now  # the STOP that this undoes may not have reached us yet
     said = Said(
         reading,
         year=read_year(text, language) if topic and topic.stage is Stage.IDENTITY else None,

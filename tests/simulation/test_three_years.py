@@ -16,6 +16,7 @@ from zoneinfo import ZoneInfo
 from dateutil.relativedelta import relativedelta
 
 from bot.care import alerts
+from bot.care.alert_words import HEADLINES
 from storage.models.alerts import Alert, Outcome
 from storage.models.screenings import MissedCycle, Screening
 from tests.conftest import START
@@ -75,7 +76,10 @@ def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(world):
     kinds = Counter(alert.kind.value for alert in raised)
     assert set(kinds) == {"positive", "worsened", "no_response"}
     assert {"opted_out", "not_sent"} <= {each.reason for each in missed}
-    assert len(world.emails()) - len(world.emails("digest")) == len(raised)
+    subjects = [email.subject.removeprefix("[limbcheck] ") for email in world.emails()]
+    assert [each for each in subjects if each in HEADLINES.values()] == [
+        HEADLINES[alert.kind] for alert in raised
+    ]
     print(f"\n{PATIENTS} patients, {len(screenings)} screenings, {len(missed)} missed, {kinds}")
 
 
