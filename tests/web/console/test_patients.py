@@ -166,9 +166,9 @@ def test_the_page_charts_compares_and_maps_the_results(world, nurse):
 def test_an_unfinished_result_is_marked_partial_and_not_validated(world, nurse):
     world.enrol().say(1, 3, 3)
     months_later(world, nurse, 8)
-    assert "No score Total, 12 Jan 2027 Positive Partial Wording not validated" in nurse.get(
-        "/patients/1"
-    )
+    page = nurse.get("/patients/1")
+    assert "No score Total, 12 Jan 2027 (higher is worse) Positive Partial Wording not val" in page
+    assert "No score on 12 Jan 2027, which raised an alert" in page.html
 
 
 @pytest.mark.parametrize("key", scoring.built_in())
