@@ -264,12 +264,14 @@ def _lease(work: Work, message: Message) -> Claim:
 
 def _provider_ids(work: Work, message: Message, since: datetime) -> frozenset[str]:
     """The same words may have gone to this contact just before, as another message."""
-    known = select(Message.provider_id).where(
-        Message.contact_id == message.contact_id, Message.handed_at > since - _LOOKBACK
+    if message.contact_id is None:
+        return frozenset()
+    others = select(Message.provider_id).where(
+        Message.contact_id == message.contact_id,
+        Message.id != message.id,  # its sender may have just recorded the very id that we seek
+        Message.handed_at > since - _LOOKBACK,
     )
-    return (
-        frozenset(filter(None, work.session.scalars(known))) if message.contact_id else frozenset()
-    )
+    return frozenset(filter(None, (message.provider_id, *work.session.scalars(others))))
 
 
 def _charge(work: Work, pace: Mark, message: Message) -> None:

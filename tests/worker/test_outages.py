@@ -10,7 +10,7 @@ from bot.care.doubts import receive_text
 from bot.channels.messages import ChannelError
 from bot.worker.catch_up import catch_up
 from bot.worker.running import working
-from bot.worker.sender import attempt
+from bot.worker.sender import attempt, record
 from storage.models.messages import Message
 from tests.processes import PATIENCE
 from tests.standins.faults import Fault, eventually
@@ -114,6 +114,19 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
     line.world.wait(seconds=5)
     assert line.phone.answers == {"1": 3, "2": 1}
     assert [text[:4] for text in line.texts[2:]] == ["2/13", "3/13"]
+
+
+def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
+    wired.enrol(send=False)
+    with wired.clinic.work() as work:
+        (claim,) = dispatch.claim(work, dispatch.due_lanes(work)[0], 1)
+    outcome = attempt(wired.channels["sms"], claim)
+    with wired.clinic.view() as looking:
+        message = looking.session.get_one(Message, claim.message.id)
+        with wired.clinic.work() as work:
+            record(work, outcome)
+        doubt = dispatch.describe(looking, message, message.handed_at)
+    assert dispatch.look_up(wired.channels["sms"], doubt) == outcome[1]
 
 
 def test_if_twilio_cannot_say_whether_a_question_left_it_is_asked_again_once(line):
