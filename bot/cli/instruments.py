@@ -30,9 +30,7 @@ def add(file: BinaryIO, encoding: str | None) -> None:
     """Add the clinic's own questionnaire from FILE, in the format of docs/instruments.md."""
     source = files.read_text(file, encoding)
     with working() as work:
-        added = catalogue.add_instrument(work, source, by=actor())
-        for wording in added.wordings.values():
-            wordings.texts(work, added, wording)  # undoes the addition if it could not be sent
+        added = wordings.add_instrument(work, source, by=actor())
         description = _describe(work, added)
     click.echo(f"Added {description}")
 

@@ -73,6 +73,14 @@ def load(
     return checked, catalogue.load_wording(work, key, checked.wording, by=by).version
 
 
+def add_instrument(work: Work, source: str, *, by: str) -> Instrument:
+    """Adds a clinic's own questionnaire. If it could not be sent, `Refused` undoes the addition."""
+    added = catalogue.add_instrument(work, source, by=by)
+    for wording in added.wordings.values():
+        texts(work, added, wording)
+    return added
+
+
 def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
     """One screening in this wording. Raises `Refused` if it could not be sent."""
     voice = voices.voice(work, None, details.language(wording.language))

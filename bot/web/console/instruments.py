@@ -40,9 +40,7 @@ def add() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking("text"), working() as work:
-            added = catalogue.add_instrument(work, _pasted_or_uploaded(form), by=actor())
-            for wording in added.wordings.values():
-                wordings.texts(work, added, wording)  # undoes the addition if it could not be sent
+            wordings.add_instrument(work, _pasted_or_uploaded(form), by=actor())
             return done("Questionnaire added.", url_for(".index"))
     return form.page("settings/own_instrument.html")
 
