@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from sqlalchemy import select
 
+from bot.care import audit
 from bot.care.clinic import Work
 from bot.dialogue.voice import check_edit, texts
 from bot.errors import Refused
@@ -31,12 +32,15 @@ def recipients(work: Work, audience: Audience) -> list[str]:
     return list(get(work, audience) or getattr(work.settings, audience))
 
 
-def set_recipients(work: Work, audience: Audience, addresses: Iterable[str]) -> None:
+def set_recipients(work: Work, audience: Audience, addresses: Iterable[str], *, by: str) -> None:
     """With no address, the settings apply again."""
     try:
-        put(work, audience, [email_address(address) for address in dict.fromkeys(addresses)])
+        chosen = [email_address(address) for address in dict.fromkeys(addresses)]
     except ValueError as error:
         raise Refused(f"One address is not valid: {error}.", field=audience) from None
+    put(work, audience, chosen)
+    detail = f"{audience}: {', '.join(chosen) or 'as in the settings'}"
+    audit.record(work, by, "set alert recipients", detail=detail)
 
 
 def edited_texts(work: Work, language: str) -> Mapping[str, str]:
@@ -44,7 +48,7 @@ def edited_texts(work: Work, language: str) -> Mapping[str, str]:
     return edits
 
 
-def edit_text(work: Work, language: str, key: str, text: str) -> None:
+def edit_text(work: Work, language: str, key: str, text: str, *, by: str) -> None:
     """An empty text restores ours."""
     edits = {name: old for name, old in edited_texts(work, language).items() if name != key}
     text = "\n".join(text.strip().splitlines())
@@ -52,3 +56,4 @@ def edit_text(work: Work, language: str, key: str, text: str) -> None:
         check_edit(key, text)
         edits[key] = text
     put(work, f"texts:{language}", edits)
+    audit.record(work, by, "changed a text", detail=f"{key} {language}")

@@ -179,8 +179,7 @@ def test_an_acknowledged_alert_does_not_escalate_and_keeps_who_was_first(world):
 
 
 def test_recipients_chosen_in_the_console_each_get_their_own_email(world):
-    with world.clinic.work() as work:
-        preferences.set_recipients(work, "alert_to", ["a@clinic.example", "b@clinic.example"])
+    world.do(preferences.set_recipients, "alert_to", ["a@clinic.example", "b@clinic.example"])
     world.enrol().say("chest pain")
     assert [email.to for email in world.emails()] == ["a@clinic.example", "b@clinic.example"]
 

@@ -6,7 +6,7 @@ from typing import get_args
 from flask import abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care import audit, preferences, voices
+from bot.care import preferences, voices
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
 from bot.dialogue.voice import EDITABLE, placeholders, texts
@@ -28,9 +28,7 @@ def recipients() -> ResponseReturnValue:
         with form.checking(), working() as work:
             for name in _AUDIENCES:
                 addresses = re.findall(r"[^\s,;]+", form[name])
-                preferences.set_recipients(work, name, addresses)
-                detail = f"{name}: {', '.join(addresses) or 'as in the settings'}"
-                audit.record(work, actor(), "set alert recipients", detail=detail)
+                preferences.set_recipients(work, name, addresses, by=actor())
             return done("Recipients saved.", url_for(".recipients"))
     return form.page(
         "settings/recipients.html", nobody=not preferences.recipients(reading(), "alert_to")
@@ -62,8 +60,7 @@ def edit_text(language: str, name: str) -> ResponseReturnValue:
     form = Form(text=preferences.edited_texts(reading(), language).get(name, ours))
     if form.sent:
         with form.checking(**{name: "text"}), working() as work:
-            preferences.edit_text(work, language, name, form["text"])
-            audit.record(work, actor(), "changed a text", detail=f"{name} {language}")
+            preferences.edit_text(work, language, name, form["text"], by=actor())
             return done("Text saved.", url_for(".list_texts", language=language))
     return form.page(
         "settings/text.html",
