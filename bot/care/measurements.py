@@ -68,6 +68,16 @@ def record(
     return measurement
 
 
+def remove(work: Work, measurement_id: int, *, by: str) -> None:
+    """Deletes one that was mistyped."""
+    measurement = work.session.get(Measurement, measurement_id, with_for_update=True)
+    if measurement is None:
+        raise Refused("Those measurements have already been removed.")
+    detail = f"measurement {measurement.id}"
+    audit.record(work, by, "removed measurements", measurement.patient_id, detail)
+    work.session.delete(measurement)
+
+
 def volumes(measurement: Measurement) -> Volumes:
     left, right = (
         scoring.limb_volume(lengths, measurement.spacing_cm)

@@ -1,7 +1,9 @@
 """A questionnaire that staff took by phone or on paper."""
 
 from collections.abc import Mapping
-from datetime import date, time
+from datetime import date, time, timedelta
+
+from sqlalchemy import select
 
 import scoring
 from bot.care import audit, catalogue, conversations, enrolments, locks, results, schedule
@@ -11,6 +13,8 @@ from bot.window import local_moment
 from storage.models.screenings import Screening, ScreeningStatus
 
 MODES = ("phone", "paper")
+# Time to type the right answers in, before a screening that is due again is texted.
+_TIME_TO_RETYPE = timedelta(hours=1)
 
 
 def enter(
@@ -23,7 +27,7 @@ def enter(
     *,
     by: str,
 ) -> Screening:
-    """Scored and alerted on like any other. It stands in for one that is due or open by text."""
+    """Scored and alerted on like any other. With a result, it stands in for one due by text."""
     patient = locks.patient(work, patient_id)
     definition, today = catalogue.definition(work, instrument), work.today(patient)
     if mode not in MODES:
@@ -50,8 +54,8 @@ def enter(
     )
     work.session.add(screening)
     work.session.flush()
-    results.conclude(work, screening, ScreeningStatus.COMPLETED)
-    if today - taken_on <= schedule.COVERS:
+    result = results.conclude(work, screening, ScreeningStatus.COMPLETED)
+    if scoring.usable(result) and today - taken_on <= schedule.COVERS:
         enrolments.interrupt(work, patient, instrument)
         if enrolment := conversations.enrolment_for(work, screening):
             screening.due_on = schedule.take_due(work, enrolment)
@@ -59,3 +63,32 @@ def enter(
     audit.record(work, by, "entered a questionnaire", patient.id, f"{instrument} by {mode}")
     enrolments.carry_on(work, patient)
     return screening
+
+
+def remove(work: Work, screening_id: int, *, by: str) -> None:
+    """Deletes a mistyped entry with its alert. What a patient texted can never be removed."""
+    whose = select(Screening.patient_id).where(Screening.id == screening_id)
+    patient_id = work.session.scalar(whose)
+    patient = None if patient_id is None else locks.patient(work, patient_id)
+    screening = work.session.get(Screening, screening_id, populate_existing=True)
+    if patient is None or screening is None:
+        raise Refused("That questionnaire has already been removed.")
+    if screening.mode not in MODES:
+        raise Refused("Only a questionnaire that staff entered can be removed.")
+    since = select(Screening).where(
+        Screening.patient_id == patient.id,
+        Screening.instrument == screening.instrument,
+        Screening.id != screening.id,
+        Screening.closed_at.is_(None) | (Screening.closed_at >= screening.closed_at),
+    )
+    later = work.session.scalars(since.order_by(Screening.closed_at, Screening.id)).all()
+    enrolment = conversations.enrolment_for(work, screening)
+    if enrolment and screening.due_on and not later:
+        enrolment.due_on, enrolment.wake_at = screening.due_on, work.now + _TIME_TO_RETYPE
+    detail = f"screening {screening.id}: {screening.instrument} by {screening.mode}"
+    audit.record(work, by, "removed a questionnaire", patient.id, detail)
+    work.session.delete(screening)
+    work.session.flush()
+    for each in later:
+        if each.scores is not None:
+            results.raise_if_due(work, each)

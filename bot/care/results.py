@@ -40,6 +40,14 @@ def amend(work: Work, screening: Screening) -> None:
         alert_mail.announce_correction(work, alert)
 
 
+def raise_if_due(work: Work, screening: Screening) -> None:
+    """Judges a result again once an earlier one is gone, which may have kept it from alerting."""
+    if work.session.scalar(select(Alert.id).where(Alert.screening_id == screening.id)) is None:
+        _, finding, reasons = _assess(work, screening)
+        if finding:
+            _raise(work, screening, finding, reasons)
+
+
 def _assess(
     work: Work, screening: Screening
 ) -> tuple[scoring.Result, scoring.Finding | None, list[dict[str, Any]]]:

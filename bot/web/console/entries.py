@@ -7,10 +7,11 @@ import scoring
 from bot.care import catalogue, conversations, measurements, paper, patients, records
 from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import done, id_given, reading, working
+from bot.web.console.context import done, found, id_given, reading, working
 from bot.web.console.forms import Form
 from bot.web.console.patient import address_of, opened
-from storage.models.alerts import Measurement
+from storage.models.alerts import Alert, Measurement
+from storage.models.screenings import Screening
 
 pages = guarded("entries")
 
@@ -86,6 +87,38 @@ def measure(patient_id: int) -> ResponseReturnValue:
             )
             return done("Measurements saved.", address_of(patient_id))
     return form.page("patients/measure.html", patient=patient, points=points, usual=_USUAL_POINTS)
+
+
+@pages.route("/screenings/<id:screening_id>/remove", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def remove_questionnaire(screening_id: int) -> ResponseReturnValue:
+    screening = found(Screening, screening_id)
+    if screening.mode not in paper.MODES:
+        abort(404)
+    patient, form = opened(screening.patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            paper.remove(work, screening_id, by=actor())
+            return done("Questionnaire removed.", address_of(patient.id))
+    alerts = records.rows(reading(), patient, Alert)
+    return form.page(
+        "patients/remove_questionnaire.html",
+        patient=patient,
+        screening=screening,
+        alerted=any(alert.screening_id == screening_id for alert in alerts),
+    )
+
+
+@pages.route("/measurements/<id:measurement_id>/remove", methods=["GET", "POST"])
+@allow(Level.COORDINATOR)
+def remove_measurement(measurement_id: int) -> ResponseReturnValue:
+    measurement = found(Measurement, measurement_id)
+    patient, form = opened(measurement.patient_id), Form()
+    if form.sent:
+        with form.checking(), working() as work:
+            measurements.remove(work, measurement_id, by=actor())
+            return done("Measurements removed.", address_of(patient.id))
+    return form.page("patients/remove_measurement.html", patient=patient, measurement=measurement)
 
 
 def _answers(form: Form, codes: dict[int, range]) -> dict[int, int | None] | None:

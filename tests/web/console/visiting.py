@@ -9,7 +9,17 @@ from html.parser import HTMLParser
 
 from jinja2 import BytecodeCache
 
-from bot.care import alerts, follow_ups, inbox, measurements, passwords, patients, sign_in, staff
+from bot.care import (
+    alerts,
+    follow_ups,
+    inbox,
+    measurements,
+    paper,
+    passwords,
+    patients,
+    sign_in,
+    staff,
+)
 from bot.care.follow_ups import Slot
 from bot.web.app import create_app
 from storage.models.alerts import Alert, FollowUpKind, Outcome
@@ -154,8 +164,16 @@ def furnish(world, text="Ana Ruiz"):
     world.do(patients.add_note, ana.patient_id, text)
     world.do(inbox.write_to, ana.patient_id, text)
     tape = {"spacing_cm": 10, "left_cm": [20, 30], "right_cm": [20, 20]}
-    world.do(measurements.record, ana.patient_id, limb="arm", affected_side="left", **tape)
+    measured = world.do(
+        measurements.record, ana.patient_id, limb="arm", affected_side="left", **tape
+    )
+    long_ago = world.clock().date() - timedelta(days=200)
+    typed = world.do(
+        paper.enter, ana.patient_id, "lel", dict(enumerate(WELL, 1)), "paper", long_ago
+    )
     return {
+        "measurement_id": measured.id,
+        "screening_id": typed.id,
         "patient_id": ana.patient_id,
         "alert_id": positive.id,
         "follow_up_id": visit.id,
