@@ -73,12 +73,16 @@ def change(
     enrolment, today = find(work, patient, instrument), work.today(patient)
     _check_dates(starts_on, ends_on, today)
     waiting = enrolment.is_planned_by(today)
+    before = enrolment.plan, enrolment.starts_on
     enrolment.plan = str(plans.parse(plan))
     enrolment.starts_on, enrolment.ends_on = starts_on, ends_on
-    if not waiting or starts_on > today or (ends_on and ends_on < today):
+    if not waiting and enrolment.due_on and before == (enrolment.plan, starts_on):
+        # Counting again could bring back a date that a late screening stood for.
+        enrolment.due_on = schedule.unless_ended(enrolment, enrolment.due_on)
+    elif not waiting or starts_on > today or (ends_on and ends_on < today):
         enrolment.due_on = schedule.due_after(enrolment, today)
-        if starts_on == today and not _has_begun(work, enrolment):
-            enrolment.due_on = today
+        if starts_on <= today and not _has_begun(work, enrolment):
+            enrolment.due_on = schedule.unless_ended(enrolment, today)
     audit.record(work, by, "changed a schedule", patient.id, f"{enrolment.instrument} {plan}")
     schedule.advance(work, patient)
     return enrolment

@@ -14,7 +14,7 @@ from bot.settings import email_address
 from bot.window import local_moment
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowUpStatus
 from storage.models.messages import Message, Purpose
-from storage.models.patients import Contact
+from storage.models.patients import Contact, Patient, PatientStatus
 
 LONGEST_MINUTES = 480
 REPLIES = {"confirm": FollowUpReply.CONFIRMED, "move": FollowUpReply.WANTS_TO_MOVE}
@@ -126,8 +126,12 @@ def move(work: Work, follow_up_id: int, slot: Slot, *, by: str) -> FollowUp:
         calendar.cancel(work, follow_up)
     for name, value in vars(slot).items():
         setattr(follow_up, name, value)
-    follow_up.reply = None
-    _announce(work, follow_up, "moved" if _was_told(work, follow_up) else "booked")
+    unseen = replace(before, staff_email=slot.staff_email, minutes=slot.minutes) == slot
+    # Any change makes the buttons of the last text stale.
+    needs_buttons = follow_up.patient.channel == "telegram" and follow_up.reply is None
+    if needs_buttons or not unseen:
+        follow_up.reply = None
+        _announce(work, follow_up, "moved" if _was_told(work, follow_up) else "booked")
     calendar.invite(work, follow_up)
     audit.record(work, by, "moved a follow-up", follow_up.patient_id, f"follow-up {follow_up.id}")
     return follow_up
@@ -169,8 +173,21 @@ def remind(work: Work, follow_up_id: int) -> None:
             _text(work, follow_up, "appointment_reminder")
 
 
+def tell_again(work: Work, patient: Patient) -> None:
+    """After a change of number: the texts about what is booked may never have reached them."""
+    coming = select(FollowUp).where(
+        FollowUp.patient_id == patient.id,
+        FollowUp.status == FollowUpStatus.BOOKED,
+        FollowUp.starts_at > work.now,
+        FollowUp.reply.is_(None),
+    )
+    if schedule.contact_obstacle(patient) is None:
+        for follow_up in work.session.scalars(coming.order_by(FollowUp.starts_at)).all():
+            _announce(work, follow_up, "booked")
+
+
 def to_confirm(work: Work, contact: Contact, follow_up_id: int | None = None) -> FollowUp | None:
-    """The coming follow-up that this contact was last told about."""
+    """The coming follow-up that this contact was last told about, unless newer word waits."""
     told = (
         select(FollowUp)
         .join(Message, Message.follow_up_id == FollowUp.id)
@@ -184,12 +201,24 @@ def to_confirm(work: Work, contact: Contact, follow_up_id: int | None = None) ->
     )
     if follow_up_id is not None:
         told = told.where(FollowUp.id == follow_up_id)
-    return work.session.scalar(told.order_by(Message.id.desc()).limit(1))
+    follow_up = work.session.scalar(told.order_by(Message.id.desc()).limit(1))
+    if follow_up is None or follow_up_id is not None:  # a button says which time it is for
+        return follow_up
+    waiting = select(Message.id).where(
+        Message.follow_up_id == follow_up.id,
+        Message.contact_id == contact.id,
+        Message.due_at.is_not(None),
+        Message.handed_at.is_(None),
+    )
+    return None if work.session.scalar(waiting.limit(1)) else follow_up
 
 
 def why_not_texted(follow_up: FollowUp) -> str | None:
     """What to tell staff if they must let the patient know themselves."""
-    obstacle = schedule.contact_obstacle(follow_up.patient)
+    patient = follow_up.patient
+    # A patient who has died is discharged, and their family may still have the phone.
+    discharged = patient.status is PatientStatus.DISCHARGED
+    obstacle = "discharged" if discharged else schedule.contact_obstacle(patient)
     if obstacle is None:
         return None
     return f"The patient gets no text ({schedule.OBSTACLES[obstacle]}). Please tell them yourself."

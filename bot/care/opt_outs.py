@@ -59,6 +59,8 @@ def halt(work: Work, contact: Contact, why: Halt, reply: Reply) -> None:
         if screening and begun and why is Halt.WRONG_NUMBER:
             # The answers may be a stranger's: they are kept, but not scored as the patient's.
             screening.status, screening.closed_at = ScreeningStatus.EXPIRED, work.now
+            if enrolment := conversations.enrolment_for(work, screening):
+                enrolment.requested = True  # the patient has yet to be asked
             conversations.end(work, conversation)
         else:
             reminders.abandon(work, conversation)

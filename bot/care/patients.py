@@ -3,15 +3,17 @@
 from dataclasses import dataclass
 from datetime import date
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, exists, select
 
 from bot.care import (
+    alerts,
     audit,
     catalogue,
     consent,
     conversations,
     details,
     enrolments,
+    follow_ups,
     locks,
     outbox,
     plans,
@@ -19,7 +21,8 @@ from bot.care import (
 )
 from bot.care.clinic import Work
 from bot.errors import Refused
-from storage.models.messages import Message, Purpose
+from storage.models.alerts import Alert, AlertKind
+from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
 
 
@@ -99,6 +102,8 @@ def enrol(
     enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
     if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
         consent.note(work, patient, True, "stated at enrolment", by=by)
+        if known:  # that may have ended a request which others on the phone were waiting behind
+            enrolments.carry_on(work, patient)
     if at_once:
         schedule.advance(work, patient)
     return patient
@@ -128,6 +133,8 @@ def edit(
         if current and current.patient is patient and not current.position:
             conversations.withdraw(work, current)  # its invitation asks for the wrong thing
     _write(patient, clean)
+    if clean.phone != before.phone:
+        follow_ups.tell_again(work, patient)
     changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
     audit.record(work, by, "changed details", patient.id, ", ".join(changed))
     enrolments.carry_on(work, patient)
@@ -154,10 +161,18 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
     patient = locks.patient(work, patient_id)
     if status is not PatientStatus.ACTIVE:
         enrolments.interrupt(work, patient)
+    if status is PatientStatus.DISCHARGED:
+        waiting = (Message.patient_id == patient.id, Message.purpose == Purpose.FOLLOW_UP)
+        outbox.cancel(work, *waiting, why="discharged")
     if patient.status is PatientStatus.DISCHARGED:
         # The time they were away holds no missed screenings.
         for enrolment in conversations.enrolments(work, patient):
-            enrolment.due_on = enrolment.due_on and max(enrolment.due_on, work.today(patient))
+            if enrolment.due_on:
+                due_on = max(enrolment.due_on, work.today(patient))
+                enrolment.due_on = schedule.unless_ended(enrolment, due_on)
+    resumes = status is PatientStatus.ACTIVE and patient.status is not status
+    if resumes and patient.contact is None and patient.link_digest is None:
+        alerts.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
     patient.status = status
     audit.record(work, by, "changed status", patient.id, status.value)
     enrolments.carry_on(work, patient)
@@ -189,13 +204,26 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     for contact in work.session.scalars(select(Contact).where(Contact.id.in_(contacts))).all():
         if contact.patients:
             schedule.advance_contact(work, contact)
-            continue
-        # Deleting the contact takes with it what they wrote before they were enrolled.
-        work.session.execute(delete(Contact).where(Contact.id == contact.id))
-        if contact.opted_out:
-            kept = locks.contact_at(work, contact.channel, contact.address)
-            kept.opted_out_by, kept.chose_at = contact.opted_out_by, contact.chose_at
+        else:
+            _forget(work, contact)
     audit.record(work, by, "erased a patient", patient_id)
+
+
+def _forget(work: Work, contact: Contact) -> None:
+    """Removes a contact that reaches nobody, unless another patient's record still needs it."""
+    needed = False
+    for table in (Alert, Message, Reply):
+        here = table.contact_id == contact.id
+        # What was written before they were enrolled is filed under no patient.
+        work.session.execute(delete(table).where(here, table.patient_id.is_(None)))
+        needed = needed or bool(work.session.scalar(select(exists().where(here))))
+    if needed:
+        contact.halt = None
+        return
+    work.session.execute(delete(Contact).where(Contact.id == contact.id))
+    if contact.opted_out:
+        kept = locks.contact_at(work, contact.channel, contact.address)
+        kept.opted_out_by, kept.chose_at = contact.opted_out_by, contact.chose_at
 
 
 def _contacts_used(work: Work, patient: Patient) -> list[int | None]:

@@ -47,8 +47,16 @@ def lacks_only_consent(patient: Patient) -> bool:
 
 
 def advance_contact(work: Work, contact: Contact) -> None:
-    """Gives the contact's next turn to whoever is waiting for it."""
-    for patient in contact.patients:
+    """Gives the contact's next turn to whoever has waited longest for it."""
+    queue = list(contact.patients)
+    if len(queue) > 1:
+        queue.sort(
+            key=lambda patient: min(
+                (_waits_since(work, each) for each in conversations.enrolments(work, patient)),
+                default=date.max,
+            )
+        )
+    for patient in queue:
         advance(work, patient)
 
 
@@ -80,15 +88,17 @@ def advance(work: Work, patient: Patient) -> None:
 
 
 def begin_due(work: Work, patient: Patient) -> Conversation | None:
-    """Opens the patient's first due screening, without a word yet. The contact must be free."""
+    """Opens the screening that has been due longest, without a word yet, on a free contact."""
     if obstacle(patient) is not None:
         return None
-    for enrolment in conversations.enrolments(work, patient):
+    enrolments = conversations.enrolments(work, patient)
+    for enrolment in enrolments:
         _record_missed(work, patient, enrolment)
-        if enrolment.is_due(work.today(patient)):
-            due_on = take_due(work, enrolment)
-            return conversations.begin_screening(work, patient, enrolment.instrument, due_on)
-    return None
+    due = [enrolment for enrolment in enrolments if enrolment.is_due(work.today(patient))]
+    if not due:
+        return None
+    first = min(due, key=lambda enrolment: _waits_since(work, enrolment))
+    return conversations.begin_screening(work, patient, first.instrument, take_due(work, first))
 
 
 def begin_consent(work: Work, patient: Patient) -> Conversation:
@@ -109,8 +119,17 @@ def take_due(work: Work, enrolment: Enrolment) -> date | None:
 
 
 def due_after(enrolment: Enrolment, day: date) -> date | None:
-    following = plans.parse(enrolment.plan).after(enrolment.starts_on, day)
-    return None if enrolment.ends_on and following > enrolment.ends_on else following
+    return unless_ended(enrolment, plans.parse(enrolment.plan).after(enrolment.starts_on, day))
+
+
+def unless_ended(enrolment: Enrolment, day: date) -> date | None:
+    return None if enrolment.ends_on and day > enrolment.ends_on else day
+
+
+def _waits_since(work: Work, enrolment: Enrolment) -> date:
+    """Its place in the queue for a phone. One with nothing due stands as if due today."""
+    today = work.today(enrolment.patient)
+    return today if enrolment.paused else min(enrolment.due_on or today, today)
 
 
 def _wants_consent(patient: Patient, enrolments: Sequence[Enrolment]) -> bool:

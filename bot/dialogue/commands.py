@@ -35,7 +35,7 @@ def obey(situation: Situation, said: Said) -> Turn:
     if topic.stage is Stage.QUESTION:
         return _at_question(situation, topic, command)
     if command is Command.LATER and topic.stage in _NOT_BEGUN:
-        return Turn((Act.REST,), say("later"))
+        return _later(topic)
     wants_to_start = command in (None, Command.CHECK, Command.RESTART)
     if wants_to_start and topic.stage is Stage.INVITATION and situation.asked is Asked.YES:
         return Turn((Act.BEGIN,), ask=True)
@@ -53,7 +53,8 @@ def _appointment(situation: Situation, command: Command) -> Turn:
 
 
 def _between_screenings(situation: Situation, command: Command | None) -> Turn:
-    if command in (None, Command.CHECK) and situation.can_consent and not situation.can_check:
+    wants_in = command is None or (command is Command.CHECK and not situation.can_check)
+    if wants_in and situation.can_consent:
         return Turn((Act.ASK_CONSENT,), ask=True, idle=True)
     if command not in (Command.CHECK, Command.RESTART):
         return Turn(lines=say("nothing_open"), idle=True)
@@ -77,5 +78,9 @@ def _at_question(situation: Situation, topic: Topic, command: Command | None) ->
         case Command.LATER if topic.amending:
             return Turn((Act.FINISH,), say("thanks"))
         case Command.LATER:
-            return Turn((Act.REST,), say("later"))
+            return _later(topic)
     return repeat(situation)
+
+
+def _later(topic: Topic) -> Turn:
+    return Turn((Act.REST,), say("later"), idle=topic.resting)

@@ -24,7 +24,9 @@ def decide(situation: Situation, said: Said) -> Turn:
     if situation.topic and situation.topic.resting and turn.idle and turn.lines:
         turn = replace(turn, ask=False)  # they asked for a break from the questions
     if _must_be_silent(turn, situation, said):
-        return Turn(turn.effects, idle=turn.idle)
+        # A request that is never sent must not count as one that went unanswered.
+        effects = tuple(effect for effect in turn.effects if effect is not Act.ASK_CONSENT)
+        return Turn(effects, idle=turn.idle)
     return turn
 
 

@@ -26,7 +26,10 @@ def respond(situation: Situation, said: Said) -> Turn:
     topic, kind = situation.topic, said.reading.kind
     if situation.aside is Aside.STAFF and kind is not Kind.COURTESY:
         # A "3" or a "yes" may answer the nurse rather than the questionnaire.
-        return pass_on("not_recorded") if topic and kind is Kind.ANSWER else pass_on()
+        if topic and kind is Kind.ANSWER:
+            # Never capped: until the question goes again, no answer can count.
+            return Turn((Keep(),), say("noted", "not_recorded"), ask=True)
+        return pass_on()
     if topic is None:
         return _between_screenings(situation, said)
     if situation.aside is Aside.APPOINTMENT and _could_be_either(topic, said):

@@ -11,6 +11,7 @@ from sqlalchemy.orm import InstrumentedAttribute
 from bot.care import (
     alerts,
     digest,
+    enrolments,
     follow_ups,
     inbox,
     links,
@@ -18,7 +19,6 @@ from bot.care import (
     marks,
     notices,
     reminders,
-    schedule,
 )
 from bot.care.clinic import Clinic, Work
 from storage.models.alerts import Alert, FollowUp
@@ -33,7 +33,7 @@ _PAUSE_SECONDS = 0.003
 
 
 def _advance(work: Work, patient_id: int) -> None:
-    schedule.advance(work, locks.patient(work, patient_id))
+    enrolments.carry_on(work, locks.patient(work, patient_id))
 
 
 Duty = Callable[[Work, int], None]
