@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, Executable, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
@@ -26,6 +26,7 @@ class Database:
         self.url = _parse(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self.engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
+        self._inserts: dict[type[Base], Executable] = {}
         # SQLite's own wait for its lock is a sleep and retry, so threads queue here instead.
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self.is_sqlite else nullcontext()
@@ -58,6 +59,13 @@ class Database:
         """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
         table = Base.metadata.tables[model.__tablename__]
         return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
+
+    def insert_new(self, session: Session, model: type[Base], values: dict[str, Any]) -> bool:
+        """Inserts a row unless a unique key already holds its values. Says whether it did."""
+        if model not in self._inserts:
+            insert = self.insert(model).on_conflict_do_nothing()
+            self._inserts[model] = insert.execution_options(preserve_rowcount=True)
+        return session.connection().execute(self._inserts[model], values).rowcount == 1
 
     def close(self) -> None:
         self.engine.dispose()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, timedelta
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import joinedload
 
 from bot.care import catalogue, outbox, plans, voices
@@ -19,14 +19,15 @@ from storage.models.screenings import Conversation, Enrolment, Screening, Screen
 CORRECTION_TIME = timedelta(hours=1)
 # A reply or reminder that could not leave within this time is stale.
 STALE_AFTER = timedelta(days=1)
+_OF_CONTACT = (
+    select(Conversation)
+    .where(Conversation.contact_id == bindparam("contact"))
+    .options(joinedload(Conversation.patient), joinedload(Conversation.screening))
+)
 
 
 def of(work: Work, contact_id: int | None) -> Conversation | None:
-    return work.session.scalar(
-        select(Conversation)
-        .where(Conversation.contact_id == contact_id)
-        .options(joinedload(Conversation.patient), joinedload(Conversation.screening))
-    )
+    return work.session.scalar(_OF_CONTACT, {"contact": contact_id})
 
 
 def enrolments(work: Work, patient: Patient) -> Sequence[Enrolment]:

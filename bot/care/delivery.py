@@ -80,9 +80,10 @@ def record_report(clinic: Clinic, report: DeliveryReport) -> None:
         if report.failure is Failure.SETUP:
             _notice(work, message, "delivery", report.code, 2 * _LATE_RETRY)
         worth_retrying = report.failure in (Failure.RETRY, Failure.SETUP)
-        if worth_retrying and report.code != _FILTERED and message.attempts < MOST_LATE_ATTEMPTS:
+        undelivered = _count(message, "late_attempts")
+        if worth_retrying and report.code != _FILTERED and undelivered < MOST_LATE_ATTEMPTS:
             message.state, message.error = Delivery.QUEUED, report.code
-            message.due_at = work.now + _LATE_RETRY * message.attempts
+            message.due_at = work.now + _LATE_RETRY * undelivered
             # So much later it is no longer a reply, and must keep to the send window.
             message.priority = max(message.priority, int(Priority.UNPROMPTED))
         else:
@@ -124,15 +125,19 @@ def _retry(work: Work, message: Message, error: ChannelError, in_doubt: bool) ->
     elif message.attempts >= _ATTEMPTS_BEFORE_NOTICE:
         text = f"{_NAMES[message.channel]} keeps failing ({error.code}). Messages are waiting."
         notices.raise_notice(work, f"{message.channel}:sending:outage", text, 5 * LONGEST_BACKOFF)
-    extras = message.extras or {}
-    blind = extras.get("blind_attempts", 0)
-    if message.channel == "telegram" and error.failure is Failure.UNKNOWN:
-        blind += 1
-        message.extras = extras | {"blind_attempts": blind}
-    if blind >= MOST_BLIND_ATTEMPTS:
+    blind = message.channel == "telegram" and error.failure is Failure.UNKNOWN
+    if blind and _count(message, "blind_attempts") >= MOST_BLIND_ATTEMPTS:
         finish(message, Delivery.SENT, "unconfirmed")
     elif message.contact_id and message.attempts >= MOST_TEXT_ATTEMPTS:
         finish(message, Delivery.FAILED, error.code)
+
+
+def _count(message: Message, kind: str) -> int:
+    """Adds one to the attempts of a kind that has a limit of its own."""
+    extras = message.extras or {}
+    count: int = extras.get(kind, 0) + 1
+    message.extras = extras | {kind: count}
+    return count
 
 
 def _give_up(work: Work, message: Message, failure: Failure, code: str) -> None:

@@ -3,28 +3,29 @@
 On SQLite the transaction already holds the only write lock, and these just fetch.
 """
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from bot.care.clinic import Work
 from bot.errors import Refused
 from storage.models.patients import Contact, Patient
 
 _FRESH = {"populate_existing": True}
+# Building a statement costs more than running it, so those that every reply needs are built once.
+_CONTACT_AT = (
+    select(Contact)
+    .where(Contact.channel == bindparam("channel"), Contact.address == bindparam("address"))
+    .with_for_update(key_share=True)
+    .execution_options(**_FRESH)
+)
 
 
 def contact_at(work: Work, channel: str, address: str) -> Contact:
     """Creates the contact if this address is new."""
-    find = (
-        select(Contact)
-        .where(Contact.channel == channel, Contact.address == address)
-        .with_for_update(key_share=True)
-        .execution_options(**_FRESH)
-    )
-    if contact := work.session.scalar(find):
+    place = {"channel": channel, "address": address}
+    if contact := work.session.scalar(_CONTACT_AT, place):
         return contact
-    insert = work.clinic.database.insert(Contact).values(channel=channel, address=address)
-    work.session.execute(insert.on_conflict_do_nothing())
-    return work.session.scalars(find).one()
+    work.clinic.database.insert_new(work.session, Contact, place)
+    return work.session.scalars(_CONTACT_AT, place).one()
 
 
 def contact(work: Work, contact_id: int) -> Contact | None:

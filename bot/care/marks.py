@@ -25,6 +25,5 @@ def lock(work: Work, key: str, default: datetime = NEVER) -> Mark:
     find = select(Mark).where(Mark.key == key).with_for_update()
     if mark := work.session.scalar(find):
         return mark
-    insert = work.clinic.database.insert(Mark).values(key=key, at=default)
-    work.session.execute(insert.on_conflict_do_nothing())
+    work.clinic.database.insert_new(work.session, Mark, {"key": key, "at": default})
     return work.session.scalars(find).one()

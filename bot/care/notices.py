@@ -20,9 +20,8 @@ def raise_notice(
     work: Work, key: str, text: str, lasts: timedelta, *, by_email: bool = True
 ) -> None:
     """`key` starts with the channel's name. The notice ends unless seen again within `lasts`."""
-    insert = work.clinic.database.insert(Notice)
-    blank = insert.values(key=key, text=text, raised_at=marks.NEVER, until=marks.NEVER)
-    work.session.execute(blank.on_conflict_do_nothing())
+    blank = {"key": key, "text": text, "raised_at": marks.NEVER, "until": marks.NEVER}
+    work.clinic.database.insert_new(work.session, Notice, blank)
     notice = work.session.get_one(Notice, key, with_for_update=True, populate_existing=True)
     is_news = work.now - notice.until > _SAME_FAULT
     notice.text, notice.until = text, work.now + lasts

@@ -1,15 +1,13 @@
 """One message from a contact, in one transaction: stored, understood, acted on and answered."""
 
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
-from typing import TYPE_CHECKING
 
 from sqlalchemy import exists, select
 
 from bot.care import (
+    buttons,
     conversations,
-    follow_ups,
     links,
     locks,
     opt_outs,
@@ -23,17 +21,13 @@ from bot.care.effects import Effects
 from bot.care.situations import Scene
 from bot.channels.messages import Arrival, Inbound, storable
 from bot.dialogue.engine import MOST_IDLE_REPLIES, decide
-from bot.dialogue.reading import Command, Kind, Reading, read, read_year
-from bot.dialogue.state import Act, Asked, Record, Said, Stage, Turn, say
+from bot.dialogue.reading import Kind, Reading, read, read_year
+from bot.dialogue.state import Act, Record, Said, Stage, Turn, say
 from storage.models.alerts import Alert, AlertKind, AlertStatus
 from storage.models.messages import Message, Purpose, Receipt, Reply
 from storage.models.patients import Contact, OptOutRoute
 
-if TYPE_CHECKING:
-    from bot.channels.telegram import TelegramChannel
-
 LONGEST_MESSAGE = 4096  # the longest that either provider carries
-_BUTTON = re.compile(r"([cf]):([0-9]{1,18}):([0-9]{1,9}):([0-9]{1,3}|[a-z]{1,12})")
 _PROGRESS = (Act.BEGIN, Act.CONSENT, Act.FINISH)
 
 
@@ -45,7 +39,16 @@ class Received:
     notice: str | None = None
 
 
-def receive(clinic: Clinic, inbound: Inbound, doubted: int | None = None) -> Received:
+class QuestionInDoubt(Exception):
+    """Nothing was stored: the provider must first say whether this message left."""
+
+    def __init__(self, message_id: int) -> None:
+        self.message_id = message_id
+
+
+def receive(
+    clinic: Clinic, inbound: Inbound, doubted: int | None = None, *, unless_in_doubt: bool = False
+) -> Received:
     """When this returns, the message is durable and may be acknowledged. A repeat does nothing.
 
     `doubted` is a question that may not have left. It takes no answer, and is asked again.
@@ -67,22 +70,16 @@ def receive(clinic: Clinic, inbound: Inbound, doubted: int | None = None) -> Rec
             case Arrival.TAP:
                 return _tap(work, situations.gather(work, contact, inbound), inbound)
             case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
-                _message(work, situations.gather(work, contact, inbound, doubted), inbound)
+                scene = situations.gather(work, contact, inbound, doubted)
+                if unless_in_doubt and scene.in_doubt:
+                    raise QuestionInDoubt(scene.in_doubt)
+                _message(work, scene, inbound)
     return Received()
 
 
-def receive_update(clinic: Clinic, telegram: "TelegramChannel", update: object) -> None:
-    """A Telegram update, by webhook or by polling. Its button is settled only after the commit."""
-    if inbound := telegram.parse_update(update, clinic.clock()):
-        received = receive(clinic, inbound)
-        if inbound.tap:
-            telegram.settle_tap(inbound, received.chosen, received.notice)
-
-
 def _is_new(work: Work, inbound: Inbound) -> bool:
-    insert = work.clinic.database.insert(Receipt).on_conflict_do_nothing()
     values = {"channel": inbound.channel, "provider_id": inbound.provider_id, "at": work.now}
-    return work.session.execute(insert.returning(Receipt.channel), values).first() is not None
+    return work.clinic.database.insert_new(work.session, Receipt, values)
 
 
 def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
@@ -110,44 +107,12 @@ def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
 
 
 def _tap(work: Work, scene: Scene, inbound: Inbound) -> Received:
-    pressed = _pressed(work, scene, inbound.text)
-    if pressed is None or scene.situation.opted_out or scene.situation.halted:
+    pressed = buttons.press(work, scene, inbound.text)
+    if pressed is None:
         return Received(notice=voices.voice(work, scene.patient).say("stale_button"))
     label, reading = pressed
     _take_turn(work, scene, inbound, label, Said(reading))
     return Received(chosen=label)
-
-
-def _pressed(work: Work, scene: Scene, data: str) -> tuple[str, Reading] | None:
-    """The label and meaning of a button, if we sent it to this contact and it is still current."""
-    match = _BUTTON.fullmatch(data)
-    if match is None:
-        return None
-    subject, version, means = int(match[2]), int(match[3]), match[4]
-    if match[1] == "c":
-        conversation = scene.conversation
-        current = conversation and (conversation.id, conversation.turn) == (subject, version)
-        if not current or scene.situation.asked is Asked.NO:
-            return None
-        # The press proves that the question arrived, even if Telegram told us that it had failed.
-        scene.situation = replace(scene.situation, asked=Asked.YES)
-        about = Message.conversation_id == subject
-    else:
-        scene.follow_up = follow_ups.to_confirm(work, scene.contact, subject)
-        if not scene.follow_up or scene.follow_up.sequence != version:
-            return None
-        if scene.follow_up.reply is follow_ups.REPLIES.get(means):
-            return None
-        about = Message.follow_up_id == subject
-    sent = select(Message.extras).where(Message.contact_id == scene.contact.id, about)
-    for extras in work.session.scalars(sent.order_by(Message.id.desc()).limit(3)):
-        for label, offered in (pair for row in (extras or {}).get("buttons", []) for pair in row):
-            if offered == data:
-                scene.situation = situations.unambiguous(scene.situation)
-                if means.isdigit():
-                    return label, Reading(Kind.ANSWER, int(means))
-                return label, Reading(Kind.COMMAND, command=Command(means))
-    return None
 
 
 def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:

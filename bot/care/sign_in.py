@@ -34,10 +34,8 @@ def cookie_key(clinic: Clinic) -> str:
     if clinic.settings.secret_key:
         return clinic.settings.secret_key.get_secret_value()
     with clinic.work() as work:
-        fresh = clinic.database.insert(Preference).values(
-            key=_COOKIE_KEY, value=secrets.token_urlsafe(32)
-        )
-        work.session.execute(fresh.on_conflict_do_nothing())
+        fresh = {"key": _COOKIE_KEY, "value": secrets.token_urlsafe(32)}
+        clinic.database.insert_new(work.session, Preference, fresh)
         return str(preferences.get(work, _COOKIE_KEY))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import Row, select
+from sqlalchemy import Row, bindparam, select
 
 from bot.care import conversations, follow_ups, schedule, voices
 from bot.care.clinic import Work
@@ -22,6 +22,24 @@ _RECENT = 16  # messages; more than the cap on idle replies can push a question 
 _ON_ITS_WAY = (Delivery.SENDING, Delivery.UNKNOWN, Delivery.SENT, Delivery.DELIVERED)
 _ASIDES = {Purpose.FOLLOW_UP: Aside.APPOINTMENT, Purpose.STAFF: Aside.STAFF}
 
+# A send that has taken longer than this may be hanging, or its sender dead.
+_SLOW = timedelta(seconds=2)
+_RECENTLY_SENT = (
+    select(
+        Message.id,
+        Message.patient_id,
+        Message.conversation_id,
+        Message.turn,
+        Message.purpose,
+        Message.priority,
+        Message.state,
+        Message.handed_at,
+    )
+    .where(Message.contact_id == bindparam("contact"))
+    .order_by(Message.id.desc())
+    .limit(_RECENT)
+)
+
 _Sent = Row[*tuple[Any, ...]]
 
 
@@ -34,32 +52,20 @@ class Scene:
     patient: Patient | None  # whom the message is taken to be from
     situation: Situation
     held: list[int]  # messages that would ask this turn again, and are not about to leave
+    in_doubt: int | None  # the question, if nobody knows whether it left
     finished: Screening | None = None
     follow_up: FollowUp | None = None
 
 
 def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None = None) -> Scene:
     conversation = conversations.of(work, contact.id)
-    recent = work.session.execute(
-        select(
-            Message.id,
-            Message.patient_id,
-            Message.conversation_id,
-            Message.turn,
-            Message.purpose,
-            Message.priority,
-            Message.state,
-            Message.handed_at,
-        )
-        .where(Message.contact_id == contact.id)
-        .order_by(Message.id.desc())
-        .limit(_RECENT)
-    ).all()
+    recent = work.session.connection().execute(_RECENTLY_SENT, {"contact": contact.id}).all()
     left = [row for row in recent if row.state in _ON_ITS_WAY and row.handed_at]
     last = max(left, key=lambda row: (row.handed_at, row.id), default=None)
     asking = [row for row in recent if conversation and _asks(row, conversation)]
     idle = contact.idle_since is not None and work.now - contact.idle_since < IDLE_PERIOD
-    patient = conversation.patient if conversation else _likeliest(contact, last)
+    to_staff = last is not None and last.purpose is Purpose.STAFF and not inbound.tap
+    patient = conversation.patient if conversation and not to_staff else _likeliest(contact, last)
     situation = Situation(
         topic=conversations.topic(work, conversation) if conversation else None,
         asked=_asked([row for row in asking if row.id != doubted], inbound),
@@ -71,7 +77,10 @@ def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None =
     )
     held = [r.id for r in asking if r.state is Delivery.QUEUED and r.priority > Priority.LIVE]
     held += [row.id for row in asking if row.id == doubted]
-    return Scene(contact, conversation, patient, situation, held)
+    # Accepting an invitation records nothing, so is not worth a second text.
+    matters = conversation is not None and conversation.stage in (Stage.QUESTION, Stage.CONSENT)
+    in_doubt = _in_doubt(work, asking) if matters else None
+    return Scene(contact, conversation, patient, situation, held, in_doubt)
 
 
 def widen(work: Work, scene: Scene, said: Said) -> None:
@@ -94,11 +103,6 @@ def widen(work: Work, scene: Scene, said: Said) -> None:
     )
 
 
-def unambiguous(situation: Situation) -> Situation:
-    """A button says what it answers, whatever else we have sent since."""
-    return replace(situation, aside=None)
-
-
 def without_consent(contact: Contact) -> Patient | None:
     """A patient on this contact who could be screened if they agreed."""
     return next((each for each in contact.patients if schedule.lacks_only_consent(each)), None)
@@ -118,6 +122,15 @@ def _asked(asking: Sequence[_Sent], inbound: Inbound) -> Asked:
     if any(row.state is Delivery.QUEUED and row.priority == Priority.LIVE for row in asking):
         return Asked.SOON
     return Asked.NO
+
+
+def _in_doubt(work: Work, asking: Sequence[_Sent]) -> int | None:
+    """Only the first copy of a question counts: a reminder's fate does not matter."""
+    first = next((row for row in reversed(asking) if row.state in _ON_ITS_WAY), None)
+    if first is None:
+        return None
+    slow = first.state is Delivery.SENDING and work.now - first.handed_at > _SLOW
+    return int(first.id) if slow or first.state is Delivery.UNKNOWN else None
 
 
 def _likeliest(contact: Contact, last: _Sent | None) -> Patient | None:

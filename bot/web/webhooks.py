@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 from bot.care import delivery
 from bot.care.clinic import Clinic
 from bot.care.doubts import receive_text
-from bot.care.receive import receive_update
+from bot.care.updates import Updates
 from bot.channels.messages import Channel
 
 if TYPE_CHECKING:
@@ -30,6 +30,8 @@ def blueprint(clinic: Clinic, channels: Mapping[str, Channel]) -> Blueprint:
     """A channel that is not set up has no secret to check against, so it refuses everyone."""
     webhooks = Blueprint("webhooks", __name__, url_prefix="/webhooks")
     settings = clinic.settings
+    telegram = cast("TelegramChannel", channels.get("telegram"))
+    updates = Updates(clinic, telegram)
     warned: dict[str, float] = {}
 
     @webhooks.before_request
@@ -79,11 +81,10 @@ def blueprint(clinic: Clinic, channels: Mapping[str, Channel]) -> Blueprint:
 
     @webhooks.post("/telegram")
     def telegram_update() -> Response:
-        telegram = cast("TelegramChannel", channels.get("telegram"))
         if not settings.telegram_token or not telegram.is_authentic(request.headers):
             refuse("LIMBCHECK_TELEGRAM_WEBHOOK_SECRET")
         # An update that can never succeed gets 200 too, or Telegram would hold up its chat.
-        receive_update(clinic, telegram, _json())
+        updates.handle(_json())
         return Response("ok", mimetype="text/plain")
 
     return webhooks

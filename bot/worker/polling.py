@@ -1,17 +1,16 @@
 """Long polling, for a Telegram bot that has no webhook."""
 
 import logging
-from collections import Counter
 from datetime import timedelta
 from threading import Event
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from sqlalchemy.exc import OperationalError
 
 from bot.care import notices
 from bot.care.clinic import Clinic
 from bot.care.dispatch import Lane
-from bot.care.receive import receive_update
+from bot.care.updates import Updates
 from bot.channels.messages import ChannelError, Failure
 from storage.models.messages import Priority
 
@@ -23,7 +22,6 @@ log = logging.getLogger(__name__)
 _WAIT_SECONDS = 10
 # Telegram lets one worker poll at a time. Another stands by for longer than a poll lasts.
 _STANDBY_SECONDS = 25
-_TRIES_AN_UPDATE = 3
 _FAILURES_BEFORE_NOTICE = 6
 
 
@@ -33,7 +31,7 @@ class Polling:
     def __init__(self, clinic: Clinic, telegram: "TelegramChannel") -> None:
         self._clinic, self._telegram = clinic, telegram
         self._behind = True
-        self._tries: Counter[int] = Counter()
+        self._updates = Updates(clinic, telegram)
 
     def may_send(self, lane: Lane) -> bool:
         """The bot does not speak first while a STOP may be waiting at Telegram."""
@@ -47,7 +45,7 @@ class Polling:
                 # Ids can start again from anywhere after a quiet week, so an offset is not kept.
                 offset = None
                 for update in updates:
-                    self._handle(update)
+                    self._updates.handle(update)
                     offset = update["update_id"] + 1
                 failures = 0
                 if not updates:
@@ -57,21 +55,6 @@ class Polling:
                 failures += 1
                 self._complain(error, failures)
                 stop.wait(_pause(error, failures))
-
-    def _handle(self, update: dict[str, Any]) -> None:
-        try:
-            receive_update(self._clinic, self._telegram, update)
-        except OperationalError:
-            raise
-        except Exception:
-            self._tries[update["update_id"]] += 1
-            if self._tries[update["update_id"]] < _TRIES_AN_UPDATE:
-                raise
-            log.exception("a Telegram update keeps failing and is passed over")
-            with self._clinic.work() as work:
-                text = "A Telegram message could not be handled and was passed over. See the log."
-                notices.raise_notice(work, "telegram:update", text, timedelta(days=1))
-        del self._tries[update["update_id"]]
 
     def _complain(self, error: Exception, failures: int) -> None:
         if not isinstance(error, ChannelError):

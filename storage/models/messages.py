@@ -91,8 +91,8 @@ class Message(Base):
     provider_id: Mapped[str | None]
     error: Mapped[str | None]
 
-    contact: Mapped[Contact | None] = relationship()
-    patient: Mapped[Patient | None] = relationship()
+    contact: Mapped[Contact | None] = relationship(viewonly=True)
+    patient: Mapped[Patient | None] = relationship(viewonly=True)
 
 
 class InboxReason(StrEnum):
@@ -133,8 +133,8 @@ class Reply(Base):
     handled_at: Mapped[datetime | None]
     handled_by: Mapped[str | None]
 
-    contact: Mapped[Contact] = relationship()
-    patient: Mapped[Patient | None] = relationship()
+    contact: Mapped[Contact] = relationship(viewonly=True)
+    patient: Mapped[Patient | None] = relationship(viewonly=True)
 
 
 class Receipt(Base):

@@ -106,7 +106,7 @@ class Screening(PatientRecord):
     entered_by: Mapped[str | None]
 
     patient: Mapped[Patient] = relationship()
-    wording: Mapped[StoredWording | None] = relationship()
+    wording: Mapped[StoredWording | None] = relationship(viewonly=True)
 
     @property
     def coded_answers(self) -> dict[int, int | None]:

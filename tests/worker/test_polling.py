@@ -4,6 +4,7 @@ from datetime import timedelta
 import pytest
 
 from bot.channels.telegram import TelegramChannel
+from bot.web.app import create_app
 from bot.worker.running import working
 from storage.models.messages import Message
 from tests.processes import PATIENCE
@@ -43,6 +44,21 @@ def test_a_stop_waiting_at_telegram_is_read_before_any_reminder_is_sent(polled, 
         eventually(lambda: not polled.rows(Message, Message.due_at.is_not(None)), PATIENCE)
     assert leaving.record["opted_out"]
     assert [message.text[:20] for message in telegram.sent_to(7001)[1:]] == ["You will get no more"]
+
+
+def test_by_webhook_too_an_update_that_keeps_failing_stops_holding_up_its_chat(
+    make_world, telegram
+):
+    world = make_world(**telegram.settings, telegram_webhook_secret="a-secret")
+    with closing(Allergic(world.clinic.settings)) as channel:
+        client = create_app(world.clinic, {"telegram": channel}).test_client()
+        request = {
+            "json": {"update_id": 1, "message": "poison"},
+            "headers": {"X-Telegram-Bot-Api-Secret-Token": "a-secret"},
+        }
+        statuses = [client.post("/webhooks/telegram", **request).status_code for _ in range(3)]
+    world.send()
+    assert (statuses, len(world.emails("not being sent"))) == ([500, 500, 200], 1)
 
 
 def test_an_update_that_keeps_failing_is_reported_and_passed_over(polled, telegram):

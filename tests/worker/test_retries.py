@@ -206,6 +206,15 @@ def test_a_phone_that_is_off_is_tried_a_few_more_times_and_then_reported(world):
     assert (len(phone.texts), phone.alerts) == (delivery.MOST_LATE_ATTEMPTS, ["unreachable"])
 
 
+def test_a_busy_provider_does_not_use_up_the_tries_for_a_phone_that_is_off(world):
+    fail(world, BUSY, times=4)
+    phone = world.enrol()
+    for _ in range(4):
+        retry(world)
+    report(world, texts(world)[0], failure=Failure.RETRY, code="30003")
+    assert (retry(world), phone.alerts) == (3600, [])
+
+
 def test_a_text_filtered_as_spam_is_not_sent_again_and_the_operator_is_told(world):
     phone = world.enrol()
     report(world, texts(world)[0], failure=Failure.SETUP, code="30007")
