@@ -271,7 +271,7 @@ def _provider_ids(work: Work, message: Message, since: datetime) -> frozenset[st
         Message.id != message.id,  # its sender may have just recorded the very id that we seek
         Message.handed_at > since - _LOOKBACK,
     )
-    return frozenset(filter(None, (message.provider_id, *work.session.scalars(others))))
+    return frozenset(filter(None, work.session.scalars(others)))
 
 
 def _charge(work: Work, pace: Mark, message: Message) -> None:

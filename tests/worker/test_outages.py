@@ -129,6 +129,14 @@ def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     assert dispatch.look_up(wired.channels["sms"], doubt) == outcome[1]
 
 
+def test_a_look_up_finds_a_text_whose_sender_has_just_recorded_it(wired):
+    wired.enrol()
+    with wired.clinic.view() as work:
+        message = work.session.get_one(Message, wired.rows(Message)[0].id)
+        doubt = dispatch.describe(work, message, message.handed_at)
+    assert dispatch.look_up(wired.channels["sms"], doubt) == message.provider_id
+
+
 def test_if_twilio_cannot_say_whether_a_question_left_it_is_asked_again_once(line):
     line.twilio.faults.script(Fault.SERVER_ERROR, on="create")
     line.twilio.faults.script(Fault.SERVER_ERROR, on="list")
