@@ -13,6 +13,7 @@ from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
 from storage.models import Base
+from storage.saving import save
 
 BUSY_SECONDS = 30
 
@@ -45,7 +46,7 @@ class Database:
     def write(self) -> Iterator[Session]:
         with self.transaction() as connection, _session(connection) as session:
             yield session
-            session.flush()
+            save(session)
 
     @contextmanager
     def read(self) -> Iterator[Session]:
