@@ -18,6 +18,7 @@ from bot.care import (
 )
 from bot.care.clinic import Clinic, Work
 from bot.care.dispatch import Claim, finish
+from bot.channels import CARRIERS
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from storage.models.alerts import AlertKind
 from storage.models.messages import Delivery, Message, Priority, Purpose
@@ -35,7 +36,6 @@ _FILTERED = "30007"  # taken for spam, which sending it again would confirm
 _ATTEMPTS_BEFORE_NOTICE = 8
 _SETTLING = timedelta(seconds=3)  # for a request that timed out to show in the provider's list
 _LATE_RETRY = timedelta(hours=1)
-_NAMES = {"sms": "Twilio", "telegram": "Telegram", outbox.EMAIL: "The mail server"}
 
 
 def record_sent(work: Work, claim: Claim, provider_id: str) -> None:
@@ -123,7 +123,7 @@ def _retry(work: Work, message: Message, error: ChannelError, in_doubt: bool) ->
     if error.failure is Failure.SETUP:
         _notice(work, message, "sending", error.code, 5 * LONGEST_BACKOFF)
     elif message.attempts >= _ATTEMPTS_BEFORE_NOTICE:
-        text = f"{_NAMES[message.channel]} keeps failing ({error.code}). Messages are waiting."
+        text = f"{CARRIERS[message.channel]} keeps failing ({error.code}). Messages are waiting."
         notices.raise_notice(work, f"{message.channel}:sending:outage", text, 5 * LONGEST_BACKOFF)
     blind = message.channel == "telegram" and error.failure is Failure.UNKNOWN
     if blind and _count(message, "blind_attempts") >= MOST_BLIND_ATTEMPTS:
@@ -164,5 +164,5 @@ def _give_up(work: Work, message: Message, failure: Failure, code: str) -> None:
 
 
 def _notice(work: Work, message: Message, step: str, code: str, lasts: timedelta) -> None:
-    text = f"{_NAMES[message.channel]} is refusing messages because of the set-up ({code})."
+    text = f"{CARRIERS[message.channel]} is refusing messages because of the set-up ({code})."
     notices.raise_notice(work, f"{message.channel}:{step}:{code}", text, lasts)

@@ -10,8 +10,9 @@ from sqlalchemy import Select, Update, bindparam, exists, func, select, update
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import aliased, joinedload
 
-from bot.care import marks, notices, outbox
+from bot.care import marks, notices
 from bot.care.clinic import Work
+from bot.channels import CARRIERS
 from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
 from storage.models.clinic import Mark
@@ -21,7 +22,7 @@ from storage.models.screenings import Conversation
 
 log = logging.getLogger(__name__)
 
-CHANNELS = ("sms", "telegram", outbox.EMAIL)
+CHANNELS = tuple(CARRIERS)
 # A live sender renews its leases. A dead one's messages are taken over when they run out.
 LEASE = timedelta(seconds=20)
 # How far bulk sending may run ahead of the provider's rate, and so delay a reply there.

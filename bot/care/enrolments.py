@@ -29,6 +29,20 @@ def add(
     catalogue.require_wording(work, instrument, patient.language)
     if any(each.instrument == instrument for each in conversations.enrolments(work, patient)):
         raise Refused(f"This patient is already enrolled for {instrument}.", field="instrument")
+    return start(work, patient, instrument, plan, starts_on, ends_on, by=by)
+
+
+def start(
+    work: Work,
+    patient: Patient,
+    instrument: str,
+    plan: str,
+    starts_on: date | None,
+    ends_on: date | None = None,
+    *,
+    by: str,
+) -> Enrolment:
+    """`add`, for a new patient whose instrument is known to have wording. It reads nothing."""
     today = work.today(patient)
     starts_on = starts_on or today
     _check_dates(starts_on, ends_on, today)

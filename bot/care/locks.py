@@ -3,6 +3,8 @@
 On SQLite the transaction already holds the only write lock, and these just fetch.
 """
 
+from collections.abc import Collection
+
 from sqlalchemy import bindparam, select
 
 from bot.care.clinic import Work
@@ -26,6 +28,17 @@ def contact_at(work: Work, channel: str, address: str) -> Contact:
         return contact
     work.clinic.database.insert_new(work.session, Contact, place)
     return work.session.scalars(_CONTACT_AT, place).one()
+
+
+def contacts_at(work: Work, channel: str, addresses: Collection[str]) -> dict[str, Contact]:
+    """The same for many at once, by address."""
+    if not addresses:
+        return {}
+    places = [{"channel": channel, "address": address} for address in sorted(addresses)]
+    work.session.execute(work.clinic.database.insert(Contact).on_conflict_do_nothing(), places)
+    find = select(Contact).where(Contact.channel == channel, Contact.address.in_(addresses))
+    find = find.order_by(Contact.id).with_for_update(key_share=True).execution_options(**_FRESH)
+    return {contact.address: contact for contact in work.session.scalars(find)}
 
 
 def contact(work: Work, contact_id: int) -> Contact | None:

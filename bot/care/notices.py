@@ -7,13 +7,13 @@ from sqlalchemy import exists, select, update
 
 from bot.care import letters, marks, outbox, preferences
 from bot.care.clinic import Work
+from bot.channels import CARRIERS
 from storage.models.clinic import Notice
 from storage.models.messages import Message, Purpose
 
 WORKER_STALE_AFTER = timedelta(seconds=60)
 # A fault that comes back within this time is the same fault, and is not emailed again.
 _SAME_FAULT = timedelta(days=1)
-_CHANNEL_NAMES = {"sms": "SMS", "telegram": "Telegram", outbox.EMAIL: "email"}
 
 
 def raise_notice(
@@ -46,14 +46,14 @@ def lacks_settings(work: Work) -> bool:
 def report_missing_settings(work: Work) -> None:
     """Their messages wait, and go once the channel is set up."""
     for channel in _stranded(work):
-        text = f"Messages are waiting because {_CHANNEL_NAMES[channel]} is not set up."
+        text = f"Messages are waiting because the {channel} channel is not set up."
         raise_notice(work, f"{channel}:off", text, 2 * WORKER_STALE_AFTER)
 
 
 def _stranded(work: Work) -> list[str]:
     return [
         channel
-        for channel in sorted(_CHANNEL_NAMES.keys() - work.clinic.channels_on)
+        for channel in sorted(CARRIERS.keys() - work.clinic.channels_on)
         if work.session.scalar(
             select(exists().where(Message.channel == channel, Message.due_at.is_not(None)))
         )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from sqlalchemy import Select, func, literal_column, select
+from sqlalchemy import Integer, Select, func, literal_column, select
 
 from bot.care.clinic import Work
 
@@ -28,6 +28,6 @@ def page(work: Work, query: Select[_Row], number: int, size: int) -> Page[_Row]:
 
 def count(work: Work, query: Select[Any]) -> int:
     """One more than `MOST_COUNTED` stands for any greater number."""
-    ones = query.with_only_columns(literal_column("1"), maintain_column_froms=True)
+    ones = query.with_only_columns(literal_column("1", Integer), maintain_column_froms=True)
     some = ones.limit(MOST_COUNTED + 1).subquery()
     return work.session.scalar(select(func.count()).select_from(some)) or 0

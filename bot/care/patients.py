@@ -1,5 +1,6 @@
 """Enrols patients and keeps their details."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -72,6 +73,23 @@ def require(work: Work, record_id: str) -> Patient:
     raise Refused("No patient has that id. Leading zeros count.", field="record_id")
 
 
+def on_file(work: Work, record_ids: Sequence[str]) -> set[str]:
+    held = select(Patient.record_id).where(Patient.record_id.in_(record_ids))
+    return set(work.session.scalars(held))
+
+
+def register(work: Work, people: Sequence[Details]) -> list[Patient]:
+    """Stores new patients, whose details have been `checked`. Each then needs an enrolment."""
+    contacts = locks.contacts_at(work, "sms", {each.phone for each in people if each.phone})
+    new = [Patient(created_at=work.now, consent=ConsentState.NEEDED) for _ in people]
+    for patient, clean in zip(new, people, strict=True):
+        _write(patient, clean)
+        patient.contact = contacts.get(clean.phone or "")
+        work.session.add(patient)
+    work.session.flush()
+    return new
+
+
 def enrol(
     work: Work,
     given: Details,
@@ -93,12 +111,7 @@ def enrol(
         patient = locks.patient(work, known.id)
         _check_same_person(patient, clean, given)
     else:
-        patient = Patient(created_at=work.now, consent=ConsentState.NEEDED)
-        contact = _contact_for(work, clean)
-        _write(patient, clean)
-        patient.contact = contact
-        work.session.add(patient)
-        work.session.flush()
+        (patient,) = register(work, [clean])
     enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
     if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
         consent.note(work, patient, True, "stated at enrolment", by=by)

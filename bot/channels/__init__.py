@@ -3,6 +3,9 @@
 from bot.channels.messages import Channel
 from bot.settings import Settings
 
+# Each channel, and who carries it.
+CARRIERS = {"sms": "Twilio", "telegram": "Telegram", "email": "The mail server"}
+
 
 def configured(settings: Settings) -> set[str]:
     """Which of "sms", "telegram" and "email" have the settings they need."""

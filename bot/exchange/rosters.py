@@ -9,15 +9,15 @@ all. Between a preview page and its confirmation, keep the bytes and preview the
 
 Every row is checked before any is written. Writing then takes many short transactions, so that
 patients' replies get their turn. If it is interrupted, importing the file again finishes the job.
-It takes a few milliseconds a row, so a web request should run a long one in the background.
 """
 
 import time
 from collections import Counter, deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice, takewhile
 
-from bot.care import audit, consent, patients
+from bot.care import audit, consent, enrolments, patients
 from bot.care.clinic import Clinic, Work
 from bot.errors import Refused
 from bot.exchange.roster_plan import UNDECIDED, Action, Planner, Step
@@ -30,6 +30,7 @@ TURN_SECONDS = 0.08
 REST_SECONDS = 0.03
 
 _LOOKUP = 500
+_TOGETHER = 40
 _METHOD = "stated in a roster"
 
 # Told how many rows are done, and of how many.
@@ -120,10 +121,27 @@ def apply(
 def _take_turn(work: Work, waiting: deque[Step], by: str) -> None:
     ends = time.monotonic() + TURN_SECONDS
     while waiting:
-        _write(work, waiting[0], by)
-        waiting.popleft()
+        if not _write_new(work, waiting, by):
+            _write(work, waiting[0], by)
+            waiting.popleft()
         if time.monotonic() >= ends:
             return
+
+
+def _write_new(work: Work, waiting: deque[Step], by: str) -> bool:
+    """Writes the next run of new patients together, which is several times quicker."""
+    steps = takewhile(lambda step: step.action is Action.NEW, islice(waiting, _TOGETHER))
+    lines = [step.line for step in steps]
+    if not lines or patients.on_file(work, [line.patient.record_id for line in lines]):
+        return False
+    new = patients.register(work, [patients.checked(work, line.patient) for line in lines])
+    for patient, line in zip(new, lines, strict=True):
+        enrolments.start(work, patient, line.instrument, line.plan, line.starts_on, by=by)
+        if line.consent is not None:
+            consent.note(work, patient, line.consent, _METHOD, by=by)
+        waiting.popleft()
+    work.session.flush()
+    return True
 
 
 def _write(work: Work, step: Step, by: str) -> None:

@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -22,7 +22,7 @@ Outcome = tuple[Claim, str | ChannelError]  # the provider's id, or why there is
 
 # Each channel has its own threads, so that a dead one holds up no other. Only replies and alerts
 # may use the last half of them.
-_THREADS = {"sms": 24, "telegram": 16, "email": 4}
+_THREADS = defaultdict(lambda: 16, sms=24, email=4)
 # Another process's messages wake nobody here, so we look: often while busy, seldom when idle.
 _BUSY_POLL_SECONDS, _IDLE_POLL_SECONDS, _BUSY_FOR_SECONDS = 0.02, 0.4, 5
 _RENEW_SECONDS = 5
