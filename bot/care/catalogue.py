@@ -1,8 +1,9 @@
 """The instruments this clinic can use, with its thresholds and its wordings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
+from typing import TypeVar
 
 from sqlalchemy import exists, func, select
 
@@ -15,6 +16,8 @@ from scoring import Instrument, ScoringError, Wording
 from storage.models.screenings import Enrolment, OwnInstrument, Screening, StoredWording
 
 Overrides = Mapping[str, Mapping[str, float | None]]
+
+_T = TypeVar("_T")
 
 _parsed = lru_cache(maxsize=64)(scoring.parse_instrument)
 
@@ -126,13 +129,10 @@ def wording_in_use(work: Work, key: str, language: str) -> StoredWording:
 
 
 def wording(work: Work, wording_id: int) -> Wording:
-    cache = work.clinic.wordings
-    if wording_id in cache:
-        return cache[wording_id]
-    found = Wording.from_data(work.session.get_one(StoredWording, wording_id).data)
-    # Not before the commit: an id from a transaction that is undone may be given out again.
-    work.on_commit.append(lambda: cache.setdefault(wording_id, found))
-    return found
+    def load() -> Wording:
+        return Wording.from_data(work.session.get_one(StoredWording, wording_id).data)
+
+    return _kept(work, work.clinic.wordings, wording_id, load)
 
 
 def wording_of(work: Work, screening: Screening) -> Wording | None:
@@ -142,7 +142,22 @@ def wording_of(work: Work, screening: Screening) -> Wording | None:
 def form(work: Work, screening: Screening) -> Form:
     """What a screening by text asks, in the wording it began with."""
     assert screening.wording_id is not None
-    return Form(definition(work, screening.instrument), wording(work, screening.wording_id))
+    key, wording_id = screening.instrument, screening.wording_id
+    return _kept(
+        work,
+        work.clinic.forms,
+        wording_id,
+        lambda: Form(definition(work, key), wording(work, wording_id)),
+    )
+
+
+def _kept(work: Work, cache: dict[int, _T], wording_id: int, make: Callable[[], _T]) -> _T:
+    if wording_id in cache:
+        return cache[wording_id]
+    made = make()
+    # Not before the commit: an id from a transaction that is undone may be given out again.
+    work.on_commit.append(lambda: cache.setdefault(wording_id, made))
+    return made
 
 
 def _latest(work: Work, key: str, language: str) -> StoredWording | None:

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from bot.channels import configured
 from bot.clock import Clock, system_clock
+from bot.dialogue.state import Form
 from bot.errors import Refused
 from bot.settings import PREFIX, Settings
 from scoring import Wording
@@ -27,7 +28,9 @@ class Clinic:
         self.clock = clock
         self.channels_on = configured(settings)
         self.outbox_changed = Event()  # wakes this process's sender
-        self.wordings: dict[int, Wording] = {}  # by id; a stored wording never changes
+        # By a stored wording's id. Neither it nor its instrument ever changes.
+        self.wordings: dict[int, Wording] = {}
+        self.forms: dict[int, Form] = {}
         try:
             self.database = Database(settings.database_url.get_secret_value())
             migrate(self.database)

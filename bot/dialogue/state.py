@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import timedelta
 from enum import Enum, StrEnum, auto
+from functools import cached_property
 
 from bot.dialogue.reading import Choices, Kind, Reading, RedFlag
 from scoring import Instrument, Item, Wording
@@ -45,8 +46,12 @@ class Form:
         return self.instrument.items[position - 1]
 
     def choices(self, position: int) -> Choices:
-        item = self.item(position)
-        return Choices(self.wording.codes(item), self.wording.labels(item.number))
+        return self._choices[position - 1]
+
+    @cached_property
+    def _choices(self) -> list[Choices]:
+        wording, items = self.wording, self.instrument.items
+        return [Choices(wording.codes(item), wording.labels(item.number)) for item in items]
 
     def label(self, position: int, code: int) -> str:
         return f"{code} {self.choices(position).labels.get(code, '')}".strip()
