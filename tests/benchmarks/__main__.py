@@ -7,12 +7,13 @@ from contextlib import ExitStack
 
 import click
 
-from tests.benchmarks import files, idle, live, size
+from tests.benchmarks import files, idle, live, profile, size
 from tests.benchmarks.rig import Rig
 from tests.postgres import Postgres
 
 PARTS = {
     "throughput": live.throughput,
+    "profile": profile.where_time_goes,
     "latency": live.latency,
     "size": size.growth,
     "import": files.importing,
