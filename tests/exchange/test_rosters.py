@@ -202,7 +202,8 @@ def test_a_row_that_changed_since_its_preview_is_reported(world):
         rosters.apply(world.clinic, roster, by=STAFF)
 
 
-def test_another_connection_can_write_part_way_through_an_import(make_world, tmp_path):
+def test_another_connection_can_write_part_way_through_an_import(make_world, tmp_path, monkeypatch):
+    monkeypatch.setattr(rosters, "TURN_SECONDS", 0)  # however fast the machine
     path = tmp_path / "shared.sqlite3"
     seen = []
 
