@@ -184,6 +184,13 @@ def test_missing_columns_are_named(world):
         preview(world, "MRN,Name\n1,Ana\n")
 
 
+@pytest.fixture
+def short_turns(monkeypatch):
+    """Several transactions, however fast the machine."""
+    monkeypatch.setattr(rosters, "TURN_SECONDS", 0)
+
+
+@pytest.mark.usefixtures("short_turns")
 def test_an_interrupted_import_is_finished_by_importing_again(world):
     def interrupt(done, total):
         raise KeyboardInterrupt
@@ -202,8 +209,8 @@ def test_a_row_that_changed_since_its_preview_is_reported(world):
         rosters.apply(world.clinic, roster, by=STAFF)
 
 
-def test_another_connection_can_write_part_way_through_an_import(make_world, tmp_path, monkeypatch):
-    monkeypatch.setattr(rosters, "TURN_SECONDS", 0)  # however fast the machine
+@pytest.mark.usefixtures("short_turns")
+def test_another_connection_can_write_part_way_through_an_import(make_world, tmp_path):
     path = tmp_path / "shared.sqlite3"
     seen = []
 
