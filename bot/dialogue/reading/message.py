@@ -13,6 +13,7 @@ class Message:
 
     def __init__(self, words: Sequence[str], lists: Lists, names: Container[str] = ()) -> None:
         self._whole = self  # the message before anything was blanked out
+        self._run_on = False
         self.names = names
         self.words = words
         self.lists = lists
@@ -122,9 +123,23 @@ class Message:
         rest._whole = self._whole
         return rest
 
+    def run_on(self) -> "Message":
+        """The message with a clause also ending wherever another seems to open."""
+        if not self._keys_of("opens_a_clause"):
+            return self
+        loose = Message(self.words, self.lists, self.names)
+        loose._whole, loose._run_on = self._whole, True
+        return loose
+
     def at_edge(self, at: int) -> bool:
         """Whether a clause begins or ends here."""
         return at in (0, len(self)) or BREAK in (self.words[at - 1], self.words[at])
+
+    def _ends_unpunctuated(self, at: int) -> bool:
+        """Many people never punctuate: "take me off thank you"."""
+        return any(map(self.at_edge, self.ends("sign_off", at))) or (
+            self._run_on and bool(self.ends("opens_a_clause", at))
+        )
 
     def _follow(self, phrase: Phrase, start: int) -> set[int]:
         places = {start}
@@ -139,7 +154,8 @@ class Message:
 
     def _take(self, step: Step, at: int) -> set[int]:
         if step.mark in ("^", "$"):
-            return {at} if self.at_edge(at) else set()
+            fits = self.at_edge(at) or (step.mark == "$" and self._ends_unpunctuated(at))
+            return {at} if fits else set()
         if step.mark == GAP:
             end, limit = at, min(at + _LONGEST_GAP, len(self))
             while end < limit and self.words[end] != BREAK and not self.ends("ends_a_gap", end):

@@ -17,6 +17,8 @@ def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
         message = whole.without("boilerplate") if whole.has("automatic") else whole
         meant = message.without("harmless")
         denied = _denied(meant)
+        # Only signs are sought this loosely: "they stop and I feel fine" must not opt out.
+        message, meant = message.run_on(), meant.run_on()
         raised.update(
             flag for flag in RedFlag if meant.has(flag, denied) or message.has(f"{flag}_regardless")
         )

@@ -38,6 +38,13 @@ def test_a_plus_stands_only_in_a_list_that_is_sought_in_the_whole_reply(installe
     assert {name for name, rules in installed.lists.combinations.items() if rules} <= sought
 
 
+@pytest.mark.parametrize("name", ["sign_off", "opens_a_clause"])
+def test_the_lists_that_find_a_clauses_end_do_not_ask_for_one(installed, name):
+    # One that did would recurse once for each repeat in a long message.
+    steps = [step for phrase in installed.lists.phrases[name] for step in phrase]
+    assert [step for step in steps if step.mark == "$" or step.lists] == []
+
+
 def test_every_stem_is_long_enough_to_be_found(installed):
     assert [s for step in installed.lists.steps() for s in step.stems if len(s) < KEY] == []
 
