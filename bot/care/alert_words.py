@@ -76,7 +76,7 @@ def _about_score(instrument: Instrument, reason: Mapping[str, Any]) -> str:
     score = number(reason["score"])
     if reason["kind"] == "positive":
         return f"{subject}: {score}, with a cut-off of {threshold} ({scale.direction})."
-    change = reason["score"] - reason["earlier"]
+    change = round(reason["score"], 1) - round(reason["earlier"], 1)  # so the figures add up
     since = "last time" if reason["against"] == "previous" else "at the first result or last alert"
     noise = {
         True: " That is beyond retest noise.",

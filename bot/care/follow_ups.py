@@ -91,6 +91,15 @@ def clashes(
     ]
 
 
+def still_to_come(work: Work, patient_id: int) -> Sequence[FollowUp]:
+    theirs = select(FollowUp).where(
+        FollowUp.patient_id == patient_id,
+        FollowUp.status == FollowUpStatus.BOOKED,
+        FollowUp.starts_at > work.now,
+    )
+    return work.session.scalars(theirs.order_by(FollowUp.starts_at)).all()
+
+
 def book(
     work: Work, patient_id: int, slot: Slot, alert_id: int | None = None, *, by: str
 ) -> FollowUp:

@@ -66,6 +66,22 @@ def write_to(work: Work, patient_id: int, text: str, *, by: str) -> Message:
     )
 
 
+def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str) -> Message:
+    """Replies to a message, which deals with it. One already dealt with needs `again`."""
+    patient_id = work.session.scalar(select(Reply.patient_id).where(Reply.id == reply_id))
+    if patient_id is None:
+        raise Refused("Only an enrolled patient can be texted.")
+    locks.patient(work, patient_id)
+    if not again and work.session.scalar(select(Reply.handled_at).where(Reply.id == reply_id)):
+        raise Refused(
+            "Your reply was not sent: this message was dealt with while you were writing. "
+            "Read the latest texts below, and send yours if it is still needed."
+        )
+    sent = write_to(work, patient_id, text, by=by)
+    mark_handled(work, reply_id, by=by)
+    return sent
+
+
 def batch_is_due(work: Work) -> bool:
     waited = work.now - timedelta(minutes=work.settings.inbox_batch_minutes)
     old = select(Reply.id).where(UNREAD, ~Reply.announced, Reply.received_at <= waited)

@@ -82,12 +82,15 @@ def trend(work: Work, key: str, newest_first: Sequence[Screening]) -> Trend:
     instrument = catalogue.instrument(work, key)
     wordings = {each.wording_id: each for each in newest_first}
     worded = {id_: catalogue.wording_of(work, each) for id_, each in wordings.items()}
+    english = catalogue.current_wording(work, key, "en")
     last: dict[Item | Scale, float] = {}
     columns: list[Column] = []
     for screening in reversed(newest_first):
         wording, given = worded[screening.wording_id], screening.coded_answers
         answers = {
-            item.number: _cell(item, given.get(item.number), _label(item, given, wording), last)
+            item.number: _cell(
+                item, given.get(item.number), _label(item, given, wording, english), last
+            )
             for item in instrument.items
         }
         scores = {}
@@ -100,12 +103,20 @@ def trend(work: Work, key: str, newest_first: Sequence[Screening]) -> Trend:
     return Trend(instrument, columns[::-1])
 
 
-def _label(item: Item, given: dict[int, int | None], wording: Wording | None) -> str:
+def _label(
+    item: Item, given: dict[int, int | None], wording: Wording | None, english: Wording | None
+) -> str:
+    """In the console's language, where that wording numbers its answers the same way."""
     if item.number not in given:
         return "Not reached"
     if (code := given[item.number]) is None:
         return "Skipped"
-    return wording.labels(item.number).get(code, "") if wording else ""
+    if wording is None:
+        return ""
+    label = wording.labels(item.number).get(code, "")
+    if wording.language != "en" and english and english.codes(item) == wording.codes(item):
+        return english.labels(item.number).get(code, label)
+    return label
 
 
 def _cell(

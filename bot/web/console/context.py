@@ -78,13 +78,13 @@ def came_from() -> str | None:
     return own_page(request.values.get("next"))
 
 
-def done(news: str, address: str, warning: str | None = None) -> Response:
+def done(news: str, address: str, *warnings: str | None) -> Response:
     """Back to where they came from, or else to `address`.
 
     The news travels in the cookie, so it must name nobody and quote nothing that was typed.
     """
     flash(news, "good")
-    if warning:
+    for warning in filter(None, warnings):
         flash(warning, "warn")
     return redirect(came_from() or address, 303)
 

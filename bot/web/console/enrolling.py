@@ -1,15 +1,18 @@
 """Enrolling a patient, and changing their details and schedules."""
 
 from functools import cache
+from hashlib import sha256
 from importlib.resources import files
 from typing import Any
 
 from flask import abort, render_template
 from flask.typing import ResponseReturnValue
 
-from bot.care import catalogue, details, enrolments, links, locks, patients, plans
+from bot.care import catalogue, details, directory, enrolments, links, locks, patients, plans
+from bot.care.clinic import Work
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
+from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded
 from bot.web.console.context import clinic, done, found, reading, working
 from bot.web.console.forms import Form
@@ -21,6 +24,10 @@ pages = guarded("enrolling")
 
 _USUAL_PLANS = ("1m", plans.DEFAULT, "6m", "1y", plans.STEPPED)
 _OTHER = "other"
+_CHANGED_MEANWHILE = (
+    "Nothing was saved: their details were changed while this page was open. "
+    "Go back to the patient, and make your change again."
+)
 _CONTINENTS = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
 
 
@@ -41,11 +48,18 @@ def enrol() -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def edit(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
-    form = Form(**vars(patients.details_of(patient)), channel=patient.channel)
+    form = Form(**vars(patients.details_of(patient)), channel=patient.channel, was=_digest(patient))
     if form.sent and (given := _details(form)):
         with form.checking(), working() as work:
+            theirs = locks.patient(work, patient_id)
+            # The form holds every detail, so an old one would undo a colleague's change.
+            if form["was"] not in ("", _digest(theirs)):
+                raise Refused(_CHANGED_MEANWHILE)
+            old_contact_id = theirs.contact_id
             patients.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
-            return done("Details saved.", address_of(patient_id))
+            work.session.flush()
+            warning = _shared_phone(work, theirs) if theirs.contact_id != old_contact_id else None
+            return done("Details saved.", address_of(patient_id), warning)
     return form.page("patients/details.html", patient=patient, **_choices(patient.timezone))
 
 
@@ -105,9 +119,21 @@ def _enrol(form: Form, given: patients.Details, schedule: dict[str, Any]) -> Res
         patient = patients.enrol(work, given, key, **schedule, consented=consented, by=actor())
         warning = enrolments.warning(work, key, schedule["plan"])
         if not bot or patient.contact:
-            return done("Patient enrolled.", address_of(patient.id), warning)
+            shared = _shared_phone(work, patient)
+            return done("Patient enrolled.", address_of(patient.id), warning, shared)
         address = links.issue(work, patient.id, bot, by=actor())
     return _link_page(patient.id, address, warning)
+
+
+def _digest(patient: Patient) -> str:
+    return sha256(repr(vars(patients.details_of(patient))).encode()).hexdigest()
+
+
+def _shared_phone(work: Work, patient: Patient) -> str | None:
+    """A couple may share a phone, but a slip of the finger looks just the same."""
+    if not directory.shares_a_phone(work, patient):
+        return None
+    return "Another patient has this number. If they do not share a phone, correct it now."
 
 
 def _link_page(patient_id: int, address: str, warning: str | None = None) -> str:

@@ -7,7 +7,7 @@ from flask import url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import follow_ups, free_slots, staff
+from bot.care import follow_ups, free_slots, locks, staff
 from bot.care.clinic import Work
 from bot.care.follow_ups import Slot
 from bot.errors import Refused
@@ -34,11 +34,19 @@ def book(patient_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(starts_at="day"), working() as work:
             slot = _slot(work, form)
-            if not (clashes := _unseen_clashes(work, form, patient_id, slot)):
+            locks.patient(work, patient_id)  # of two who book at once, the second sees the first
+            if not _all_among(follow_ups.still_to_come(work, patient_id), form["besides"]):
+                form.refuse("", "Nothing was saved: they were booked while this page was open.")
+            elif not (clashes := _unseen_clashes(work, form, patient_id, slot)):
                 booked = follow_ups.book(work, patient_id, slot, alert_id, by=actor())
                 return _told("Follow-up booked.", booked)
     return form.page(
-        "follow_ups/book.html", patient=patient, alert=alert, moving=None, clashes=_shown(clashes)
+        "follow_ups/book.html",
+        patient=patient,
+        alert=alert,
+        moving=None,
+        clashes=_shown(clashes),
+        coming=follow_ups.still_to_come(reading(), patient_id),
     )
 
 
@@ -57,7 +65,12 @@ def move(follow_up_id: int) -> ResponseReturnValue:
                     return done("Nothing was changed.", address_of(patient.id))
                 return _told("Follow-up moved.", moved)
     return form.page(
-        "follow_ups/book.html", patient=patient, alert=None, moving=moving, clashes=_shown(clashes)
+        "follow_ups/book.html",
+        patient=patient,
+        alert=None,
+        moving=moving,
+        clashes=_shown(clashes),
+        coming=(),
     )
 
 
@@ -115,7 +128,11 @@ def _unseen_clashes(
 ) -> Sequence[FollowUp]:
     """Empty if there are none, or if the form was sent again after a warning about them all."""
     clashes = follow_ups.clashes(work, patient_id, slot, ignoring)
-    return () if {str(each.id) for each in clashes} <= set(form["despite"].split()) else clashes
+    return () if _all_among(clashes, form["despite"]) else clashes
+
+
+def _all_among(bookings: Sequence[FollowUp], ids_shown: str) -> bool:
+    return {str(each.id) for each in bookings} <= set(ids_shown.split())
 
 
 def _shown(clashes: Sequence[FollowUp]) -> list[FollowUp]:

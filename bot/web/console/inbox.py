@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from bot.care import inbox, paging, timeline, worklist
-from bot.errors import Refused
+from bot.care.clinic import Work
 from bot.web.console.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.context import done, found, page_number, reading, working
 from bot.web.console.forms import Form
@@ -39,11 +39,8 @@ def show(reply_id: int) -> ResponseReturnValue:
 def answer(reply_id: int) -> ResponseReturnValue:
     reply, form = found(Reply, reply_id), Form()
     with form.checking(), working() as work:
-        if reply.patient_id is None:
-            raise Refused("Only an enrolled patient can be texted.")
-        sent = inbox.write_to(work, reply.patient_id, form["text"], by=actor())
-        inbox.mark_handled(work, reply_id, by=actor())
-        return done(_fate(sent), url_for(".index"))
+        sent = inbox.answer(work, reply_id, form["text"], again=form.ticked("again"), by=actor())
+        return done(_fate(work, sent), url_for(".index"))
     return _conversation(form, reply.patient, reply)
 
 
@@ -62,12 +59,13 @@ def write(patient_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(), working() as work:
             sent = inbox.write_to(work, patient_id, form["text"], by=actor())
-            return done(_fate(sent), address_of(patient_id))
+            return done(_fate(work, sent), address_of(patient_id))
     return _conversation(form, patient, None)
 
 
-def _fate(sent: Message) -> str:
-    if sent.priority == Priority.LIVE:
+def _fate(work: Work, sent: Message) -> str:
+    zone = work.session.get_one(Patient, sent.patient_id).zone
+    if sent.priority == Priority.LIVE or work.settings.send_window.is_open(work.now, zone):
         return "Your text is on its way."
     return "Your text will go as soon as it is within the patient's texting hours."
 

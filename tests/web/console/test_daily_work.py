@@ -1,6 +1,10 @@
 """Today, the inbox and follow-ups."""
 
+import re
 from datetime import timedelta
+from decimal import Decimal
+
+import pytest
 
 from bot.care import notices
 from bot.web.console.today import ALERTS_SHOWN
@@ -148,3 +152,24 @@ def test_a_past_follow_up_is_brought_up_until_attendance_is_recorded(world, nurs
 def test_the_banner_says_so_when_alerts_are_emailed_to_nobody(make_world):
     world = make_world(alert_to="")
     assert "No address is set" in Visitor(app_of(world)).become(hire(world)).get("/")
+
+
+@pytest.mark.parametrize(
+    ("window", "news"), [("09:00-19:00", "on its way"), ("14:00-19:00", "texting hours")]
+)
+def test_staff_are_told_of_a_wait_only_outside_texting_hours(make_world, window, news):
+    world = make_world(send_window=window)
+    world.enrol()
+    nurse = Visitor(app_of(world)).become(hire(world))
+    assert news in nurse.post("/patients/1/text", text="Please ring us.")
+
+
+def test_the_figures_in_a_reason_add_up_as_they_are_shown(world, nurse):
+    phone = world.enrol("ull27")
+    phone.complete([3] + [2] * 26)
+    world.wait(days=90)
+    phone.complete([3] + [4] * 26)
+    words = nurse.become(world.rows(Staff)[0]).get("/").words
+    sums = re.findall(r"([\d.]+), down ([\d.]+) from ([\d.]+)", words)
+    assert sums
+    assert all(Decimal(now) + Decimal(fall) == Decimal(before) for now, fall, before in sums)

@@ -104,6 +104,48 @@ def test_the_first_admins_code_is_in_no_address_that_the_server_sees(world, site
     expect(tab.get_by_role("link", name="Settings")).to_be_visible()
 
 
+def test_the_back_button_does_not_offer_saved_answers_again(world, site, tab):
+    world.enrol()
+    sign_in(tab, f"{site}/patients/1/enter/lel", hire(world))
+    for answer in tab.get_by_label("2 Somewhat").all():
+        answer.check()
+    press(tab, "Save and score")
+    tab.go_back()
+    press(tab, "Save and score")
+    expect(tab.get_by_role("alert")).to_contain_text("Enter at least one answer.")
+
+
+def test_another_click_while_the_server_is_slow_sends_nothing_more(world, site, tab):
+    world.enrol()
+    tab.clock.install()
+    sign_in(tab, f"{site}/patients/1/text", hire(world))
+    sent = []
+
+    def leave_the_page_open(route):
+        sent.append(route.request.post_data_json["text"])
+        route.fulfill(status=204)
+
+    tab.route("**/text", leave_the_page_open)
+    tab.clock.pause_at(tab.evaluate("Date.now() / 1000") + 3600)
+    send = tab.get_by_role("button", name="Send text")
+    for text in ("Hello", "Goodbye"):
+        tab.fill("#text", text)
+        with tab.expect_response("**/text"):
+            send.click()
+        tab.clock.fast_forward(5000)
+        send.click()
+    assert sent == ["Hello", "Goodbye"]
+
+
+def test_acknowledging_far_down_the_list_keeps_ones_place(world, site, tab):
+    for number in range(10):
+        world.stranger(f"+131255501{number:02}").say("chest pain and I cannot breathe")
+    sign_in(tab, site, hire(world))
+    last = tab.get_by_role("article").last
+    last.get_by_role("button", name="Acknowledge").click()
+    expect(last.get_by_text("Acknowledged by")).to_be_in_viewport()
+
+
 def faults(tab):
     """By axe at the current width, then for overflow at the narrowest that WCAG names."""
     found, size = violations(tab), tab.viewport_size
@@ -139,7 +181,7 @@ def test_no_answer_to_a_form_breaks_wcag_22_aa(world, site, tab):
     for path, button, boxes in (
         ("/patients/new", "Enrol patient", {"phone": "12"}),
         ("/patients/2", "Show a new link", {}),
-        ("/patients/1/book", "Book follow-up", {"day": "2027-04-04", "time": "13:00"}),
+        ("/patients/1/book", "Book another", {"day": "2027-04-04", "time": "13:00"}),
         ("/patients/import", "Check the file", {}),
         ("/settings/staff/new", "Add and get", {"email": "lee@clinic.example"}),
         (f"/settings/staff/{values['staff_id']}", "Reset account", {}),

@@ -239,3 +239,20 @@ def test_erasure_needs_the_id_typed_and_an_opt_out_survives_it(world, admin):
     assert "No patients yet" in admin.post("/patients/1/erase", record_id="0042")
     assert "Ana" not in admin.get("/settings/audit")
     assert "Opted out of texts" in admin.post("/patients/new", **ANA, consented="yes")
+
+
+def test_giving_a_patient_anothers_number_is_pointed_out(nurse):
+    warning, ben = "Another patient has this number", ANA | {"name": "Ben Cole", "record_id": "7"}
+    assert warning not in nurse.post("/patients/new", **ANA)
+    assert warning in nurse.post("/patients/new", **ben)
+    assert warning not in nurse.post("/patients/2/edit", **ben)
+    assert warning not in nurse.post("/patients/2/edit", **ben | {"phone": "202 555 0177"})
+    assert warning in nurse.post("/patients/2/edit", **ben)
+
+
+def test_answers_given_in_spanish_are_shown_in_english(world, nurse):
+    world.enrol(language="es").complete(SWOLLEN)
+    page = nurse.get("/patients/1")
+    assert "Swelling, ankle 4 Very much" in page
+    assert "Ankle: very much" in page
+    assert "(es v1)" in page

@@ -12,12 +12,17 @@ for (const button of document.querySelectorAll("[data-print]")) {
   button.addEventListener("click", () => print());
 }
 
-// A double click must not book or text twice.
-let lastSent = { form: null, at: 0 };
+// A double click, or another click while the server is slow, must not book or text twice.
+const PATIENCE_MILLISECONDS = 30000; // it ends, since a download leaves the page open
+let lastSent = null;
 addEventListener("submit", (event) => {
-  if (event.target === lastSent.form && event.timeStamp - lastSent.at < 2000) event.preventDefault();
-  else lastSent = { form: event.target, at: event.timeStamp };
+  const form = event.target;
+  const values = String(new URLSearchParams(new FormData(form))) + event.submitter?.value;
+  const same = lastSent?.form === form && lastSent.values === values;
+  if (same && Date.now() - lastSent.at < PATIENCE_MILLISECONDS) event.preventDefault();
+  else lastSent = { form, values, at: Date.now() };
 });
+addEventListener("pageshow", () => (lastSent = null));
 
 function closeMenus(except) {
   for (const menu of document.querySelectorAll(".menu[open]")) {
