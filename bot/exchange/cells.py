@@ -4,6 +4,7 @@ import re
 
 from bot.errors import Refused
 from bot.exchange.decoding import is_garbled
+from bot.exchange.workbooks.appearance import UNCALCULATED
 
 ID_HEADERS = (
     *("MRN", "Medical record number", "Medical record no", "MRN no", "MRN number", "Patient MRN"),
@@ -12,7 +13,9 @@ ID_HEADERS = (
 )
 
 _ROUNDED = re.compile(r"\+?\d([.,]\d+E\+?|E\+)\d+", re.I)
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!|#+)")
+_SPREADSHEET_ERROR = re.compile(
+    r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!|SPILL!|CALC!|#+)|Err:5\d\d"
+)
 _SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|count)\b.*|\W+", re.I)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _YES = frozenset(["yes", "y", "true", "t", "1", "x", "✓", "✔", "si", "sí", "given", "consented"])
@@ -31,6 +34,10 @@ def is_blank(cell: str) -> bool:
 
 
 def intact(cell: str) -> str:
+    if cell == UNCALCULATED:
+        raise Refused(
+            "Its formula has no saved result. Open the file in a spreadsheet and save it."
+        )
     if _SPREADSHEET_ERROR.fullmatch(cell):
         raise Refused(f"{shown(cell)} is a spreadsheet error, not a value.")
     if _CONTROL.search(cell):

@@ -16,6 +16,7 @@ from itertools import islice
 from bot.errors import Refused
 from bot.exchange.decoding import decode
 from bot.exchange.workbooks import is_workbook, read_sheets
+from bot.exchange.workbooks.appearance import column_letters
 
 MAX_BYTES = 25_000_000
 MAX_ROWS = 200_000
@@ -207,8 +208,4 @@ def _places(header: list[str], names: _Names, notes: list[str]) -> dict[str, int
 
 
 def _column(header: list[str], place: int) -> str:
-    letters, rest = "", place + 1
-    while rest:
-        rest, letter = divmod(rest - 1, 26)
-        letters = chr(65 + letter) + letters
-    return f"{letters} ({header[place]})"
+    return f"{column_letters(place)} ({header[place]})"

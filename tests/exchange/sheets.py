@@ -1,6 +1,7 @@
 """Makes the files that clinics bring."""
 
 import io
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -20,4 +21,23 @@ def workbook(formats=None, **sheets):
             sheet[cell].number_format = form
     file = io.BytesIO()
     book.save(file)
+    return file.getvalue()
+
+
+def open_document(*rows):
+    """An .ods file of one sheet, from each row's XML."""
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+            f'<table:table table:name="List">{"".join(rows)}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
     return file.getvalue()
