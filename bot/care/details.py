@@ -2,6 +2,8 @@
 
 import unicodedata
 from datetime import date
+from functools import cache
+from zoneinfo import available_timezones
 
 import phonenumbers
 
@@ -13,6 +15,21 @@ LONGEST_ID = 64
 LONGEST_NAME = 120
 LONGEST_NOTE = 4000
 _JOINERS = "\u200c\u200d"  # part of the spelling in some scripts
+
+# The zone database reads EST as a fixed offset with no summer time, which no clinic means.
+_NORTH_AMERICAN_ZONES = {
+    name: zone
+    for word, zone in {
+        "eastern": "America/New_York",
+        "central": "America/Chicago",
+        "mountain": "America/Denver",
+        "pacific": "America/Los_Angeles",
+    }.items()
+    for name in (
+        *(word + ending for ending in ("", "time", "standardtime", "timeuscanada")),
+        *(word[0] + ending for ending in ("t", "st", "dt")),
+    )
+}
 
 
 def line(text: str, field: str, label: str, longest: int, *, required: bool = True) -> str:
@@ -63,6 +80,8 @@ def phone(text: str, region: str) -> str:
             "start with + and the country code.",
             field="phone",
         )
+    if len(set(phonenumbers.national_significant_number(number))) == 1:
+        raise Refused("That is a placeholder, not a phone number.", field="phone")
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
 
 
@@ -72,9 +91,13 @@ def birth_date(day: date | None, today: date) -> date | None:
     return day
 
 
-def timezone(text: str) -> str:
+def timezone(text: str, region: str) -> str:
+    word = "".join(filter(str.isalnum, text.casefold()))
+    if region in ("US", "CA") and word in _NORTH_AMERICAN_ZONES:
+        return _NORTH_AMERICAN_ZONES[word]
+    name = text.strip()
     try:
-        return zone_name(text.strip())
+        return zone_name(_zones().get(name.casefold().replace(" ", "_"), name))
     except ValueError as error:
         raise Refused(f"{text[:60]!r} is not known: {error}.", field="timezone") from None
 
@@ -85,6 +108,11 @@ def language(text: str) -> str:
         offered = ", ".join(languages())
         raise Refused(f"The language must be one of: {offered}.", field="language")
     return code
+
+
+@cache
+def _zones() -> dict[str, str]:
+    return {name.casefold(): name for name in available_timezones()}
 
 
 def _visible(text: str) -> str:

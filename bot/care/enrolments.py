@@ -45,7 +45,7 @@ def start(
     """`add`, for a new patient whose instrument is known to have wording. It reads nothing."""
     today = work.today(patient)
     starts_on = starts_on or today
-    _check_dates(starts_on, ends_on, today)
+    check_dates(starts_on, ends_on, today)
     if ends_on and ends_on < today:
         raise Refused("The end date has already passed.", field="ends_on")
     enrolment = Enrolment(
@@ -85,7 +85,7 @@ def change(
     """A screening that is already due stays due, unless the new start is still to come."""
     patient = locks.patient(work, patient_id)
     enrolment, today = find(work, patient, instrument), work.today(patient)
-    _check_dates(starts_on, ends_on, today)
+    check_dates(starts_on, ends_on, today)
     waiting = enrolment.is_planned_by(today)
     before = enrolment.plan, enrolment.starts_on
     enrolment.plan = str(plans.parse(plan))
@@ -185,7 +185,7 @@ def _has_begun(work: Work, enrolment: Enrolment) -> bool:
     return bool(work.session.scalar(select(exists().where(*same))))
 
 
-def _check_dates(starts_on: date, ends_on: date | None, today: date) -> None:
+def check_dates(starts_on: date, ends_on: date | None, today: date) -> None:
     for field, day in (("starts_on", starts_on), ("ends_on", ends_on)):
         if day and abs(day.year - today.year) > 50:
             raise Refused("That date is more than 50 years away. Check the year.", field=field)

@@ -46,7 +46,9 @@ def checked(work: Work, given: Details) -> Details:
         details.name(given.name),
         None if given.phone is None else details.phone(given.phone, work.settings.region),
         details.birth_date(given.birth_date, work.today()),
-        details.timezone(given.timezone or work.settings.timezone),
+        details.timezone(given.timezone, work.settings.region)
+        if given.timezone
+        else work.settings.timezone,
         details.language(given.language),
     )
 
@@ -60,6 +62,17 @@ def details_of(patient: Patient) -> Details:
         patient.timezone,
         patient.language,
     )
+
+
+def difference(given: Details, held: Details) -> tuple[str, str] | None:
+    """The field, and its name in words, that shows these are not the same person's details."""
+    if details.folded(given.name) != details.folded(held.name):
+        return "name", "name"
+    if given.phone != held.phone:
+        return "phone", "phone or channel"
+    if given.birth_date not in (None, held.birth_date):
+        return "birth_date", "date of birth"
+    return None
 
 
 def find(work: Work, record_id: str) -> Patient | None:
@@ -109,7 +122,7 @@ def enrol(
     clean = checked(work, given)
     if known := find(work, clean.record_id):
         patient = locks.patient(work, known.id)
-        _check_same_person(patient, clean, given)
+        _check_same_person(patient, clean)
     else:
         (patient,) = register(work, [clean])
     enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
@@ -261,16 +274,10 @@ def _write(patient: Patient, clean: Details) -> None:
     patient.channel = "telegram" if clean.phone is None else "sms"
 
 
-def _check_same_person(patient: Patient, clean: Details, given: Details) -> None:
-    differences = {
-        "name": details.folded(clean.name) != patient.name_key,
-        "phone or channel": clean.phone != patient.phone,
-        "date of birth": given.birth_date not in (None, patient.birth_date),
-    }
-    for what, differs in differences.items():
-        if differs:
-            raise Refused(
-                f"A patient with that id is on file with a different {what}. "
-                "Check the id, or change their details in the console.",
-                field="record_id",
-            )
+def _check_same_person(patient: Patient, clean: Details) -> None:
+    if differs := difference(clean, details_of(patient)):
+        raise Refused(
+            f"A patient with that id is on file with a different {differs[1]}. "
+            "Check the id, or change their details in the console.",
+            field="record_id",
+        )

@@ -3,6 +3,7 @@
 from datetime import date
 
 import click
+from click.core import ParameterSource
 
 from bot.care import enrolments, links, patients, plans
 from bot.care import schedule as scheduling
@@ -52,9 +53,10 @@ def enroll(
                 if known is None:
                     raise click.UsageError("Give --phone or --telegram.")
                 phone = known.phone
+            given = patients.Details(record_id, name, phone, birth_date, timezone, language)
             patient = patients.enrol(
                 work,
-                patients.Details(record_id, name, phone, birth_date, timezone, language),
+                given,
                 instrument,
                 plan=every,
                 starts_on=start,
@@ -63,6 +65,12 @@ def enroll(
                 by=actor(),
             )
             lines = [f"Enrolled. {_in_words(enrolments.find(work, patient, instrument))}"]
+            asked = patients.checked(work, given)
+            named = click.get_current_context().get_parameter_source("language")
+            if (timezone and asked.timezone != patient.timezone) or (
+                named is ParameterSource.COMMANDLINE and asked.language != patient.language
+            ):
+                warn("The language and time zone on file are kept. Change them in the console.")
             obstacle = scheduling.obstacle(patient)
             if bot and obstacle == "not_linked":
                 lines += _link(work, patient.id, bot)

@@ -16,7 +16,7 @@ _ROUNDED = re.compile(r"\+?\d([.,]\d+E\+?|E\+)\d+", re.I)
 _SPREADSHEET_ERROR = re.compile(
     r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|ERROR!|SPILL!|CALC!|#+)|Err:5\d\d"
 )
-_SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|count)\b.*|\W+", re.I)
+_SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|count)\b(?![-/.]\w).*|\W+", re.I)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _YES = frozenset(["yes", "y", "true", "t", "1", "x", "✓", "✔", "si", "sí", "given", "consented"])
 _NO = frozenset(["no", "n", "false", "f", "0", "declined", "refused"])
@@ -59,7 +59,7 @@ def digits(cell: str) -> str:
 
 
 def record_id(cell: str) -> str:
-    if not cell:
+    if is_blank(cell):
         raise Refused("The id is missing.")
     if _SUMMARY.fullmatch(cell):
         raise Refused(f"{shown(cell)} is not an id. Delete any totals or remarks below the table.")

@@ -77,10 +77,12 @@ class DateColumn:
         seen = {order for order in self._seen if order}
         if len(seen) > 1:
             raise Refused(f"This column mixes day-first and month-first dates. {_CURE}")
+        if hint := re.search(r"\b(d+\W?m+|m+\W?d+)\W?[ya]+\b", self._header.lower()):
+            seen.add("day" if hint[1].startswith("d") else "month")
+        if len(seen) > 1:
+            raise Refused(f"Other dates in this column contradict the order in its header. {_CURE}")
         if seen:
             return seen.pop()
-        if hint := re.search(r"\b(d+\W?m+|m+\W?d+)\W?[ya]+\b", self._header.lower()):
-            return "day" if hint[1].startswith("d") else "month"
         custom = _custom(self._region)
         # Dots are a day-first habit, so they cast doubt on a month-first region.
         if custom is None or (custom == "month" and separator == "."):

@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from sqlalchemy import select
 
-from bot.care import details, patients
+from bot.care import patients
 from bot.care.clinic import Work
 from bot.exchange.roster_rows import Line
 from bot.exchange.tables import Problem, Table
@@ -47,6 +47,7 @@ class Planner:
     def __init__(self, table: Table) -> None:
         self._headers = table.headers
         self._known: dict[str, _Known] = {}
+        self._firsts: dict[tuple[str, str], Line] = {}
         self._opted_out: set[str] = set()
         # By phone and id without leading zeros, which is all a spreadsheet may have left of it.
         self._unpadded: dict[tuple[str | None, str], str] = {}
@@ -61,6 +62,7 @@ class Planner:
             if clash := (self._clash(line, known) if known else self._lost_zeros(line)):
                 self.problems.append(Problem(line.row, self._headers.get(clash[0]), clash[1]))
             else:
+                self._firsts.setdefault((line.patient.record_id, line.instrument), line)
                 self._remark_on(line, known)
                 self.steps.append(Step(line, self._action(line, known)))
 
@@ -100,24 +102,24 @@ class Planner:
                 self._unpadded[address, record_id.lstrip("0")] = record_id
 
     def _clash(self, line: Line, known: _Known) -> tuple[str, str] | None:
-        ours, theirs = line.patient, known.patient
-        refused = known.consent is ConsentState.DECLINED
-        decided = known.row and line.consent is not None and known.consent not in UNDECIDED
-        differences = (
-            ("name", "name", details.folded(ours.name) != details.folded(theirs.name)),
-            ("phone", "phone or channel", ours.phone != theirs.phone),
-            ("birth_date", "date of birth", ours.birth_date not in (None, theirs.birth_date)),
-            ("language", "language", known.row and ours.language != theirs.language),
-            ("consent", "answer on consent", decided and line.consent is refused),
-        )
-        for column, what, differs in differences:
-            if differs and known.row:
-                return column, f"Row {known.row} has the same id with a different {what}."
-            if differs:
-                return column, (
-                    f"A patient with this id is on file with a different {what}. An import never "
-                    "changes details: check the id, or change them in the console."
-                )
+        differs = patients.difference(line.patient, known.patient)
+        if differs and not known.row:
+            return differs[0], (
+                f"A patient with this id is on file with a different {differs[1]}. An import "
+                "never changes details: check the id, or change them in the console."
+            )
+        if known.row and not differs:
+            refused = known.consent is ConsentState.DECLINED
+            if line.patient.language != known.patient.language:
+                differs = "language", "language"
+            elif known.consent not in UNDECIDED and line.consent is refused:
+                differs = "consent", "answer on consent"
+        if differs:
+            return differs[0], f"Row {known.row} has the same id with a different {differs[1]}."
+        twin = self._firsts.get((line.patient.record_id, line.instrument), line)
+        if (twin.plan, twin.starts_on) != (line.plan, line.starts_on):
+            column = "plan" if twin.plan != line.plan else "starts_on"
+            return column, f"Row {twin.row} has the same id and instrument on another schedule."
         return None
 
     def _lost_zeros(self, line: Line) -> tuple[str, str] | None:

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from typing import TypeVar
-from zoneinfo import available_timezones
 
 from babel import Locale
 
-from bot.care import catalogue, details, plans
+from bot.care import catalogue, details, enrolments, plans
 from bot.care.clinic import Work
 from bot.care.patients import Details
 from bot.dialogue.reading import languages
@@ -27,7 +26,7 @@ _LAST = ("Last name", "Last", "Surname", "Family name", "Patient last name", "LN
 
 COLUMNS: Columns = {
     "record_id": cells.ID_HEADERS,
-    "name": ("Name", "Patient name", "Full name", "Patient"),
+    "name": ("Name", "Patient name", "Patient's name", "Full name", "Patient"),
     "phone": [
         form.format(kind)
         for kind in _KINDS_OF_PHONE
@@ -38,27 +37,15 @@ COLUMNS: Columns = {
     "last": _LAST,
     "birth_date": ("DOB", "Date of birth", "Birth date", "Birthday", "Born", "Patient DOB"),
     "instrument": ("Instrument", "Questionnaire"),
-    "consent": ("SMS consent", "Text consent", "Consent to text", "Consent", "Consented"),
-    "language": ("Language", "Preferred language", "Lang", "Idioma"),
+    "consent": (
+        *("SMS consent", "Text consent", "Consent to text", "Consent to SMS", "SMS opt-in"),
+        *("OK to text", "Consent", "Consented", "Consent given", "Consent obtained"),
+    ),
+    "language": ("Language", "Preferred language", "Primary language", "Lang", "Idioma"),
     "timezone": ("Time zone", "TZ"),
     "channel": ("Channel",),
     "plan": ("Every",),
     "starts_on": ("Start", "Start date"),
-}
-
-# The zone database reads EST as a fixed offset with no summer time, which no clinic means.
-_NORTH_AMERICAN_ZONES = {
-    name: zone
-    for word, zone in {
-        "eastern": "America/New_York",
-        "central": "America/Chicago",
-        "mountain": "America/Denver",
-        "pacific": "America/Los_Angeles",
-    }.items()
-    for name in (
-        *(word + ending for ending in ("", "time", "standardtime", "timeuscanada")),
-        *(word[0] + ending for ending in ("t", "st", "dt")),
-    )
 }
 
 
@@ -150,6 +137,8 @@ class RowReader:
 
     def _name(self, row: Row) -> str:
         parts = [cells.intact(row.cells[field]) for field in self._name_fields]
+        if all(map(cells.is_blank, parts)):
+            raise Refused("The name is missing.")
         whole = self._name_fields[0] == "name" and parts[0].endswith(f" {parts[-1]}")
         name = details.name(parts[0] if whole else " ".join(parts))
         if re.search(r"\w\?\w|\?\?", name):
@@ -166,16 +155,11 @@ class RowReader:
 
     def _start(self, text: str) -> date | None:
         day = None if cells.is_blank(text) else self._starts.read(text)
-        if day and abs(day.year - self._today.year) >= 50:
-            raise Refused("That date is 50 years away or more. Check the year.")
+        enrolments.check_dates(day or self._today, None, self._today)
         return day
 
     def _zone(self, text: str) -> str | None:
-        if cells.is_blank(text):
-            return None
-        if self._work.settings.region in ("US", "CA") and plain(text) in _NORTH_AMERICAN_ZONES:
-            return _NORTH_AMERICAN_ZONES[plain(text)]
-        return _zones().get(text.casefold().replace(" ", "_")) or details.timezone(text)
+        return None if cells.is_blank(text) else details.timezone(text, self._work.settings.region)
 
     def _instrument(self, text: str, language: str) -> str:
         key = self._instruments.get(plain(text), text[:40]) if text else self._default
@@ -208,8 +192,3 @@ def _language_names() -> dict[str, str]:
         for name in (plain(Locale(reader).languages.get(code, code)) for reader in ("en", code)):
             names |= {code: code, name: code, name[:3]: code}
     return names
-
-
-@cache
-def _zones() -> dict[str, str]:
-    return {name.casefold(): name for name in available_timezones()}

@@ -26,6 +26,7 @@ _SEPARATORS = ",;\t|"
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 # The two ways to make a spreadsheet keep a value as text: ="0042" and '0042.
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([-+=@\d].*)""")
+_HINT = re.compile(r"(\([^()]*\)|\[[^][]*\]|\b[dmy]{1,4}([-/.][dmy]{1,4}){2})\W*$", re.I)
 
 # For each field, the headers it may have. If a file has several of them, the earliest is used.
 Columns = Mapping[str, Sequence[str]]
@@ -53,9 +54,13 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`headers` names each field's column. `problems` are the rows that could not be split."""
+    """`headers` names each field's column, and `unknown` the columns that are no field's.
+
+    `problems` are the rows that could not be split.
+    """
 
     headers: dict[str, str]
+    unknown: list[str]
     rows: list[Row]
     problems: list[Problem]
     notes: list[str]
@@ -108,8 +113,7 @@ class _Names:
     def find(self, header: str) -> tuple[str, int] | None:
         if not header or len(header) > 1000:
             return None
-        without_hint = re.sub(r"\([^()]*\)\W*$", "", header)
-        return self._known.get(plain(header)) or self._known.get(plain(without_hint))
+        return self._known.get(plain(header)) or self._known.get(plain(_HINT.sub("", header)))
 
     def header(self, records: Iterable[list[str]]) -> tuple[int, int]:
         """The index of the likeliest header, and how many fields it names."""
@@ -173,7 +177,8 @@ def _table(
     header = [clean(cell) for cell in top[at]]
     places = _places(header, names, notes)
     titles = {field: header[place] for field, place in places.items()}
-    table = Table({f: _column(header, place) for f, place in places.items()}, [], [], notes)
+    unknown = [_column(header, n) for n, name in enumerate(header) if name and not names.find(name)]
+    table = Table({f: _column(header, n) for f, n in places.items()}, unknown, [], [], notes)
     below = (record for part in (top[at + 1 :], records) for record in part)
     for number, record in enumerate(below, at + 2):
         record += [""] * (len(header) - len(record))

@@ -161,3 +161,25 @@ def test_the_list_of_commands_loads_no_heavy_library():
     )
     output = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
     assert output.endswith("set()\n")
+
+
+@pytest.mark.parametrize("zone", ["CST", "Central", "america/chicago"])
+def test_enroll_reads_a_time_zone_as_a_roster_does(cli, zone):
+    cli(*ANA, *PHONE, "--timezone", zone)
+    assert shown(cli)["timezone"] == "America/Chicago"
+
+
+def test_est_means_a_zone_with_summer_time(cli):
+    cli(*ANA, *PHONE, "--timezone", "EST")
+    assert shown(cli)["timezone"] == "America/New_York"
+
+
+@pytest.mark.parametrize(
+    ("options", "warned"),
+    [([], False), (["--language", "en"], True), (["--timezone", "Asia/Tokyo"], True)],
+)
+def test_a_further_enrolment_says_which_options_it_does_not_apply(cli, options, warned):
+    cli(*ANA, *PHONE, "--language", "es")
+    result = cli(*ANA[:-1], "ull27", *options)
+    assert ("on file are kept" in result.stderr) is warned
+    assert shown(cli)["language"] == "es"

@@ -30,6 +30,11 @@ def test_another_date_in_the_column_outranks_the_region():
     assert first("03/04/1950", "27/03/1950") == date(1950, 4, 3)
 
 
+def test_a_column_that_contradicts_its_header_settles_nothing():
+    with pytest.raises(Refused, match="contradict"):
+        first("03/04/1950", "03/27/1950", header="DOB (dd/mm/yyyy)")
+
+
 def test_the_header_outranks_the_region():
     assert first("03/04/1950", header="DOB (DD/MM/YYYY)") == date(1950, 4, 3)
 

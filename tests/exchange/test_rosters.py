@@ -142,7 +142,12 @@ def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
         ("Phone", "555-0142", "not a whole phone number"),
         ("Phone", "", "Enter the mobile number"),
         ("MRN", "4.2E+15", "digits are lost"),
+        ("Phone", "000-000-0000", "placeholder"),
+        ("Phone", "(999) 999-9999", "placeholder"),
         ("MRN", "", "id is missing"),
+        ("MRN", "N/A", "id is missing"),
+        ("MRN", "Total: 4", "not an id"),
+        ("Name", "NULL", "name is missing"),
         ("Name", "JosÃ© Ruiz", "damaged"),
         ("Name", "Mu?oz", "question marks"),
         ("Name", "#REF!", "spreadsheet error"),
@@ -152,7 +157,7 @@ def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
         ("Language", "Klingon", "must be one of"),
         ("Time zone", "Mars", "not known"),
         ("Every", "often", "not a schedule"),
-        ("Start", "1950-03-27", "50 years"),
+        ("Start", "1950-03-27", "more than 50 years"),
     ],
 )
 def test_a_bad_cell_is_named_by_row_column_and_cause(world, column, cell, cause):
@@ -167,6 +172,34 @@ def test_a_bad_cell_is_named_by_row_column_and_cause(world, column, cell, cause)
 def test_rows_that_share_an_id_must_agree(world, change):
     (problem,) = preview(world, csv({"Consent": "yes"}, {"Consent": "yes"} | change)).problems
     assert "Row 2 has the same id" in problem.cause
+
+
+@pytest.mark.parametrize("change", [{"Every": "30d"}, {"Start": "2027-06-01"}])
+def test_two_schedules_for_one_instrument_are_not_settled_by_row_order(world, change):
+    usual = {"Every": "90d", "Start": ""}
+    (problem,) = preview(world, csv(usual, usual | change)).problems
+    assert (problem.row, problem.column[3:-1]) == (3, *change)
+    assert "Row 2 has the same id and instrument" in problem.cause
+
+
+def test_an_id_may_begin_like_a_totals_row(world):
+    assert preview(world, csv({"MRN": "SUM-001"})).steps[0].line.patient.record_id == "SUM-001"
+
+
+@pytest.mark.parametrize("header", ["Consent given", "Consent to SMS", "Consent [Y/N]"])
+def test_a_refusal_is_read_under_any_usual_header(world, header):
+    assert preview(world, csv({header: "No"})).steps[0].line.consent is False
+
+
+@pytest.mark.parametrize("header", ["DOB dd/mm/yyyy", "DOB [DD.MM.YY]", "Birth date: d-m-yyyy"])
+def test_a_header_may_show_the_order_of_its_dates_in_any_way(world, header):
+    (step,) = preview(world, csv({header: "03/04/1950"})).steps
+    assert step.line.patient.birth_date == date(1950, 4, 3)
+
+
+def test_columns_that_are_ignored_are_named(world):
+    notes = preview(world, csv({"Ward": "3", "Agreed?": "No"})).notes
+    assert notes == ["Columns not recognised, and so ignored: E (Ward), F (Agreed?)."]
 
 
 def test_an_import_does_not_overwrite_a_patient_on_file(world):
