@@ -17,6 +17,7 @@ _SETTING = re.compile(
     r"(instrument|language|instructions|notice|stem|answers|conversion table) *: *(.*)", re.I
 )
 _NUMBERED = re.compile(r"(?:q|item |question )?\(?(\d{1,3})(?: *[.):]| +[-–]| |$) *(.*)", re.I)
+_CSV_ROW = re.compile(r"""q?\d{1,3}[,;]["\w¿]""", re.I)
 _BULLET = re.compile(r"^[-–*•·\uf0b7] +")
 _LABEL = re.compile(r"(\d{1,3}) *= *(.*)")
 _TABLE_ROW = re.compile(r"(\d{1,5})(?: *[=:,;] *| +|$)(\d{1,3}(?:[.,]\d+)?)?")
@@ -71,6 +72,8 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _read_list(lines: list[tuple[int, str]]) -> _Draft:
+    if lines and all(_CSV_ROW.match(line) for _, line in lines[-2:]):
+        raise ScoringError("This looks like CSV. Paste the items as plain text, one a line.")
     draft = _Draft()
     if 2 * sum(bool(_NUMBERED.fullmatch(line)) for _, line in lines) <= len(lines):
         draft.questions = [Question(_BULLET.sub("", line)) for _, line in lines]

@@ -100,11 +100,24 @@ def current_wording(work: Work, key: str, language: str) -> Wording | None:
     return definition(work, key).wordings.get(language)
 
 
+def wording_name(of: Wording, version: int) -> str:
+    """How exports name a stored wording, as in official-en-1."""
+    return f"{'official' if of.official else 'unvalidated'}-{of.language}-{version}"
+
+
+def wordings_by_name(work: Work, key: str) -> dict[str, Wording]:
+    """Every stored version, in every language."""
+    rows = work.session.scalars(select(StoredWording).where(StoredWording.instrument == key))
+    versions = ((Wording.from_data(stored.data), stored.version) for stored in rows)
+    return {wording_name(one, version): one for one, version in versions}
+
+
 def require_wording(work: Work, key: str, language: str) -> Wording:
     if found := current_wording(work, key, language):
         return found
+    first = definition(work, key).permission or "Get it from its owner."
     raise Refused(
-        f"{key} has no wording in {language!r} yet. {definition(work, key).permission} "
+        f"{key} has no wording in {language!r} yet. {first} "
         f"Then run `limbcheck wording load {key} FILE`, or paste it in the console's settings.",
         field="instrument",
     )

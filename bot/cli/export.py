@@ -4,13 +4,16 @@ import os
 import sys
 import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 import click
 
+from bot.cli import files
 from bot.cli.running import actor, open_clinic
 from bot.errors import Refused
 from bot.exchange import exports
+from storage.backup import is_part_of
 
 
 @click.command()
@@ -31,7 +34,13 @@ def export(kind: str, output: Path | None, no_identifiers: bool, with_wording: b
     output = None if str(output) == "-" else output
     if kind == "redcap" and (output.suffix == ".csv" if output else sys.stdout.isatty()):
         raise Refused("A REDCap export is a zip of two CSV files. Use --output redcap.zip.")
+    if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
+        raise Refused(
+            "An export is not a workbook. Use --format csv, and a name that ends in .csv."
+        )
     with open_clinic() as clinic:
+        if output and (is_part_of(clinic.database, output) or _is_database(output)):
+            raise Refused(f"{output} is a database or a backup. Name another file.")
         download = exports.begin(
             clinic,
             kind,
@@ -41,14 +50,21 @@ def export(kind: str, output: Path | None, no_identifiers: bool, with_wording: b
             for_spreadsheet=output is not None,
         )
         if output is None:
-            for chunk in download.chunks:
-                sys.stdout.buffer.write(chunk)
+            files.print_bytes(download.chunks)
             return
         try:
             _save(download.chunks, output)
         except OSError as error:
             raise Refused(f"{output} could not be written ({error.strerror}).") from None
     click.echo(f"Exported to {output}.", err=True)
+
+
+def _is_database(path: Path) -> bool:
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(16) == b"SQLite format 3\0"
+    return False
 
 
 def _save(chunks: Iterable[bytes], output: Path) -> None:

@@ -31,6 +31,17 @@ def read_text(file: BinaryIO, encoding: str | None) -> str:
     return text
 
 
+def print_bytes(chunks: Iterable[bytes]) -> None:
+    """For output that is usually sent to a file, where the disk may fill."""
+    for chunk in chunks:
+        try:
+            click.echo(chunk, nl=False)
+        except BrokenPipeError:
+            raise  # click ends quietly, as `| head` expects
+        except OSError as error:
+            raise Refused(f"The output could not be written ({error.strerror}).") from None
+
+
 def show_notes(notes: Iterable[str]) -> None:
     for note in notes:
         click.echo(f"Note: {note}", err=True)

@@ -20,7 +20,7 @@ def wording() -> None:
 def template(key: str, language: str) -> None:
     """Print a form to fill in with the wording of the instrument KEY."""
     with viewing() as work:
-        click.echo(wordings.template(work, key, language).encode(), nl=False)
+        files.print_bytes([wordings.template(work, key, language).encode()])
 
 
 @wording.command()

@@ -1,7 +1,7 @@
 """Scores answers that were collected elsewhere, on paper or in REDCap. Nothing is stored."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import scoring
@@ -40,23 +40,32 @@ def score_sheet(
     data: bytes,
     wordings: Sequence[Wording] = (),
     *,
+    named: Mapping[str, Wording] | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> ScoredSheet:
-    """`wordings` are the clinic's. All lend their labels; the first with a table converts."""
+    """`wordings` are the clinic's. All lend their labels; the first with a table converts.
+
+    A row of an export names its wording. If that is one of `named`, its codes and table apply.
+    """
     known = [*wordings, *instrument.wordings.values()]
     wording = next((one for one in known if one.table), known[0] if known else None)
     table = read_table(data, _columns(instrument, known), encoding=encoding, sheet=sheet)
     _check_columns(instrument, table)
     if not table.rows and not table.problems:
         raise Refused("There are no answers below the header.")
-    readers = [_AnswerReader(item, wording, known) for item in instrument.items]
+    usual = wording, [_AnswerReader(item, wording, known) for item in instrument.items]
+    by_name = {
+        name: (one, [_AnswerReader(item, one, [one]) for item in instrument.items])
+        for name, one in (named or {}).items()
+    }
     scored = ScoredSheet(instrument, [], list(table.problems), list(table.notes))
     others = 0
     for row in table.rows:
         if _is_for_another(instrument, table, row):
             others += 1
             continue
+        asked_in, readers = by_name.get(row.cells.get("wording", ""), usual)
         faults, record_id, answers = [], "", {}
         try:
             record_id = cells.record_id(row.cells["id"])
@@ -69,7 +78,7 @@ def score_sheet(
                 faults.append(table.problem(row, str(number), str(error)))
         scored.problems.extend(faults)
         if not faults:
-            scored.results.append((record_id, scoring.score(instrument, answers, wording)))
+            scored.results.append((record_id, scoring.score(instrument, answers, asked_in)))
     scored.problems.sort(key=lambda problem: problem.row)
     if others:
         scored.notes.append(f"Rows left out because they are for another instrument: {others}.")
@@ -89,14 +98,20 @@ def _columns(instrument: Instrument, wordings: Sequence[Wording]) -> Columns:
         columns[str(number)] = names + [wording.question(number) for wording in wordings]
     # One column too many suggests another questionnaire, or another version of this one.
     columns["surplus"] = [f"{prefix}{len(instrument.items) + 1}" for prefix in prefixes]
-    return columns | {"instrument": ["instrument", "redcap_repeat_instrument"]}
+    return columns | {
+        "instrument": ["instrument", "redcap_repeat_instrument"],
+        "wording": ["wording"],
+    }
 
 
 def _check_columns(instrument: Instrument, table: Table) -> None:
     count = len(instrument.items)
     if "id" not in table.headers:
         raise Refused("There is no id column. Head it id, MRN, Patient ID or record_id.")
-    if missing := [str(n) for n in range(1, count + 1) if str(n) not in table.headers]:
+    missing = [str(n) for n in range(1, count + 1) if str(n) not in table.headers]
+    if len(missing) == count and "wording" in table.headers:
+        raise Refused(f"This export holds no {instrument.key} screenings.")
+    if missing:
         raise Refused(
             f"{instrument.key} has {count} items, and there is no column for: "
             f"{', '.join(missing)}. Head them as in q{missing[0]}, {missing[0]} or "

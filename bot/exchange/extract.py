@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import func, select
 
+from bot.care.catalogue import wording_name
 from scoring import Instrument, Item, Wording, answer_codes
 from storage.database import Database
 from storage.models.patients import Contact, Patient
@@ -35,10 +36,7 @@ class Edition:
 
     @property
     def name(self) -> str:
-        if self.wording is None:
-            return ""
-        kind = "official" if self.wording.official else "unvalidated"
-        return f"{kind}-{self.wording.language}-{self.version}"
+        return wording_name(self.wording, self.version) if self.wording else ""
 
     @property
     def words(self) -> Wording | None:

@@ -50,6 +50,7 @@ _COLUMNS = (
         "yesno",
     ),
 )
+SHARED_NAMES = tuple(column.name for column in _COLUMNS)
 
 
 def columns(extract: Extract) -> list[Column]:

@@ -18,6 +18,7 @@ from bot.dialogue import prompts
 from bot.dialogue.segments import LONGEST_TEXT, is_gsm7, segments
 from bot.dialogue.state import Form
 from bot.errors import Refused
+from bot.exchange import flat
 from bot.exchange.decoding import is_garbled
 from scoring import Instrument, Wording
 
@@ -50,9 +51,7 @@ def template(work: Work, key: str, language: str = "en") -> str:
 
 def preview(work: Work, key: str, text: str, language: str | None = None) -> Preview:
     instrument = catalogue.definition(work, key)
-    for number, line in enumerate(text.splitlines(), 1):
-        if is_garbled(line):
-            raise Refused(f"Line {number} has damaged characters. Retype it.", field="text")
+    _check_letters(text)
     with catalogue.refusing("text"):
         parsed = scoring.parse_wording(instrument, text, language and details.language(language))
     shown = texts(work, instrument, parsed.wording)
@@ -75,7 +74,9 @@ def load(
 
 def add_instrument(work: Work, source: str, *, by: str) -> Instrument:
     """Adds a clinic's own questionnaire. If it could not be sent, `Refused` undoes the addition."""
+    _check_letters(source)
     added = catalogue.add_instrument(work, source, by=by)
+    _check_export_names(work, added)
     for wording in added.wordings.values():
         texts(work, added, wording)
     return added
@@ -93,3 +94,21 @@ def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
         )
     topics = ["Invitation", *(item.topic for item in instrument.items), "Closing"]
     return [Text(topic, body, segments(body)) for topic, body in zip(topics, bodies, strict=True)]
+
+
+def _check_letters(text: str) -> None:
+    for number, line in enumerate(text.splitlines(), 1):
+        if is_garbled(line):
+            raise Refused(f"Line {number} has damaged characters. Retype it.", field="text")
+
+
+def _check_export_names(work: Work, added: Instrument) -> None:
+    taken = set(flat.SHARED_NAMES)
+    for key in catalogue.keys(work):
+        if key != added.key:
+            taken.update(flat.instrument_columns(catalogue.definition(work, key)))
+    clashes = [name for name in flat.instrument_columns(added) if name in taken]
+    # REDCap needs a form of its own for each instrument, beside the one for the shared columns.
+    if clashes or added.key == "screening":
+        name = clashes[0] if clashes else added.key
+        raise Refused(f"Exports already use the name {name}. Give the questionnaire another key.")

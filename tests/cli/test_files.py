@@ -1,5 +1,6 @@
 """The commands that read or write a file."""
 
+import errno
 import json
 import stat
 import zipfile
@@ -7,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from bot.cli import files
+from bot.errors import Refused
 from tests.exchange.sheets import SAMPLES
 from tests.scoring.invented import filled_template, plain_list
 
@@ -57,6 +60,7 @@ def test_setting_one_threshold_keeps_the_others(cli):
         (["wording", "load", "lel", ROSTER], "13 items, but the text has 5"),
         (["export", "--format", "csv", "--output", "no/such.csv"], "could not be written"),
         (["export", "--format", "redcap", "--output", "r.csv"], "is a zip"),
+        (["export", "--format", "csv", "--output", "r.xlsx"], "not a workbook"),
     ],
 )
 def test_a_bad_request_fails_with_its_cause(cli, arguments, cause):
@@ -126,3 +130,29 @@ def test_an_exported_file_is_private(cli):
     cli("export", "--format", "redcap", "--output", "redcap.zip")
     assert zipfile.is_zipfile("redcap.zip")
     assert stat.S_IMODE(Path("redcap.zip").stat().st_mode) == 0o600
+
+
+@pytest.mark.parametrize("target", ["own.sqlite3", "own.sqlite3-wal", "backup"])
+def test_an_export_never_replaces_the_database_or_a_backup(cli, target):
+    own = {"database_url": f"sqlite:///{Path('own.sqlite3').resolve()}"}
+    cli("import", ROSTER, **own)
+    cli("backup", "backup", **own)
+    refused = cli("export", "--format", "csv", "--output", target, **own)
+    assert refused.exit_code == 1
+    assert "is a database or a backup" in refused.stderr
+    assert cli("show", "0042", **own).exit_code == 0
+    assert Path("backup").read_bytes().startswith(b"SQLite")
+
+
+def test_scoring_an_export_without_that_instrument_says_so(cli):
+    exported = cli("export", "--format", "csv").stdout
+    assert "holds no lel screenings" in cli("score", "lel", "-", input=exported).stderr
+
+
+def test_a_full_disk_is_reported_plainly(monkeypatch):
+    def fail(*_, **__):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(files.click, "echo", fail)
+    with pytest.raises(Refused, match="No space left"):
+        files.print_bytes([b"id"])

@@ -9,7 +9,7 @@ import pytest
 from fhir.resources.R4B.bundle import Bundle
 
 import scoring
-from bot.care import paper
+from bot.care import catalogue, paper
 from bot.exchange import exports, extract, wordings
 from bot.exchange.answer_sheets import score_sheet
 from storage.models.staff import AuditEntry
@@ -94,6 +94,23 @@ def test_exported_answers_score_the_same_again(clinic, kind):
         assert [result.scores for _, result in scored.results] == [
             {scale: float(cell) if cell else None for scale, cell in row.items()} for row in stored
         ]
+
+
+@pytest.mark.parametrize("kind", ["csv", "redcap"])
+def test_each_exported_row_is_scored_by_the_table_it_was_asked_with(world, kind):
+    key = "lymph-q-sleeve"
+    for language, score in (("en", 40), ("es", 41), ("en", 39)):
+        filled = filled_template(key, language).replace("30 = 40", f"30 = {score}")
+        world.do(wordings.load, key, filled)
+        patient = world.enrol(key, language=language).patient_id
+        world.do(paper.enter, patient, key, dict.fromkeys(range(1, 11), 3), "paper")
+    data = export(world.clinic, kind)
+    data = unzipped(data)[1] if kind == "redcap" else data
+    with world.clinic.view() as work:
+        current = [catalogue.current_wording(work, key, "en")]
+        named = catalogue.wordings_by_name(work, key)
+    scored = score_sheet(scoring.load(key), data, current, named=named)
+    assert [s for _, result in scored.results if (s := result.scores["score"])] == [40, 41, 39]
 
 
 @pytest.mark.parametrize("kind", exports.FORMATS)

@@ -3,7 +3,8 @@ import pytest
 import scoring
 from bot.errors import Refused
 from bot.exchange import wordings
-from storage.models.screenings import StoredWording
+from storage.models.screenings import OwnInstrument, StoredWording
+from tests.exchange.sheets import SAMPLES
 from tests.scoring.invented import filled_template, plain_list
 
 
@@ -56,3 +57,28 @@ def test_each_built_in_english_question_after_the_first_is_one_segment(world, ke
         texts = wordings.texts(work, instrument, instrument.wordings["en"])
     assert {text.segments for text in texts[2:-1]} == {1}
     assert len(instrument.wordings["en"].instructions) <= 150
+
+
+def test_a_list_saved_as_csv_is_not_sent_with_its_commas_and_quotes(world):
+    with pytest.raises(Refused, match="looks like CSV"):
+        preview(world, "lel", plain_list("lel", '{n},"Invented, question {n}?"'))
+
+
+@pytest.mark.parametrize(
+    ("key", "scale", "word", "cause"),
+    [
+        ("birth", "date", "slip", "the name birth_date"),
+        ("lymph-q", "sleeve_raw", "slip", "the name lymph_q_sleeve_raw"),
+        ("screening", "total", "slip", "the name screening"),
+        ("own", "total", "slÃ©p", "Line 26 has damaged"),
+    ],
+)
+def test_a_questionnaire_that_would_spoil_an_export_or_a_text_is_refused(
+    world, key, scale, word, cause
+):
+    source = (SAMPLES / "sleeve-comfort.toml").read_text("utf-8").replace("slip", word)
+    source = source.replace("sleeve-comfort", key).replace('"total"', f'"{scale}"')
+    with pytest.raises(Refused, match=cause):
+        world.do(wordings.add_instrument, source)
+    with world.clinic.view() as work:
+        assert work.session.get(OwnInstrument, key) is None
