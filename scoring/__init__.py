@@ -9,7 +9,8 @@
 from scoring.change import Finding, Reason, assess, findings, usable
 from scoring.definition import parse_instrument
 from scoring.errors import ScoringError
-from scoring.instrument import Band, Instrument, Item, Scale
+from scoring.instrument import Band, Instrument, Scale
+from scoring.item import Item
 from scoring.library import built_in, load
 from scoring.scores import Result, answer_codes, drivers, score
 from scoring.volume import limb_volume, volume_grade

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast, get_args
 
-from scoring.instrument import REGIONS, Band, Instrument, Item, Method, Scale
+from scoring.instrument import REGIONS, Band, Instrument, Method, Scale
+from scoring.item import Item
 from scoring.sections import Section
-from scoring.wording import Question, Wording, check_wording
+from scoring.wording import Question, Wording
+from scoring.wording_checks import check_wording
 
 MAX_ITEMS = 100
 MAX_SCALES = 20

@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from scoring.errors import ScoringError
-
-if TYPE_CHECKING:
-    from scoring.wording import Wording
+from scoring.item import Item
+from scoring.wording import Wording
 
 # Scores are ratios of small whole numbers, so two that differ by less than this are equal.
 TOLERANCE = 1e-9
@@ -19,19 +18,6 @@ REGIONS = ("foot", "ankle", "lower_leg", "upper_leg", "buttocks", "hip", "abdome
 
 Method = Literal["sum", "mean", "percent", "products", "filled-sum", "table"]
 Overrides = Mapping[str, Mapping[str, float | None]]
-
-
-@dataclass(frozen=True)
-class Item:
-    """One question. `topic` labels it for staff; `optional` offers the patient a skip."""
-
-    number: int
-    low: int
-    high: int
-    topic: str
-    optional: bool = False
-    region: str | None = None
-    higher_is_better: bool = False
 
 
 @dataclass(frozen=True)

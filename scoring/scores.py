@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from scoring.errors import ScoringError
-from scoring.instrument import TOLERANCE, Instrument, Item, Scale
+from scoring.instrument import TOLERANCE, Instrument, Scale
+from scoring.item import Item
 from scoring.wording import Wording
 
 Answers = Mapping[int, int | None]

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from scoring.instrument import Instrument, Item
+from scoring.instrument import Instrument
+from scoring.item import Item
 
 _MOST_LABELS = 7
 

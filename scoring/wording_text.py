@@ -7,9 +7,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from scoring.errors import ScoringError
-from scoring.instrument import Instrument, Item
+from scoring.instrument import Instrument
+from scoring.item import Item
 from scoring.library import WORDINGS
-from scoring.wording import Question, Wording, check_wording
+from scoring.wording import Question, Wording
+from scoring.wording_checks import check_wording
 
 MAX_CHARACTERS = 100_000
 
