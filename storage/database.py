@@ -56,6 +56,17 @@ class Database:
                 connection.exec_driver_sql("BEGIN")
             yield session
 
+    @contextmanager
+    def glance(self) -> Iterator[Connection]:
+        """For one read that is made often. It is in no transaction, so nothing is rolled back.
+
+        A rollback costs a round trip, and makes psycopg forget every statement it has prepared.
+        """
+        with self.engine.connect() as connection:
+            if not self.is_sqlite:
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+            yield connection
+
     def insert(self, model: type[Base]) -> sqlite.Insert | postgresql.Insert:
         """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
         table = Base.metadata.tables[model.__tablename__]

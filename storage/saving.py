@@ -1,7 +1,7 @@
 """Writes a transaction's last changes, by a short cut where they are simple.
 
 The ORM's flush works out how every mapped class depends on every other, which costs more than the
-writing. Most transactions end with a few changed columns and new messages, which need no such plan.
+writing. Most transactions end with a few changed columns and a new reply, which need no such plan.
 """
 
 from functools import cache
@@ -11,11 +11,9 @@ from sqlalchemy import Insert, Update, bindparam, insert, inspect, update
 from sqlalchemy.orm import InstanceState, Mapper, Session
 from sqlalchemy.orm.attributes import get_history
 
-from storage.models.messages import Message, Reply
+from storage.models.messages import Reply
 
 _State = InstanceState[Any]
-# New rows of these refer to others by id alone, and nobody needs their own id afterwards.
-_LOGS = (Message, Reply)
 
 
 def save(session: Session) -> None:
@@ -24,7 +22,8 @@ def save(session: Session) -> None:
     changed = [(state, _changed(state)) for state in map(inspect, session.dirty)]
     simple = (
         not session.deleted
-        and all(state.class_ in _LOGS for state in new)
+        # A reply refers to other rows by id alone, and nobody needs its own id afterwards.
+        and all(state.class_ is Reply for state in new)
         and all(names <= _columns(state.mapper) for state, names in changed)
     )
     if not simple:

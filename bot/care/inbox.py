@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, and_, func, select, update
 from bot.care import audit, details, letters, locks, marks, outbox, preferences, schedule
 from bot.care.clinic import Work
 from bot.errors import Refused
-from storage.models.messages import InboxReason, Message, Priority, Purpose, Reply
+from storage.models.messages import InboxReason, Priority, Purpose, Reply
 
 LONGEST_REPLY = 1000
 # Within this time of their last message, staff's text is a reply and goes at any hour.
@@ -40,10 +40,10 @@ def mark_handled(work: Work, reply_id: int, *, by: str) -> None:
         audit.record(work, by, "dealt with a message", reply.patient_id, f"message {reply.id}")
 
 
-def write_to(work: Work, patient_id: int, text: str, *, by: str) -> Message:
-    """Texts a patient on their channel, under the clinic's name.
+def write_to(work: Work, patient_id: int, text: str, *, by: str) -> bool:
+    """Texts a patient on their channel, under the clinic's name. Says whether it goes at once.
 
-    It waits for the send window (`priority` is then not `LIVE`) unless they wrote just now.
+    It waits for the send window unless they wrote just now.
     """
     text = details.paragraph(text, "text", "message", LONGEST_REPLY)
     patient = locks.patient(work, patient_id)
@@ -55,7 +55,7 @@ def write_to(work: Work, patient_id: int, text: str, *, by: str) -> Message:
     last_heard = work.session.scalar(theirs)
     talking = last_heard is not None and work.now - last_heard < _STILL_TALKING
     audit.record(work, by, "texted a patient", patient.id)
-    return outbox.text(
+    outbox.text(
         work,
         patient.contact,
         patient,
@@ -64,9 +64,10 @@ def write_to(work: Work, patient_id: int, text: str, *, by: str) -> Message:
         author=by,
         priority=Priority.LIVE if talking else Priority.UNPROMPTED,
     )
+    return talking or work.settings.send_window.is_open(work.now, patient.zone)
 
 
-def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str) -> Message:
+def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str) -> bool:
     """Replies to a message, which deals with it. One already dealt with needs `again`."""
     patient_id = work.session.scalar(select(Reply.patient_id).where(Reply.id == reply_id))
     if patient_id is None:
@@ -77,9 +78,9 @@ def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str
             "Your reply was not sent: this message was dealt with while you were writing. "
             "Read the latest texts below, and send yours if it is still needed."
         )
-    sent = write_to(work, patient_id, text, by=by)
+    at_once = write_to(work, patient_id, text, by=by)
     mark_handled(work, reply_id, by=by)
-    return sent
+    return at_once
 
 
 def batch_is_due(work: Work) -> bool:

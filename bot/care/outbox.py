@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ColumnElement, update
+from sqlalchemy import ColumnElement, insert, update
 
 from bot.care.clinic import Work
 from bot.dialogue.segments import segments
@@ -23,6 +23,8 @@ _PRIORITIES = {
     Purpose.INVITATION: Priority.BULK,
     Purpose.REMINDER: Priority.BULK,
 }
+# Nothing here reads a queued message back, so it skips the cost of an ORM object and its id.
+_QUEUE = insert(Message.metadata.tables[Message.__tablename__]).inline()
 
 
 def text(
@@ -35,10 +37,10 @@ def text(
     buttons: list[list[tuple[str, str]]] | None = None,
     expires_at: datetime | None = None,
     **links: Any,
-) -> Message:
+) -> None:
     """`links` are further columns of the message, such as the turn it asks."""
     by_sms = contact.channel == "sms"
-    return _queue(
+    _queue(
         work,
         purpose,
         channel=contact.channel,
@@ -74,9 +76,8 @@ def cancel(work: Work, *which: ColumnElement[bool], why: str) -> None:
     )
 
 
-def _queue(work: Work, purpose: Purpose, **columns: Any) -> Message:
+def _queue(work: Work, purpose: Purpose, **columns: Any) -> None:
     columns.setdefault("priority", _PRIORITIES.get(purpose, Priority.UNPROMPTED))
-    message = Message(purpose=purpose, created_at=work.now, due_at=work.now, **columns)
-    work.session.add(message)
+    columns.update(purpose=purpose, created_at=work.now, due_at=work.now)
+    work.session.connection().execute(_QUEUE, columns)
     work.on_commit.append(work.clinic.outbox_changed.set)
-    return message

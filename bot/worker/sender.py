@@ -59,7 +59,9 @@ def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
         with clinic.work() as work:
             for outcome in outcomes:
                 record(work, outcome)
-            lanes = [lane for lane in dispatch.due_lanes(work) if lane.channel in channels]
+            work.session.flush()
+            due = dispatch.due_lanes(work.session.connection(), work.now)
+            lanes = [lane for lane in due if lane.channel in channels]
             claims = [claim for lane in lanes for claim in dispatch.claim(work, lane, 1000)]
         if not claims:
             return
@@ -109,8 +111,8 @@ class Sender:
             pool.shutdown(wait=False)
 
     def _claim(self) -> None:
-        with self._clinic.view() as work:
-            waiting = dispatch.due_lanes(work)
+        with self._clinic.database.glance() as connection:
+            waiting = dispatch.due_lanes(connection, self._clinic.clock())
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return

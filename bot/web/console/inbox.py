@@ -5,12 +5,11 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from bot.care import inbox, paging, timeline, worklist
-from bot.care.clinic import Work
 from bot.web.console.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.context import done, found, page_number, reading, working
 from bot.web.console.forms import Form
 from bot.web.console.patient import address_of, opened
-from storage.models.messages import Message, Priority, Reply
+from storage.models.messages import Reply
 from storage.models.patients import Patient
 
 pages = guarded("inbox")
@@ -39,8 +38,8 @@ def show(reply_id: int) -> ResponseReturnValue:
 def answer(reply_id: int) -> ResponseReturnValue:
     reply, form = found(Reply, reply_id), Form()
     with form.checking(), working() as work:
-        sent = inbox.answer(work, reply_id, form["text"], again=form.ticked("again"), by=actor())
-        return done(_fate(work, sent), url_for(".index"))
+        at_once = inbox.answer(work, reply_id, form["text"], again=form.ticked("again"), by=actor())
+        return done(_fate(at_once), url_for(".index"))
     return _conversation(form, reply.patient, reply)
 
 
@@ -58,14 +57,13 @@ def write(patient_id: int) -> ResponseReturnValue:
     patient, form = opened(patient_id), Form()
     if form.sent:
         with form.checking(), working() as work:
-            sent = inbox.write_to(work, patient_id, form["text"], by=actor())
-            return done(_fate(work, sent), address_of(patient_id))
+            at_once = inbox.write_to(work, patient_id, form["text"], by=actor())
+            return done(_fate(at_once), address_of(patient_id))
     return _conversation(form, patient, None)
 
 
-def _fate(work: Work, sent: Message) -> str:
-    zone = work.session.get_one(Patient, sent.patient_id).zone
-    if sent.priority == Priority.LIVE or work.settings.send_window.is_open(work.now, zone):
+def _fate(at_once: bool) -> str:
+    if at_once:
         return "Your text is on its way."
     return "Your text will go as soon as it is within the patient's texting hours."
 
