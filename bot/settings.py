@@ -33,6 +33,8 @@ def email_address(text: str) -> str:
 
 
 def zone_name(text: str) -> str:
+    if text in ("EST", "MST", "GMT"):
+        raise ValueError("name a place, as in America/New_York, so that summer time is kept")
     try:
         return ZoneInfo(text).key
     except (ZoneInfoNotFoundError, ValueError, OSError):

@@ -41,6 +41,10 @@ COLUMNS: Columns = {
         *("SMS consent", "Text consent", "Consent to text", "Consent to SMS", "SMS opt-in"),
         *("OK to text", "Consent", "Consented", "Consent given", "Consent obtained"),
     ),
+    "opted_out": (
+        *("Opted out", "Opt-out", "SMS opt-out", "Text opt-out", "Unsubscribed"),
+        *("Do not text", "Do not contact"),
+    ),
     "language": ("Language", "Preferred language", "Primary language", "Lang", "Idioma"),
     "timezone": ("Time zone", "TZ"),
     "channel": ("Channel",),
@@ -101,11 +105,13 @@ class RowReader:
             cell("timezone", self._zone, None),
             cell("language", _language, "en"),
         )
+        consent = cell("consent", cells.yes_or_no, None)
         line = Line(
             row.number,
             patient,
             cell("instrument", lambda text: self._instrument(text, patient.language), ""),
-            cell("consent", cells.yes_or_no, None),
+            # An opt-out outweighs any consent. The lack of one is not consent.
+            False if cell("opted_out", cells.yes_or_no, None) else consent,
             cell("plan", lambda text: str(plans.parse(text or plans.DEFAULT)), ""),
             cell("starts_on", self._start, None),
         )

@@ -143,7 +143,13 @@ def test_follow_ups_are_booked_moved_and_cancelled_with_a_warning_of_a_clash(cli
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("send_window", "9-5"), ("alert_to", "nurse"), ("timezone", "EST5"), ("database_url", "x")],
+    [
+        ("send_window", "9-5"),
+        ("alert_to", "nurse"),
+        ("timezone", "EST5"),
+        ("timezone", "GMT"),
+        ("database_url", "x"),
+    ],
 )
 def test_a_bad_setting_is_named(cli, name, value):
     assert f"LIMBCHECK_{name.upper()}" in cli("show", "0042", **{name: value}).stderr

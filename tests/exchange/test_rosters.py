@@ -191,6 +191,19 @@ def test_a_refusal_is_read_under_any_usual_header(world, header):
     assert preview(world, csv({header: "No"})).steps[0].line.consent is False
 
 
+@pytest.mark.parametrize(
+    ("columns", "consent"),
+    [
+        ({"Opted out": "Yes", "Consent": "Yes"}, False),
+        ({"DO NOT TEXT": "x"}, False),
+        ({"Opt out": "No", "Consent": "Yes"}, True),
+        ({"Opt out": "No", "Consent": ""}, None),
+    ],
+)
+def test_an_opt_out_is_a_refusal_and_the_lack_of_one_is_not_consent(world, columns, consent):
+    assert preview(world, csv(columns)).steps[0].line.consent is consent
+
+
 @pytest.mark.parametrize("header", ["DOB dd/mm/yyyy", "DOB [DD.MM.YY]", "Birth date: d-m-yyyy"])
 def test_a_header_may_show_the_order_of_its_dates_in_any_way(world, header):
     (step,) = preview(world, csv({header: "03/04/1950"})).steps
