@@ -57,15 +57,15 @@ class Database:
             yield session
 
     @contextmanager
-    def glance(self) -> Iterator[Connection]:
+    def glance(self) -> Iterator[Session]:
         """For one read that is made often. It is in no transaction, so nothing is rolled back.
 
         A rollback costs a round trip, and makes psycopg forget every statement it has prepared.
         """
-        with self.engine.connect() as connection:
+        with self.engine.connect() as connection, _session(connection) as session:
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="AUTOCOMMIT")
-            yield connection
+            yield session
 
     def insert(self, model: type[Base]) -> sqlite.Insert | postgresql.Insert:
         """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""

@@ -45,6 +45,10 @@ class Clinic:
         """For reading only. It never waits for a writer."""
         return self._unit(self.database.read)
 
+    def glance(self) -> AbstractContextManager["Work"]:
+        """A cheaper `view`, for one statement that changes nothing."""
+        return self._unit(self.database.glance)
+
     def close(self) -> None:
         self.database.close()
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
 
-from sqlalchemy import Connection, Select, Update, bindparam, exists, func, select, update
+from sqlalchemy import Select, Update, bindparam, exists, func, select, update
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import aliased, joinedload
 
@@ -52,15 +52,15 @@ class Claim:
     accounted_for: frozenset[str] = frozenset()
 
 
-def due_lanes(connection: Connection, now: datetime) -> list[Lane]:
+def due_lanes(work: Work) -> list[Lane]:
     """Where something is waiting. One cheap read, however long the queues are."""
-    row = connection.execute(_earliest()).one()
+    row = work.session.execute(_earliest()).one()
     paces = dict(zip(CHANNELS, row[len(_LANES) :], strict=True))
-    due = [lane for lane, at in zip(_LANES, row, strict=False) if at and at <= now]
+    due = [lane for lane, at in zip(_LANES, row, strict=False) if at and at <= work.now]
     return [
         Lane(channel, priority, paced=(channel, Priority.BULK) in due)
         for channel, priority in due
-        if priority is not Priority.BULK or (paces[channel] or now) < now + BURST
+        if priority is not Priority.BULK or (paces[channel] or work.now) < work.now + BURST
     ]
 
 

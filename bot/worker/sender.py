@@ -59,9 +59,7 @@ def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
         with clinic.work() as work:
             for outcome in outcomes:
                 record(work, outcome)
-            work.session.flush()
-            due = dispatch.due_lanes(work.session.connection(), work.now)
-            lanes = [lane for lane in due if lane.channel in channels]
+            lanes = [lane for lane in dispatch.due_lanes(work) if lane.channel in channels]
             claims = [claim for lane in lanes for claim in dispatch.claim(work, lane, 1000)]
         if not claims:
             return
@@ -111,8 +109,8 @@ class Sender:
             pool.shutdown(wait=False)
 
     def _claim(self) -> None:
-        with self._clinic.database.glance() as connection:
-            waiting = dispatch.due_lanes(connection, self._clinic.clock())
+        with self._clinic.glance() as work:
+            waiting = dispatch.due_lanes(work)
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return

@@ -92,9 +92,7 @@ def test_an_earlier_text_with_the_same_words_is_not_mistaken_for_the_one_in_doub
 def test_a_sender_that_died_after_sending_is_not_repeated(wired, twilio):
     phone = wired.enrol(send=False)
     with wired.clinic.work() as work:
-        (claim,) = dispatch.claim(
-            work, dispatch.due_lanes(work.session.connection(), work.now)[0], 1
-        )
+        (claim,) = dispatch.claim(work, dispatch.due_lanes(work)[0], 1)
     attempt(wired.channels["sms"], claim)
     wired.wait(seconds=30)
     assert (len(twilio.sent_to(phone.address)), wired.rows(Message)[0].state) == (1, "sent")
@@ -121,9 +119,7 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
 def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     wired.enrol(send=False)
     with wired.clinic.work() as work:
-        (claim,) = dispatch.claim(
-            work, dispatch.due_lanes(work.session.connection(), work.now)[0], 1
-        )
+        (claim,) = dispatch.claim(work, dispatch.due_lanes(work)[0], 1)
     outcome = attempt(wired.channels["sms"], claim)
     with wired.clinic.view() as looking:
         message = looking.session.get_one(Message, claim.message.id)

@@ -51,11 +51,7 @@ def sending(world, senders=1):
 
 def claim_all(world):
     with world.clinic.work() as work:
-        return [
-            c
-            for lane in dispatch.due_lanes(work.session.connection(), work.now)
-            for c in dispatch.claim(work, lane, 99)
-        ]
+        return [c for lane in dispatch.due_lanes(work) for c in dispatch.claim(work, lane, 99)]
 
 
 def settle(world, outcome):
