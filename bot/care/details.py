@@ -49,7 +49,7 @@ def paragraph(
 
 
 def record_id(text: str) -> str:
-    return line(text, "record_id", "patient id", LONGEST_ID)
+    return line(text, "record_id", "patient ID", LONGEST_ID)
 
 
 def name(text: str) -> str:

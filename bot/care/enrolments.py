@@ -28,7 +28,8 @@ def add(
     """
     catalogue.require_wording(work, instrument, patient.language)
     if any(each.instrument == instrument for each in conversations.enrolments(work, patient)):
-        raise Refused(f"This patient is already enrolled for {instrument}.", field="instrument")
+        name = catalogue.definition(work, instrument).name
+        raise Refused(f"This patient is already enrolled for “{name}”.", field="instrument")
     return start(work, patient, instrument, plan, starts_on, ends_on, by=by)
 
 

@@ -83,7 +83,7 @@ def find(work: Work, record_id: str) -> Patient | None:
 def require(work: Work, record_id: str) -> Patient:
     if patient := find(work, record_id):
         return patient
-    raise Refused("No patient has that id. Leading zeros count.", field="record_id")
+    raise Refused("No patient has that ID. Leading zeros count.", field="record_id")
 
 
 def on_file(work: Work, record_ids: Sequence[str]) -> set[str]:
@@ -141,7 +141,7 @@ def edit(
     """A new number or channel ends any conversation, and needs consent anew unless `consented`."""
     clean, patient = checked(work, given), locks.patient(work, patient_id)
     if find(work, clean.record_id) not in (None, patient):
-        raise Refused("Another patient has that id.", field="record_id")
+        raise Refused("Another patient has that ID.", field="record_id")
     for enrolment in conversations.enrolments(work, patient):
         try:
             catalogue.require_wording(work, enrolment.instrument, clean.language)
@@ -277,7 +277,7 @@ def _write(patient: Patient, clean: Details) -> None:
 def _check_same_person(patient: Patient, clean: Details) -> None:
     if differs := difference(clean, details_of(patient)):
         raise Refused(
-            f"A patient with that id is on file with a different {differs[1]}. "
-            "Check the id, or change their details in the console.",
+            f"A patient with that ID is on file with a different {differs[1]}. "
+            "Check the ID, or change their details on their own page.",
             field="record_id",
         )

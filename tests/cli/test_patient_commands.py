@@ -72,7 +72,7 @@ def test_a_bad_enrolment_names_its_cause_and_stores_nothing(cli, arguments, caus
     result = cli(*ANA, *arguments)
     assert (result.exit_code != 0, result.stdout) == (True, "")
     assert cause in result.stderr
-    assert "No patient has that id" in cli("show", "0042").stderr
+    assert "No patient has that ID" in cli("show", "0042").stderr
 
 
 def test_enrolling_again_adds_an_instrument_but_never_another_person(cli):
