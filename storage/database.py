@@ -2,10 +2,10 @@
 
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from sqlalchemy import URL, Connection, Engine, Executable, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
@@ -14,6 +14,9 @@ from sqlalchemy.orm import Session
 
 from storage.models import Base
 from storage.saving import save
+from storage.sharing import SharedCommits
+
+T = TypeVar("T")
 
 BUSY_SECONDS = 30
 
@@ -32,6 +35,7 @@ class Database:
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self.is_sqlite else nullcontext()
         )
+        self._shared = SharedCommits(self.transaction)
 
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
@@ -47,6 +51,21 @@ class Database:
         with self.transaction() as connection, _session(connection) as session:
             yield session
             save(session)
+
+    def write_with(self, job: Callable[[Session], T]) -> T:
+        """`write`, for a job that may run twice or in another thread, and so can share a commit."""
+
+        def saved(connection: Connection) -> T:
+            with _session(connection) as session:
+                result = job(session)
+                save(session)
+            return result
+
+        if self.is_sqlite:
+            return self._shared.run(saved)
+        # PostgreSQL groups its own commits, and jobs that shared locks could deadlock.
+        with self.transaction() as connection:
+            return saved(connection)
 
     @contextmanager
     def read(self) -> Iterator[Session]:

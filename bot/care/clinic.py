@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from threading import Event
+from typing import TypeVar
 
 from sqlalchemy.orm import Session
 
@@ -17,6 +18,8 @@ from scoring import Wording
 from storage.database import Database, DatabaseError
 from storage.models.patients import Patient
 from storage.schema import migrate
+
+T = TypeVar("T")
 
 
 class Clinic:
@@ -41,6 +44,17 @@ class Clinic:
         """One transaction. It commits on leaving, and an exception undoes all of it."""
         return self._unit(self.database.write)
 
+    def do(self, job: Callable[["Work"], T]) -> T:
+        """`work`, but faster in a burst. The job may run twice, so may change only the database."""
+
+        def attempt(session: Session) -> tuple[Work, T]:
+            work = Work(self, session, self.clock())
+            return work, job(work)
+
+        work, result = self.database.write_with(attempt)
+        work.committed()
+        return result
+
     def view(self) -> AbstractContextManager["Work"]:
         """For reading only. It never waits for a writer."""
         return self._unit(self.database.read)
@@ -57,8 +71,7 @@ class Clinic:
         with begin() as session:
             work = Work(self, session, self.clock())
             yield work
-        for action in work.on_commit:
-            action()
+        work.committed()
 
 
 @dataclass
@@ -71,6 +84,10 @@ class Work:
     @property
     def settings(self) -> Settings:
         return self.clinic.settings
+
+    def committed(self) -> None:
+        for action in self.on_commit:
+            action()
 
     def today(self, patient: Patient | None = None) -> date:
         """The date where the patient is, or else at the clinic."""

@@ -64,31 +64,34 @@ def record_failure(work: Work, claim: Claim, error: ChannelError) -> None:
 
 def record_report(clinic: Clinic, report: DeliveryReport) -> None:
     """Reports repeat, arrive out of order, and can beat our own record of the send."""
-    with clinic.work() as work:
-        message = _lock(work, report.message_id)
-        if message is None or not _is_news(message, report):
-            return
-        message.provider_id = report.provider_id
-        if report.failure is None:
-            message.handed_at = message.handed_at or work.now
-            finish(message, Delivery.DELIVERED if report.delivered else Delivery.SENT)
-            return
-        log.warning("message %s was not delivered: %s", message.id, report.code)
-        message.handed_at = None
-        if message.state is Delivery.CANCELLED:
-            return
-        if report.failure is Failure.SETUP:
-            _notice(work, message, "delivery", report.code, 2 * _LATE_RETRY)
-        worth_retrying = report.failure in (Failure.RETRY, Failure.SETUP)
-        undelivered = _count(message, "late_attempts")
-        if worth_retrying and report.code != _FILTERED and undelivered < MOST_LATE_ATTEMPTS:
-            message.state, message.error = Delivery.QUEUED, report.code
-            message.due_at = work.now + _LATE_RETRY * undelivered
-            # So much later it is no longer a reply, and must keep to the send window.
-            message.priority = max(message.priority, int(Priority.UNPROMPTED))
-        else:
-            failure = Failure.UNREACHABLE if report.failure is Failure.RETRY else report.failure
-            _give_up(work, message, failure, report.code)
+    clinic.do(lambda work: _record_report(work, report))
+
+
+def _record_report(work: Work, report: DeliveryReport) -> None:
+    message = _lock(work, report.message_id)
+    if message is None or not _is_news(message, report):
+        return
+    message.provider_id = report.provider_id
+    if report.failure is None:
+        message.handed_at = message.handed_at or work.now
+        finish(message, Delivery.DELIVERED if report.delivered else Delivery.SENT)
+        return
+    log.warning("message %s was not delivered: %s", message.id, report.code)
+    message.handed_at = None
+    if message.state is Delivery.CANCELLED:
+        return
+    if report.failure is Failure.SETUP:
+        _notice(work, message, "delivery", report.code, 2 * _LATE_RETRY)
+    worth_retrying = report.failure in (Failure.RETRY, Failure.SETUP)
+    undelivered = _count(message, "late_attempts")
+    if worth_retrying and report.code != _FILTERED and undelivered < MOST_LATE_ATTEMPTS:
+        message.state, message.error = Delivery.QUEUED, report.code
+        message.due_at = work.now + _LATE_RETRY * undelivered
+        # So much later it is no longer a reply, and must keep to the send window.
+        message.priority = max(message.priority, int(Priority.UNPROMPTED))
+    else:
+        failure = Failure.UNREACHABLE if report.failure is Failure.RETRY else report.failure
+        _give_up(work, message, failure, report.code)
 
 
 def _lock(work: Work, message_id: int) -> Message | None:

@@ -53,27 +53,30 @@ def receive(
 
     `doubted` is a question that may not have left. It takes no answer, and is asked again.
     """
-    with clinic.work() as work:
-        contact = locks.contact_at(work, inbound.channel, inbound.address)
-        # The wait for the lock may have been long, and what was asked meanwhile counts.
-        work.now = clinic.clock()
-        if not _is_new(work, inbound):
-            return Received()
-        match inbound.arrival:
-            case Arrival.BLOCKED:
-                opt_outs.learn_of_opt_out(work, contact, OptOutRoute.BLOCKED)
-            case Arrival.UNBLOCKED if contact.opted_out_by is OptOutRoute.BLOCKED:
-                opt_outs.opt_in(work, contact, work.now)
-                schedule.advance_contact(work, contact)
-            case Arrival.LINK:
-                _open_link(work, contact, inbound)
-            case Arrival.TAP:
-                return _tap(work, situations.gather(work, contact, inbound), inbound)
-            case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
-                scene = situations.gather(work, contact, inbound, doubted)
-                if unless_in_doubt and scene.in_doubt:
-                    raise QuestionInDoubt(scene.in_doubt)
-                _message(work, scene, inbound)
+    return clinic.do(lambda work: _receive(work, inbound, doubted, unless_in_doubt))
+
+
+def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt: bool) -> Received:
+    contact = locks.contact_at(work, inbound.channel, inbound.address)
+    # The wait for the lock may have been long, and what was asked meanwhile counts.
+    work.now = work.clinic.clock()
+    if not _is_new(work, inbound):
+        return Received()
+    match inbound.arrival:
+        case Arrival.BLOCKED:
+            opt_outs.learn_of_opt_out(work, contact, OptOutRoute.BLOCKED)
+        case Arrival.UNBLOCKED if contact.opted_out_by is OptOutRoute.BLOCKED:
+            opt_outs.opt_in(work, contact, work.now)
+            schedule.advance_contact(work, contact)
+        case Arrival.LINK:
+            _open_link(work, contact, inbound)
+        case Arrival.TAP:
+            return _tap(work, situations.gather(work, contact, inbound), inbound)
+        case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
+            scene = situations.gather(work, contact, inbound, doubted)
+            if unless_in_doubt and scene.in_doubt:
+                raise QuestionInDoubt(scene.in_doubt)
+            _message(work, scene, inbound)
     return Received()
 
 

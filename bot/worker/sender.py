@@ -6,6 +6,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 from threading import Event
 
 from sqlalchemy.exc import OperationalError
@@ -44,12 +45,12 @@ def attempt(channel: Channel, claim: Claim) -> Outcome:
         return claim, ChannelError(Failure.UNKNOWN, "internal error")
 
 
-def record(work: Work, outcome: Outcome) -> None:
-    claim, result = outcome
-    if isinstance(result, ChannelError):
-        delivery.record_failure(work, claim, result)
-    else:
-        delivery.record_sent(work, claim, result)
+def record(work: Work, *outcomes: Outcome) -> None:
+    for claim, result in outcomes:
+        if isinstance(result, ChannelError):
+            delivery.record_failure(work, claim, result)
+        else:
+            delivery.record_sent(work, claim, result)
 
 
 def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
@@ -57,8 +58,7 @@ def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
     outcomes: list[Outcome] = []
     while True:
         with clinic.work() as work:
-            for outcome in outcomes:
-                record(work, outcome)
+            record(work, *outcomes)
             lanes = [lane for lane in dispatch.due_lanes(work) if lane.channel in channels]
             claims = [claim for lane in lanes for claim in dispatch.claim(work, lane, 1000)]
         if not claims:
@@ -114,15 +114,17 @@ class Sender:
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return
-        claims: list[Claim] = []
-        with self._clinic.work() as work:
-            for lane in lanes:
-                room = self._room(lane) - sum(claim.channel == lane.channel for claim in claims)
-                claims += dispatch.claim(work, lane, room) if room > 0 else []
-        for claim in claims:
+        for claim in self._clinic.do(partial(self._lease, lanes)):
             self._last_busy = time.monotonic()
             self._in_hand[claim.message.id, claim.attempt] = claim
             self._pools[claim.channel].submit(self._send, claim)
+
+    def _lease(self, lanes: list[Lane], work: Work) -> list[Claim]:
+        claims: list[Claim] = []
+        for lane in lanes:
+            room = self._room(lane) - sum(claim.channel == lane.channel for claim in claims)
+            claims += dispatch.claim(work, lane, room) if room > 0 else []
+        return claims
 
     def _room(self, lane: Lane) -> int:
         channel, priority = lane.channel, lane.priority
@@ -143,9 +145,7 @@ class Sender:
         batches = [sent] * bool(sent) + [[o] for o in outcomes if not isinstance(o[1], str)]
         while batches:
             try:
-                with self._clinic.work() as work:
-                    for outcome in batches[0]:
-                        record(work, outcome)
+                self._clinic.do(lambda work: record(work, *batches[0]))
             except OperationalError:
                 self._outcomes.extend(outcome for batch in batches for outcome in batch)
                 raise
