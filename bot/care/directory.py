@@ -50,13 +50,6 @@ def has_patients(work: Work) -> bool:
     return work.session.scalar(select(Patient.id).limit(1)) is not None
 
 
-def shares_a_phone(work: Work, patient: Patient) -> bool:
-    if patient.contact_id is None:
-        return False
-    others = (Patient.contact_id == patient.contact_id, Patient.id != patient.id)
-    return work.session.scalar(select(Patient.id).where(*others).limit(1)) is not None
-
-
 def matching(search: str = "", group: str = "", instrument: str = "") -> Select[Patient]:
     """In order of name."""
     query = select(Patient).order_by(Patient.name_key, Patient.id)

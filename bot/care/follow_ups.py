@@ -184,15 +184,10 @@ def remind(work: Work, follow_up_id: int) -> None:
 
 def tell_again(work: Work, patient: Patient) -> None:
     """After a change of number: the texts about what is booked may never have reached them."""
-    coming = select(FollowUp).where(
-        FollowUp.patient_id == patient.id,
-        FollowUp.status == FollowUpStatus.BOOKED,
-        FollowUp.starts_at > work.now,
-        FollowUp.reply.is_(None),
-    )
     if schedule.contact_obstacle(patient) is None:
-        for follow_up in work.session.scalars(coming.order_by(FollowUp.starts_at)).all():
-            _announce(work, follow_up, "booked")
+        for follow_up in still_to_come(work, patient.id):
+            if follow_up.reply is None:
+                _announce(work, follow_up, "booked")
 
 
 def to_confirm(work: Work, contact: Contact, follow_up_id: int | None = None) -> FollowUp | None:

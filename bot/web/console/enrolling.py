@@ -8,8 +8,7 @@ from typing import Any
 from flask import abort, render_template
 from flask.typing import ResponseReturnValue
 
-from bot.care import catalogue, details, directory, enrolments, links, locks, patients, plans
-from bot.care.clinic import Work
+from bot.care import catalogue, details, enrolments, links, locks, patients, plans
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
 from bot.errors import Refused
@@ -58,7 +57,7 @@ def edit(patient_id: int) -> ResponseReturnValue:
             old_contact_id = theirs.contact_id
             patients.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
             work.session.flush()
-            warning = _shared_phone(work, theirs) if theirs.contact_id != old_contact_id else None
+            warning = _shared_phone(theirs) if theirs.contact_id != old_contact_id else None
             return done("Details saved.", address_of(patient_id), warning)
     return form.page("patients/details.html", patient=patient, **_choices(patient.timezone))
 
@@ -119,7 +118,7 @@ def _enrol(form: Form, given: patients.Details, schedule: dict[str, Any]) -> Res
         patient = patients.enrol(work, given, key, **schedule, consented=consented, by=actor())
         warning = enrolments.warning(work, key, schedule["plan"])
         if not bot or patient.contact:
-            shared = _shared_phone(work, patient)
+            shared = _shared_phone(patient)
             return done("Patient enrolled.", address_of(patient.id), warning, shared)
         address = links.issue(work, patient.id, bot, by=actor())
     return _link_page(patient.id, address, warning)
@@ -129,9 +128,9 @@ def _digest(patient: Patient) -> str:
     return sha256(repr(vars(patients.details_of(patient))).encode()).hexdigest()
 
 
-def _shared_phone(work: Work, patient: Patient) -> str | None:
+def _shared_phone(patient: Patient) -> str | None:
     """A couple may share a phone, but a slip of the finger looks just the same."""
-    if not directory.shares_a_phone(work, patient):
+    if patient.contact is None or len(patient.contact.patients) < 2:
         return None
     return "Another patient has this number. If they do not share a phone, correct it now."
 
