@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from dotenv import dotenv_values
 
-from bot.care.voices import CRISIS_LINES, EMERGENCY_NUMBERS
+from bot.care.outbox.patient_texts import CRISIS_LINES, EMERGENCY_NUMBERS
 from bot.channels import configured
 from bot.channels.smtp_url import SmtpUrl
 from bot.settings import PREFIX, Settings

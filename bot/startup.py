@@ -3,7 +3,7 @@
 import logging
 
 from bot import readiness
-from bot.care.clinic import Clinic
+from bot.care.core.clinic import Clinic
 from bot.errors import Refused
 from bot.logs import configure_logging
 from bot.settings import load_settings

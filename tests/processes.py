@@ -20,8 +20,9 @@ from pathlib import Path
 import requests
 from sqlalchemy import func, select
 
-from bot.care import links, patients, records
-from bot.care.clinic import Clinic
+from bot.care.core.clinic import Clinic
+from bot.care.patients import registry, telegram_links
+from bot.care.reports import patient_record
 from bot.settings import Settings
 from storage.models.messages import Message
 from tests.standins.faults import eventually
@@ -181,14 +182,16 @@ class Site:
     def enrol(self, instrument="lel", channel="sms", *, name="Ana Ruiz", link=True, **options):
         """With `link`, a Telegram patient opens theirs."""
         phone = self.handset(channel)
-        details = patients.Details(
+        details = registry.Details(
             phone.record_id, name, phone.address if channel == "sms" else None
         )
         with self.clinic.work() as work:
-            patient = patients.enrol(work, details, instrument, consented=True, by=STAFF, **options)
+            patient = registry.enrol(work, details, instrument, consented=True, by=STAFF, **options)
             phone.patient_id = patient.id
             if channel == "telegram":
-                phone.token = links.issue(work, patient.id, "bot", by=STAFF).partition("=")[2]
+                phone.token = telegram_links.issue(work, patient.id, "bot", by=STAFF).partition(
+                    "="
+                )[2]
         if channel == "telegram" and link:
             phone.say(f"/start {phone.token}")
         return phone
@@ -247,7 +250,7 @@ class Handset:
     @property
     def record(self):
         with self.site.clinic.view() as work:
-            return records.summary(work, patients.require(work, self.record_id))
+            return patient_record.summary(work, registry.require(work, self.record_id))
 
     @property
     def answers(self):
@@ -257,5 +260,5 @@ class Handset:
     def emails(self):
         """The emails that link to this patient."""
         with self.site.clinic.view() as work:
-            link = rf"/patients/{patients.require(work, self.record_id).id}\b"
+            link = rf"/patients/{registry.require(work, self.record_id).id}\b"
         return [mail for mail in self.site.mail.sent_to() if re.search(link, mail.text)]

@@ -6,9 +6,10 @@ from uuid import uuid4
 
 from sqlalchemy import select
 
-from bot.care import links, patients, records
-from bot.care.clinic import Clinic
-from bot.care.receive import receive
+from bot.care.core.clinic import Clinic
+from bot.care.patients import registry, telegram_links
+from bot.care.replies.receive import receive
+from bot.care.reports import patient_record
 from bot.channels.messages import Arrival, Inbound
 from bot.channels.sandbox import SandboxChannel
 from bot.clock import MovableClock
@@ -42,7 +43,7 @@ class World:
     def enrol(self, instrument="lel", *, name="Ana Ruiz", telegram=False, send=True, **options):
         """Enrols a consenting patient on a number of their own, unless told otherwise."""
         number = next(self._numbers)
-        details = patients.Details(
+        details = registry.Details(
             options.pop("record_id", f"{number:04}"),
             name,
             None if telegram else options.pop("phone", fictional_number(number)),
@@ -51,8 +52,8 @@ class World:
         )
         options.setdefault("consented", True)
         with self.clinic.work() as work:
-            patient = patients.enrol(work, details, instrument, by=STAFF, **options)
-            link = telegram and links.issue(work, patient.id, "example_bot", by=STAFF)
+            patient = registry.enrol(work, details, instrument, by=STAFF, **options)
+            link = telegram and telegram_links.issue(work, patient.id, "example_bot", by=STAFF)
             phone = Phone(self, patient.channel, patient.phone or str(7000 + number), patient.id)
         if link:
             phone.deliver(link.partition("=")[2], arrival=Arrival.LINK)
@@ -147,7 +148,7 @@ class Phone:
     @property
     def record(self):
         with self.world.clinic.view() as work:
-            return records.summary(work, work.session.get_one(Patient, self.patient_id))
+            return patient_record.summary(work, work.session.get_one(Patient, self.patient_id))
 
     @property
     def answers(self):

@@ -2,8 +2,9 @@
 
 import click
 
-from bot.care import alert_words, audit
-from bot.care import alerts as care
+from bot.care.alerts import descriptions
+from bot.care.alerts import lifecycle as care
+from bot.care.core import audit
 from bot.cli.running import actor, working
 from storage.models.alerts import Outcome
 
@@ -21,7 +22,7 @@ def alerts(context: click.Context) -> None:
         audit.record(work, actor(), "viewed the worklist")
         lines = [
             f"{alert.id}\t{alert.patient.record_id if alert.patient else '-'}\t{alert.kind}\t"
-            f"{alert.status}\t{' '.join(alert_words.reasons(work, alert))}"
+            f"{alert.status}\t{' '.join(descriptions.reasons(work, alert))}"
             for alert in work.session.scalars(care.worklist()).all()
         ]
     click.echo("\n".join(lines) or "No alerts are open.")

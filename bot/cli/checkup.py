@@ -11,7 +11,7 @@ import httpx
 from sqlalchemy import exc, select
 
 from bot import readiness
-from bot.care import details
+from bot.care.core import validation
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
 from bot.channels.checks import telegram as telegram_checks
@@ -159,7 +159,7 @@ def _shared(path: Path) -> bool:
 
 def _phone(text: str, region: str) -> str:
     try:
-        return details.phone(text, region)
+        return validation.phone(text, region)
     except Refused as error:
         raise Refused(f"--test-text: {error}") from None
 

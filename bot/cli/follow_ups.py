@@ -7,9 +7,11 @@ from typing import Any
 import click
 from sqlalchemy import select
 
-from bot.care import audit, follow_ups, patients
-from bot.care.clinic import Work
-from bot.care.follow_ups import Slot
+from bot.care.core import audit
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import booking
+from bot.care.follow_ups.booking import Slot
+from bot.care.patients import registry
 from bot.cli.running import actor, warn, working
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpStatus
 
@@ -39,8 +41,8 @@ def book(
     """Book a follow-up. The patient is texted now and the day before."""
     slot = Slot(FollowUpKind.CALL if call else FollowUpKind.VISIT, starts_at, **given)
     with working() as work:
-        patient = patients.require(work, record_id)
-        line = _report(work, follow_ups.book(work, patient.id, slot, alert_id, by=actor()))
+        patient = registry.require(work, record_id)
+        line = _report(work, booking.book(work, patient.id, slot, alert_id, by=actor()))
     click.echo(line)
 
 
@@ -57,8 +59,8 @@ def move(follow_up_id: int, **given: Any) -> None:
     if not changes:
         raise click.UsageError("Say what to change, such as --at.")
     with working() as work:
-        slot = replace(follow_ups.slot_of(follow_ups.lock(work, follow_up_id)), **changes)
-        line = _report(work, follow_ups.move(work, follow_up_id, slot, by=actor()))
+        slot = replace(booking.slot_of(booking.lock(work, follow_up_id)), **changes)
+        line = _report(work, booking.move(work, follow_up_id, slot, by=actor()))
     click.echo(line)
 
 
@@ -67,7 +69,7 @@ def move(follow_up_id: int, **given: Any) -> None:
 def cancel(follow_up_id: int) -> None:
     """Cancel a follow-up, and tell the patient and the calendar."""
     with working() as work:
-        line = _report(work, follow_ups.cancel(work, follow_up_id, by=actor()))
+        line = _report(work, booking.cancel(work, follow_up_id, by=actor()))
     click.echo(line)
 
 
@@ -98,23 +100,23 @@ def list_booked() -> None:
 
 def _record(follow_up_id: int, *, attended: bool) -> None:
     with working() as work:
-        line = _line(work, follow_ups.record_attendance(work, follow_up_id, attended, by=actor()))
+        line = _line(work, booking.record_attendance(work, follow_up_id, attended, by=actor()))
     click.echo(line)
 
 
-def _report(work: Work, booking: FollowUp) -> str:
-    warn(follow_ups.why_not_texted(booking))
-    if booking.status is FollowUpStatus.BOOKED:
-        slot = follow_ups.slot_of(booking)
-        for other in follow_ups.clashes(work, booking.patient_id, slot, ignoring=booking.id):
+def _report(work: Work, follow_up: FollowUp) -> str:
+    warn(booking.why_not_texted(follow_up))
+    if follow_up.status is FollowUpStatus.BOOKED:
+        slot = booking.slot_of(follow_up)
+        for other in booking.clashes(work, follow_up.patient_id, slot, ignoring=follow_up.id):
             warn(f"Double booking. It overlaps: {_line(work, other)}")
-    return _line(work, booking)
+    return _line(work, follow_up)
 
 
-def _line(work: Work, booking: FollowUp) -> str:
-    start = booking.starts_at.astimezone(work.settings.zone)
-    state = f"{booking.status}, {booking.reply}" if booking.reply else booking.status
+def _line(work: Work, follow_up: FollowUp) -> str:
+    start = follow_up.starts_at.astimezone(work.settings.zone)
+    state = f"{follow_up.status}, {follow_up.reply}" if follow_up.reply else follow_up.status
     return (
-        f"Follow-up {booking.id}: {booking.kind} for {booking.patient.record_id} with "
-        f"{booking.staff_name}, {start:%Y-%m-%d %H:%M} ({state.replace('_', ' ')})"
+        f"Follow-up {follow_up.id}: {follow_up.kind} for {follow_up.patient.record_id} with "
+        f"{follow_up.staff_name}, {start:%Y-%m-%d %H:%M} ({state.replace('_', ' ')})"
     )

@@ -4,8 +4,8 @@ from typing import BinaryIO
 
 import click
 
-from bot.care import catalogue
-from bot.care.clinic import Work
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
 from bot.cli import files
 from bot.cli.running import actor, viewing, working
 from bot.dialogue.reading import languages

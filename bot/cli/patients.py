@@ -5,9 +5,10 @@ from datetime import date
 import click
 from click.core import ParameterSource
 
-from bot.care import enrolments, links, patients, plans
-from bot.care import schedule as scheduling
-from bot.care.clinic import Work
+from bot.care.core.clinic import Work
+from bot.care.patients import registry, telegram_links
+from bot.care.screenings import enrolments, intervals
+from bot.care.screenings import scheduler as scheduling
 from bot.cli.running import Day, actor, open_clinic, warn, working
 from storage.models.screenings import Enrolment
 
@@ -25,7 +26,7 @@ _WHICH = "Needed if the patient has several."
 @click.option("--birth-date", type=Day(), help="Their year of birth then opens each screening.")
 @click.option("--timezone", metavar="TZ", help="Such as America/Chicago. [default: the clinic's]")
 @click.option("--language", default="en", show_default=True)
-@click.option("--every", default=plans.DEFAULT, show_default=True, help=_EVERY)
+@click.option("--every", default=intervals.DEFAULT, show_default=True, help=_EVERY)
 @click.option("--start", type=Day(), help="The day the schedule counts from. [default: today]")
 @click.option("--end", type=Day(), help="No screening falls due after this day.")
 def enroll(
@@ -46,15 +47,15 @@ def enroll(
     if phone is not None and telegram:
         raise click.UsageError("Give --phone or --telegram, not both.")
     with open_clinic() as clinic:
-        bot = links.bot_name(clinic) if telegram else None
+        bot = telegram_links.bot_name(clinic) if telegram else None
         with clinic.work() as work:
             if phone is None and not telegram:
-                known = patients.find(work, record_id)
+                known = registry.find(work, record_id)
                 if known is None:
                     raise click.UsageError("Give --phone or --telegram.")
                 phone = known.phone
-            given = patients.Details(record_id, name, phone, birth_date, timezone, language)
-            patient = patients.enrol(
+            given = registry.Details(record_id, name, phone, birth_date, timezone, language)
+            patient = registry.enrol(
                 work,
                 given,
                 instrument,
@@ -65,7 +66,7 @@ def enroll(
                 by=actor(),
             )
             lines = [f"Enrolled. {_in_words(enrolments.find(work, patient, instrument))}"]
-            asked = patients.checked(work, given)
+            asked = registry.checked(work, given)
             named = click.get_current_context().get_parameter_source("language")
             if (timezone and asked.timezone != patient.timezone) or (
                 named is ParameterSource.COMMANDLINE and asked.language != patient.language
@@ -90,7 +91,7 @@ def enroll(
 def screen(record_id: str, instrument: str | None) -> None:
     """Ask a patient now, within the send window. Their schedule does not change."""
     with working() as work:
-        patient = patients.require(work, record_id)
+        patient = registry.require(work, record_id)
         outcome = enrolments.screen_now(work, patient.id, instrument, by=actor())
     click.echo(outcome)
 
@@ -116,7 +117,7 @@ def schedule(
     if end and no_end:
         raise click.UsageError("Give --end or --no-end, not both.")
     with working() as work:
-        patient = patients.require(work, record_id)
+        patient = registry.require(work, record_id)
         enrolment = enrolments.find(work, patient, instrument)
         if every or start or end or no_end:
             plan, ends_on = every or enrolment.plan, None if no_end else end or enrolment.ends_on
@@ -133,20 +134,20 @@ def schedule(
 def link(record_id: str) -> None:
     """Print a new Telegram link for a patient. Any earlier one stops working."""
     with open_clinic() as clinic:
-        bot = links.bot_name(clinic)
+        bot = telegram_links.bot_name(clinic)
         with clinic.work() as work:
-            lines = _link(work, patients.require(work, record_id).id, bot)
+            lines = _link(work, registry.require(work, record_id).id, bot)
     click.echo("\n".join(lines))
 
 
 def _link(work: Work, patient_id: int, bot: str) -> list[str]:
     return [
         f"Give the patient this link. It works once, within {work.settings.link_days:g} days:",
-        links.issue(work, patient_id, bot, by=actor()),
+        telegram_links.issue(work, patient_id, bot, by=actor()),
     ]
 
 
 def _in_words(enrolment: Enrolment) -> str:
     state = f"next due {enrolment.due_on}" if enrolment.due_on else "no more are due"
-    plan = plans.parse(enrolment.plan).in_words()
+    plan = intervals.parse(enrolment.plan).in_words()
     return f"{enrolment.instrument} {plan}; {'paused' if enrolment.paused else state}."

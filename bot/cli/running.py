@@ -10,7 +10,7 @@ from threading import Event
 import click
 from sqlalchemy.exc import OperationalError
 
-from bot.care.clinic import Clinic, Work
+from bot.care.core.clinic import Clinic, Work
 from bot.errors import Refused
 from bot.startup import start
 

@@ -6,7 +6,7 @@ from typing import BinaryIO
 import click
 
 import scoring
-from bot.care import catalogue
+from bot.care.instruments import catalogue
 from bot.cli import files
 from bot.cli.running import viewing
 from bot.dialogue.reading import languages

@@ -5,8 +5,8 @@ from contextlib import ExitStack, contextmanager
 
 import click
 
-from bot.care import staff
-from bot.care.clinic import Clinic
+from bot.care.accounts import staff
+from bot.care.core.clinic import Clinic
 from bot.channels import open_channels
 from bot.channels.messages import Channel
 from bot.cli.running import open_clinic, stop_signal

@@ -5,8 +5,13 @@ from typing import Any
 
 import click
 
-from bot.care import alert_words, audit, catalogue, patients, plans, records
-from bot.care.clinic import Work
+from bot.care.alerts import descriptions
+from bot.care.core import audit
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.patients import registry
+from bot.care.reports import patient_record
+from bot.care.screenings import intervals
 from bot.cli.running import actor, working
 
 
@@ -16,9 +21,9 @@ from bot.cli.running import actor, working
 def show(record_id: str, as_json: bool) -> None:
     """Show a patient's screenings and alerts, oldest first."""
     with working() as work:
-        patient = patients.require(work, record_id)
+        patient = registry.require(work, record_id)
         audit.record(work, actor(), "viewed a patient", patient.id)
-        record = records.summary(work, patient)
+        record = patient_record.summary(work, patient)
         text = json.dumps(record, indent=2) if as_json else "\n".join(_lines(work, record))
     click.echo(text)
 
@@ -30,7 +35,7 @@ def _lines(work: Work, record: dict[str, Any]) -> list[str]:
     )
     sections = {
         "Schedules": [
-            f"{each['instrument']} {plans.parse(each['plan']).in_words()}, "
+            f"{each['instrument']} {intervals.parse(each['plan']).in_words()}, "
             + ("paused" if each["paused"] else f"next due {each['due_on'] or 'never'}")
             for each in record["enrolments"]
         ],
@@ -64,7 +69,7 @@ def _screening(work: Work, screening: dict[str, Any]) -> str:
     scores, wording = screening["scores"], screening["wording"]
     parts = [screening["status"].replace("_", " ")]
     parts += [
-        f"{scale.key} {alert_words.number(scores[scale.key])} ({scale.direction})"
+        f"{scale.key} {descriptions.number(scores[scale.key])} ({scale.direction})"
         for scale in catalogue.definition(work, screening["instrument"]).scales
         if scores.get(scale.key) is not None
     ]

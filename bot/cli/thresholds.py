@@ -2,8 +2,8 @@
 
 import click
 
-from bot.care import catalogue
-from bot.care.clinic import Work
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
 from bot.cli.running import actor, viewing, working
 from scoring import Scale
 

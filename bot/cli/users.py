@@ -4,8 +4,8 @@ import sys
 
 import click
 
-from bot.care import passwords, staff
-from bot.care.clinic import Work
+from bot.care.accounts import passwords, staff
+from bot.care.core.clinic import Work
 from bot.cli.running import actor, viewing, warn, working
 from storage.models.staff import Role, Staff
 

@@ -12,8 +12,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from bot.care import audit, catalogue
-from bot.care.clinic import Clinic
+from bot.care.core import audit
+from bot.care.core.clinic import Clinic
+from bot.care.instruments import catalogue
 from bot.errors import Refused
 from bot.exchange import fhir, flat, redcap
 from bot.exchange.csv_text import csv_chunks

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import func, select
 
-from bot.care.catalogue import wording_name
+from bot.care.instruments.catalogue import wording_name
 from scoring import Instrument, Item, Wording, answer_codes
 from storage.database import Database
 from storage.models.patients import Contact, Patient

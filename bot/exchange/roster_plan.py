@@ -6,8 +6,8 @@ from enum import StrEnum
 
 from sqlalchemy import select
 
-from bot.care import patients
-from bot.care.clinic import Work
+from bot.care.core.clinic import Work
+from bot.care.patients import registry
 from bot.exchange.roster_rows import Line
 from bot.exchange.tables import Problem, Table
 from storage.models.patients import ConsentState, Contact, Patient
@@ -35,7 +35,7 @@ class Step:
 class _Known:
     """A patient on file, or one from an earlier `row` of this roster."""
 
-    patient: patients.Details
+    patient: registry.Details
     consent: ConsentState
     instruments: set[str] = field(default_factory=set)
     row: int | None = None
@@ -81,7 +81,7 @@ class Planner:
             .where(Patient.record_id.in_(ids))
         ):
             phone = address if patient.channel == "sms" else None
-            held = patients.Details(
+            held = registry.Details(
                 patient.record_id,
                 patient.name,
                 phone,
@@ -102,7 +102,7 @@ class Planner:
                 self._unpadded[address, record_id.lstrip("0")] = record_id
 
     def _clash(self, line: Line, known: _Known) -> tuple[str, str] | None:
-        differs = patients.difference(line.patient, known.patient)
+        differs = registry.difference(line.patient, known.patient)
         if differs and not known.row:
             return differs[0], (
                 f"A patient with this id is on file with a different {differs[1]}. An import "

@@ -9,9 +9,11 @@ from typing import TypeVar
 
 from babel import Locale
 
-from bot.care import catalogue, details, enrolments, plans
-from bot.care.clinic import Work
-from bot.care.patients import Details
+from bot.care.core import validation
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.patients.registry import Details
+from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.errors import Refused
 from bot.exchange import cells
@@ -98,7 +100,7 @@ class RowReader:
 
         by_sms = cell("channel", _is_sms, True)
         patient = Details(
-            cell("record_id", lambda text: details.record_id(cells.record_id(text)), ""),
+            cell("record_id", lambda text: validation.record_id(cells.record_id(text)), ""),
             cell(self._name_fields[0], lambda _: self._name(row), ""),
             cell("phone", self._phone, "") if by_sms else None,
             cell("birth_date", self._birth_date, None),
@@ -112,7 +114,7 @@ class RowReader:
             cell("instrument", lambda text: self._instrument(text, patient.language), ""),
             # An opt-out outweighs any consent. The lack of one is not consent.
             False if cell("opted_out", cells.yes_or_no, None) else consent,
-            cell("plan", lambda text: str(plans.parse(text or plans.DEFAULT)), ""),
+            cell("plan", lambda text: str(intervals.parse(text or intervals.DEFAULT)), ""),
             cell("starts_on", self._start, None),
         )
         return line if len(self.problems) == faults else None
@@ -146,18 +148,18 @@ class RowReader:
         if all(map(cells.is_blank, parts)):
             raise Refused("The name is missing.")
         whole = self._name_fields[0] == "name" and parts[0].endswith(f" {parts[-1]}")
-        name = details.name(parts[0] if whole else " ".join(parts))
+        name = validation.name(parts[0] if whole else " ".join(parts))
         if re.search(r"\w\?\w|\?\?", name):
             raise Refused("Some letters became question marks when the file was saved. Retype it.")
         return name
 
     def _phone(self, text: str) -> str:
-        return details.phone(cells.digits(text.removeprefix("tel:")), self._work.settings.region)
+        return validation.phone(cells.digits(text.removeprefix("tel:")), self._work.settings.region)
 
     def _birth_date(self, text: str) -> date | None:
         if cells.is_blank(text):
             return None
-        return details.birth_date(self._births.read(text), self._today)
+        return validation.birth_date(self._births.read(text), self._today)
 
     def _start(self, text: str) -> date | None:
         day = None if cells.is_blank(text) else self._starts.read(text)
@@ -165,7 +167,9 @@ class RowReader:
         return day
 
     def _zone(self, text: str) -> str | None:
-        return None if cells.is_blank(text) else details.timezone(text, self._work.settings.region)
+        return (
+            None if cells.is_blank(text) else validation.timezone(text, self._work.settings.region)
+        )
 
     def _instrument(self, text: str, language: str) -> str:
         key = self._instruments.get(plain(text), text[:40]) if text else self._default
@@ -187,7 +191,7 @@ def _language(text: str) -> str:
     if cells.is_blank(text):
         return "en"
     name = re.split(r"[-_(]", text)[0]
-    return _language_names().get(plain(name)) or details.language(text)
+    return _language_names().get(plain(name)) or validation.language(text)
 
 
 @cache

@@ -17,8 +17,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice, takewhile
 
-from bot.care import audit, consent, enrolments, patients
-from bot.care.clinic import Clinic, Work
+from bot.care.core import audit
+from bot.care.core.clinic import Clinic, Work
+from bot.care.patients import consent, registry
+from bot.care.screenings import enrolments
 from bot.errors import Refused
 from bot.exchange.roster_plan import UNDECIDED, Action, Planner, Step
 from bot.exchange.roster_rows import COLUMNS, RowReader
@@ -138,9 +140,9 @@ def _write_new(work: Work, waiting: deque[Step], by: str) -> bool:
     """Writes the next run of new patients together, which is several times quicker."""
     steps = takewhile(lambda step: step.action is Action.NEW, islice(waiting, _TOGETHER))
     lines = [step.line for step in steps]
-    if not lines or patients.on_file(work, [line.patient.record_id for line in lines]):
+    if not lines or registry.on_file(work, [line.patient.record_id for line in lines]):
         return False
-    new = patients.register(work, [patients.checked(work, line.patient) for line in lines])
+    new = registry.register(work, [registry.checked(work, line.patient) for line in lines])
     for patient, line in zip(new, lines, strict=True):
         enrolments.start(work, patient, line.instrument, line.plan, line.starts_on, by=by)
         if line.consent is not None:
@@ -153,9 +155,9 @@ def _write_new(work: Work, waiting: deque[Step], by: str) -> bool:
 def _write(work: Work, step: Step, by: str) -> None:
     line = step.line
     if step.action is Action.CONSENT:
-        patient = patients.require(work, line.patient.record_id)
+        patient = registry.require(work, line.patient.record_id)
     else:
-        patient = patients.enrol(
+        patient = registry.enrol(
             work,
             line.patient,
             line.instrument,

@@ -12,8 +12,10 @@ the text.
 from dataclasses import dataclass
 
 import scoring
-from bot.care import catalogue, details, voices
-from bot.care.clinic import Work
+from bot.care.core import validation
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.outbox import patient_texts
 from bot.dialogue import prompts
 from bot.dialogue.segments import LONGEST_TEXT, is_gsm7, segments
 from bot.dialogue.state import Form
@@ -46,14 +48,14 @@ class Preview:
 
 
 def template(work: Work, key: str, language: str = "en") -> str:
-    return scoring.wording_template(catalogue.definition(work, key), details.language(language))
+    return scoring.wording_template(catalogue.definition(work, key), validation.language(language))
 
 
 def preview(work: Work, key: str, text: str, language: str | None = None) -> Preview:
     instrument = catalogue.definition(work, key)
     _check_letters(text)
     with catalogue.refusing("text"):
-        parsed = scoring.parse_wording(instrument, text, language and details.language(language))
+        parsed = scoring.parse_wording(instrument, text, language and validation.language(language))
     shown = texts(work, instrument, parsed.wording)
     notes = list(parsed.notes)
     if costly := sorted({c for one in shown for c in one.body if not is_gsm7(c)}):
@@ -84,7 +86,7 @@ def add_instrument(work: Work, source: str, *, by: str) -> Instrument:
 
 def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
     """One screening in this wording. Raises `Refused` if it could not be sent."""
-    voice = voices.voice(work, None, details.language(wording.language))
+    voice = patient_texts.voice(work, None, validation.language(wording.language))
     bodies = prompts.whole_screening(voice, Form(instrument, wording))
     if max(map(len, bodies)) > LONGEST_TEXT:
         raise Refused(

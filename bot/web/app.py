@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from bot.care.clinic import Clinic
+from bot.care.core.clinic import Clinic
 from bot.channels.messages import Channel
 from bot.web import console, health, webhooks
 

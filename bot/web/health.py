@@ -11,9 +11,11 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 from sqlalchemy.exc import DBAPIError
 
-from bot.care import inbox, marks, notices
-from bot.care.clinic import Clinic, Work
-from bot.care.dispatch import CHANNELS
+from bot.care.core import checkpoints
+from bot.care.core.clinic import Clinic, Work
+from bot.care.outbox import operator_notices
+from bot.care.replies import inbox
+from bot.care.sending.leases import CHANNELS
 from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Delivery, Message
 from storage.models.screenings import Conversation
@@ -26,7 +28,7 @@ def blueprint(clinic: Clinic) -> Blueprint:
     def healthz() -> tuple[Response, int]:
         try:
             with clinic.view() as work:
-                running = notices.worker_is_running(work)
+                running = operator_notices.worker_is_running(work)
         except DBAPIError:
             return jsonify(status="failing", database="unreachable"), 503
         if not running:
@@ -62,11 +64,11 @@ class _Figures(Collector):
             by_kind = {kind.value: counts.get(kind, 0) for kind in AlertKind}
             yield _family("alerts_unresolved", "Alerts not yet resolved.", "kind", by_kind)
             talking = work.session.scalar(select(func.count()).select_from(Conversation)) or 0
-            last_tick = marks.get(work, marks.TICK) or marks.NEVER
+            last_tick = checkpoints.get(work, checkpoints.TICK) or checkpoints.NEVER
             for name, meaning, value in (
                 ("inbox_unread", "Inbox items not yet dealt with.", inbox.unread_count(work)),
                 ("conversations_open", "Contacts with an open question.", talking),
-                ("notices_active", "Current sending problems.", len(notices.active(work))),
+                ("notices_active", "Current sending problems.", len(operator_notices.active(work))),
                 (
                     "tick_age_seconds",
                     "Since a worker last ticked.",

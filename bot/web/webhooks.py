@@ -9,10 +9,10 @@ from flask import Blueprint, Response, abort, request
 from sqlalchemy.exc import OperationalError
 from werkzeug.exceptions import HTTPException
 
-from bot.care import delivery
-from bot.care.clinic import Clinic
-from bot.care.doubts import receive_text
-from bot.care.updates import Updates
+from bot.care.core.clinic import Clinic
+from bot.care.replies.incoming_sms import receive_text
+from bot.care.replies.incoming_telegram import Updates
+from bot.care.sending import outcomes
 from bot.channels.messages import Channel
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ def blueprint(clinic: Clinic, channels: Mapping[str, Channel]) -> Blueprint:
     @webhooks.post("/twilio/status")
     def twilio_status() -> Response:
         if report := from_twilio().parse_status(request.args, request.form):
-            delivery.record_report(clinic, report)
+            outcomes.record_report(clinic, report)
         return Response(_NO_REPLY, mimetype="text/xml")
 
     @webhooks.post("/telegram")

@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING
 from sqlalchemy import select
 from sqlalchemy.exc import OperationalError
 
-from bot.care import marks, notices
-from bot.care.clinic import Clinic, Work
-from bot.care.dispatch import Lane
-from bot.care.doubts import receive_text
+from bot.care.core import checkpoints
+from bot.care.core.clinic import Clinic, Work
+from bot.care.outbox import operator_notices
+from bot.care.replies.incoming_sms import receive_text
+from bot.care.sending.leases import Lane
 from bot.channels.messages import ChannelError, Failure, Inbound
 from storage.models.messages import Priority, Receipt
 from storage.models.patients import Patient
@@ -50,11 +51,11 @@ def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
         if failures:
             # The mark stays behind it, so that the next look finds it again.
             text = "A text in Twilio's message list could not be handled. Read it there."
-            notices.raise_notice(work, "sms:unhandled", text, timedelta(days=1))
+            operator_notices.raise_notice(work, "sms:unhandled", text, timedelta(days=1))
         else:
-            mark = marks.lock(work, marks.CAUGHT_UP)
+            mark = checkpoints.lock(work, checkpoints.CAUGHT_UP)
             mark.at = max(mark.at, started)
-            notices.clear(work, _NOTICE)
+            operator_notices.clear(work, _NOTICE)
     return len(missed) - failures
 
 
@@ -62,7 +63,7 @@ def _since(work: Work) -> datetime | None:
     """Never from before the first SMS patient: older texts were meant for something else."""
     by_sms = select(Patient.created_at).where(Patient.channel == "sms")
     first = work.session.scalar(by_sms.order_by(Patient.id).limit(1))
-    last = marks.get(work, marks.CAUGHT_UP) or work.now - _LONGEST_FIRST_LOOK
+    last = checkpoints.get(work, checkpoints.CAUGHT_UP) or work.now - _LONGEST_FIRST_LOOK
     return first and max(first, last - _OVERLAP)
 
 
@@ -137,4 +138,4 @@ class CatchingUp:
         text = f"Missed texts cannot be fetched from Twilio's message list ({error.code})."
         lasts = timedelta(seconds=3 * self._clinic.settings.catch_up_seconds)
         with self._clinic.work() as work:
-            notices.raise_notice(work, _NOTICE, text, lasts, by_email=by_email)
+            operator_notices.raise_notice(work, _NOTICE, text, lasts, by_email=by_email)

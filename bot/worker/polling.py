@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy.exc import OperationalError
 
-from bot.care import notices
-from bot.care.clinic import Clinic
-from bot.care.dispatch import Lane
-from bot.care.updates import Updates
+from bot.care.core.clinic import Clinic
+from bot.care.outbox import operator_notices
+from bot.care.replies.incoming_telegram import Updates
+from bot.care.sending.leases import Lane
 from bot.channels.messages import ChannelError, Failure
 from storage.models.messages import Priority
 
@@ -68,7 +68,9 @@ class Polling:
             text = f"Telegram replies cannot be fetched ({error.code})."
             try:
                 with self._clinic.work() as work:
-                    notices.raise_notice(work, "telegram:polling", text, timedelta(minutes=2))
+                    operator_notices.raise_notice(
+                        work, "telegram:polling", text, timedelta(minutes=2)
+                    )
             except OperationalError:
                 log.exception("the notice could not be stored")
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, cast
 
 from apscheduler.schedulers.background import BackgroundScheduler
 
-from bot.care import retention
-from bot.care.clinic import Clinic
-from bot.care.dispatch import Lane
+from bot.care.core.clinic import Clinic
+from bot.care.replies import retention
+from bot.care.sending.leases import Lane
 from bot.channels.messages import Channel
 from bot.worker.catch_up import CatchingUp
 from bot.worker.polling import Polling

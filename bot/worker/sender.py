@@ -11,9 +11,9 @@ from threading import Event
 
 from sqlalchemy.exc import OperationalError
 
-from bot.care import delivery, dispatch
-from bot.care.clinic import Clinic, Work
-from bot.care.dispatch import Claim, Lane
+from bot.care.core.clinic import Clinic, Work
+from bot.care.sending import leases, outcomes
+from bot.care.sending.leases import Claim, Lane
 from bot.channels.messages import Channel, ChannelError, Failure
 from storage.models.messages import Priority
 
@@ -33,7 +33,7 @@ _GOODBYE_SECONDS = 25
 def attempt(channel: Channel, claim: Claim) -> Outcome:
     """When an earlier try is in doubt, asks the provider before sending again."""
     try:
-        if provider_id := dispatch.look_up(channel, claim):
+        if provider_id := leases.look_up(channel, claim):
             return claim, provider_id
         if claim.in_doubt_since and claim.channel == "sms":
             claim = replace(claim, in_doubt_since=None)  # only Twilio can say that it never left
@@ -45,25 +45,25 @@ def attempt(channel: Channel, claim: Claim) -> Outcome:
         return claim, ChannelError(Failure.UNKNOWN, "internal error")
 
 
-def record(work: Work, *outcomes: Outcome) -> None:
-    for claim, result in outcomes:
+def record(work: Work, *results: Outcome) -> None:
+    for claim, result in results:
         if isinstance(result, ChannelError):
-            delivery.record_failure(work, claim, result)
+            outcomes.record_failure(work, claim, result)
         else:
-            delivery.record_sent(work, claim, result)
+            outcomes.record_sent(work, claim, result)
 
 
 def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
     """Sends all that may leave now, one by one in this thread. For the demo and for tests."""
-    outcomes: list[Outcome] = []
+    results: list[Outcome] = []
     while True:
         with clinic.work() as work:
-            record(work, *outcomes)
-            lanes = [lane for lane in dispatch.due_lanes(work) if lane.channel in channels]
-            claims = [claim for lane in lanes for claim in dispatch.claim(work, lane, 1000)]
+            record(work, *results)
+            lanes = [lane for lane in leases.due_lanes(work) if lane.channel in channels]
+            claims = [claim for lane in lanes for claim in leases.claim(work, lane, 1000)]
         if not claims:
             return
-        outcomes = [attempt(channels[claim.channel], claim) for claim in claims]
+        results = [attempt(channels[claim.channel], claim) for claim in claims]
 
 
 class Sender:
@@ -110,7 +110,7 @@ class Sender:
 
     def _claim(self) -> None:
         with self._clinic.glance() as work:
-            waiting = dispatch.due_lanes(work)
+            waiting = leases.due_lanes(work)
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return
@@ -123,7 +123,7 @@ class Sender:
         claims: list[Claim] = []
         for lane in lanes:
             room = self._room(lane) - sum(claim.channel == lane.channel for claim in claims)
-            claims += dispatch.claim(work, lane, room) if room > 0 else []
+            claims += leases.claim(work, lane, room) if room > 0 else []
         return claims
 
     def _room(self, lane: Lane) -> int:
@@ -138,11 +138,11 @@ class Sender:
         self._clinic.outbox_changed.set()
 
     def _record(self) -> None:
-        outcomes = [self._outcomes.popleft() for _ in range(len(self._outcomes))]
-        outcomes.sort(key=lambda outcome: outcome[0].message.id)  # one order of locking for all
-        sent = [outcome for outcome in outcomes if isinstance(outcome[1], str)]
+        results = [self._outcomes.popleft() for _ in range(len(self._outcomes))]
+        results.sort(key=lambda outcome: outcome[0].message.id)  # one order of locking for all
+        sent = [outcome for outcome in results if isinstance(outcome[1], str)]
         # A failure locks its contact and may do much else, so each has its own transaction.
-        batches = [sent] * bool(sent) + [[o] for o in outcomes if not isinstance(o[1], str)]
+        batches = [sent] * bool(sent) + [[o] for o in results if not isinstance(o[1], str)]
         while batches:
             try:
                 self._clinic.do(lambda work: record(work, *batches[0]))
@@ -159,5 +159,5 @@ class Sender:
             return
         if self._in_hand:
             with self._clinic.work() as work:
-                dispatch.renew(work, self._in_hand.values())
+                leases.renew(work, self._in_hand.values())
         self._renewed = time.monotonic()

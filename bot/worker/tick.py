@@ -8,19 +8,15 @@ from threading import Event
 from sqlalchemy import select
 from sqlalchemy.orm import InstrumentedAttribute
 
-from bot.care import (
-    alerts,
-    digest,
-    enrolments,
-    follow_ups,
-    inbox,
-    links,
-    locks,
-    marks,
-    notices,
-    reminders,
-)
-from bot.care.clinic import Clinic, Work
+from bot.care.alerts import lifecycle
+from bot.care.core import checkpoints, locks
+from bot.care.core.clinic import Clinic, Work
+from bot.care.follow_ups import booking
+from bot.care.outbox import operator_notices
+from bot.care.patients import telegram_links
+from bot.care.replies import inbox
+from bot.care.reports import digest
+from bot.care.screenings import enrolments, reminders
 from storage.models.alerts import Alert, FollowUp
 from storage.models.patients import Patient
 from storage.models.screenings import Conversation, Enrolment
@@ -41,16 +37,16 @@ Moment = InstrumentedAttribute[datetime] | InstrumentedAttribute[datetime | None
 
 # Each locks its row and looks again before acting, so two workers cannot do one thing twice.
 _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
-    (Alert.id, Alert.escalate_at, alerts.escalate),
+    (Alert.id, Alert.escalate_at, lifecycle.escalate),
     (Conversation.contact_id, Conversation.wake_at, reminders.wake),
-    (FollowUp.id, FollowUp.remind_at, follow_ups.remind),
-    (Patient.id, Patient.link_expires_at, links.expire),
+    (FollowUp.id, FollowUp.remind_at, booking.remind),
+    (Patient.id, Patient.link_expires_at, telegram_links.expire),
     (Enrolment.patient_id, Enrolment.wake_at, _advance),
 )
 _CHORES: tuple[tuple[Callable[[Work], bool], Callable[[Work], None]], ...] = (
     (inbox.batch_is_due, inbox.announce),
     (digest.is_due, digest.send),
-    (notices.lacks_settings, notices.report_missing_settings),
+    (operator_notices.lacks_settings, operator_notices.report_missing_settings),
 )
 
 
@@ -70,7 +66,7 @@ def _steps(clinic: Clinic) -> Iterator[None]:
             chores = [chore for is_due, chore in _CHORES if is_due(work)]
             due = [(duty, _due(work, key, at, failed[duty])) for key, at, duty in _DUTIES]
         with clinic.work() as work:
-            marks.lock(work, marks.TICK).at = work.now
+            checkpoints.lock(work, checkpoints.TICK).at = work.now
         for duty, row_ids in due:
             for row_id in dict.fromkeys(row_ids):
                 if not _attempt(clinic, duty, row_id):

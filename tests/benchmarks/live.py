@@ -7,7 +7,7 @@ from statistics import median
 
 from sqlalchemy import func, select, update
 
-from bot.care import marks
+from bot.care.core import checkpoints
 from storage.models.messages import Message
 from storage.models.screenings import Conversation, Enrolment
 from tests.benchmarks.rig import Figure, deliver, in_parallel, percentile, spread, webhook
@@ -66,7 +66,7 @@ def _serve(site):
 
     def caught_up():
         with site.clinic.view() as work:
-            return marks.get(work, marks.CAUGHT_UP)
+            return checkpoints.get(work, checkpoints.CAUGHT_UP)
 
     eventually(caught_up)
 

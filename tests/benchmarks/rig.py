@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import urlencode
 
-from bot.care import sign_in, staff
+from bot.care.accounts import sessions, staff
 from storage.models.staff import Role
 from tests.benchmarks.seed import number
 from tests.processes import PUBLIC_URL, Site
@@ -87,7 +87,7 @@ def sign_in_to(site):
     password = "a long phrase for the benchmark"
     with site.clinic.work() as work:
         admin = staff.add(work, "admin@clinic.example", "Admin", Role.ADMIN, by="benchmark")
-        staff.set_password(work, admin, sign_in.passwords.hashed(password), by="benchmark")
+        staff.set_password(work, admin, sessions.passwords.hashed(password), by="benchmark")
     cookies = {}
 
     def fetch(path, **form):

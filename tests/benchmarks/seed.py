@@ -11,7 +11,8 @@ from itertools import islice
 from sqlalchemy import insert, text
 
 import scoring
-from bot.care import alerts, catalogue
+from bot.care.alerts import lifecycle
+from bot.care.instruments import catalogue
 from storage.models.alerts import Alert, AlertKind, FollowUp
 from storage.models.messages import Message, Reply
 from storage.models.patients import Contact, Patient
@@ -131,7 +132,7 @@ class _Rows:
                         "kind": "positive",
                         "created_at": at,
                     },
-                    "rank": alerts.rank(AlertKind.POSITIVE, None),
+                    "rank": lifecycle.rank(AlertKind.POSITIVE, None),
                     "reasons": [asdict(reason) for reason in finding.reasons],
                     **{"status": "resolved" if done else "open", "outcome": done and "confirmed"},
                     **{"acknowledged_at": done, "resolved_at": done},

@@ -2,7 +2,11 @@ from datetime import timedelta
 
 import pytest
 
-from bot.care import alerts, catalogue, enrolments, inbox, preferences, results
+from bot.care.alerts import lifecycle, results
+from bot.care.core import preferences
+from bot.care.instruments import catalogue
+from bot.care.replies import inbox
+from bot.care.screenings import enrolments
 from bot.errors import Refused
 from storage.models.alerts import Alert, Outcome
 from storage.models.messages import Reply
@@ -100,7 +104,7 @@ def test_the_worklist_puts_real_change_before_change_within_retest_noise(world):
     screen(world, large, ull(1), ull(3))
     urgent.say("chest pain")
     with world.clinic.view() as work:
-        order = [(a.patient_id, a.beyond_noise) for a in work.session.scalars(alerts.worklist())]
+        order = [(a.patient_id, a.beyond_noise) for a in work.session.scalars(lifecycle.worklist())]
 
     assert order == [
         (urgent.patient_id, None),
@@ -164,9 +168,9 @@ def test_an_acknowledged_alert_does_not_escalate_and_keeps_who_was_first(world):
     world.enrol().say("chest pain")
     (alert,) = world.rows(Alert)
     with world.clinic.work() as work:
-        alerts.acknowledge(work, alert.id, by="first")
+        lifecycle.acknowledge(work, alert.id, by="first")
     world.wait(hours=1)
-    resolved = world.do(alerts.resolve, alert.id, Outcome.NOT_CONFIRMED, "Rang her.")
+    resolved = world.do(lifecycle.resolve, alert.id, Outcome.NOT_CONFIRMED, "Rang her.")
 
     assert world.emails("Not acknowledged") == []
     assert (resolved.acknowledged_by, resolved.status, resolved.note) == (
@@ -175,7 +179,7 @@ def test_an_acknowledged_alert_does_not_escalate_and_keeps_who_was_first(world):
         "Rang her.",
     )
     with pytest.raises(Refused, match="already been resolved"):
-        world.do(alerts.resolve, alert.id, Outcome.OTHER)
+        world.do(lifecycle.resolve, alert.id, Outcome.OTHER)
 
 
 def test_recipients_chosen_in_the_console_each_get_their_own_email(world):
@@ -198,7 +202,7 @@ def test_the_digest_comes_each_morning_only_while_there_is_something_in_it(world
     assert "Positive screen" in digest.body
     assert "Ana" not in digest.body
 
-    world.do(alerts.resolve, world.rows(Alert)[0].id, Outcome.CONFIRMED)
+    world.do(lifecycle.resolve, world.rows(Alert)[0].id, Outcome.CONFIRMED)
     world.live(2)
     assert len(world.emails("digest")) == 1
 

@@ -10,7 +10,10 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
 
-from bot.care import consent, enrolments, follow_ups, inbox, patients
+from bot.care.follow_ups import booking
+from bot.care.patients import consent, registry
+from bot.care.replies import inbox
+from bot.care.screenings import enrolments
 from bot.channels.messages import Arrival, ChannelError, Failure
 from bot.errors import Refused
 from storage.models.alerts import FollowUpKind
@@ -114,10 +117,10 @@ class Conversation(RuleBasedStateMachine):
         action, *arguments = [
             (enrolments.screen_now, None),
             (inbox.write_to, "How are you?"),
-            (follow_ups.book, follow_ups.Slot(FollowUpKind.CALL, soon, "the nurse")),
-            (patients.set_status, PatientStatus.PAUSED),
-            (patients.set_status, PatientStatus.ACTIVE),
-            (patients.lift_halt,),
+            (booking.book, booking.Slot(FollowUpKind.CALL, soon, "the nurse")),
+            (registry.set_status, PatientStatus.PAUSED),
+            (registry.set_status, PatientStatus.ACTIVE),
+            (registry.lift_halt,),
             (consent.record, True, "in person"),
         ][which]
         with contextlib.suppress(Refused):

@@ -3,7 +3,9 @@ from datetime import date, datetime, timedelta
 
 import pytest
 
-from bot.care import consent, enrolments, follow_ups, links, patients
+from bot.care.follow_ups import booking
+from bot.care.patients import consent, registry, telegram_links
+from bot.care.screenings import enrolments
 from bot.channels.messages import Arrival
 from bot.errors import Refused
 from storage.models.alerts import FollowUpKind
@@ -12,8 +14,8 @@ from tests.world import Phone
 
 def test_nothing_but_the_request_is_sent_until_they_agree(world):
     phone = world.enrol(consented=False)
-    slot = follow_ups.Slot(FollowUpKind.CALL, datetime(2027, 1, 8, 10), "the nurse")
-    world.do(follow_ups.book, phone.patient_id, slot)
+    slot = booking.Slot(FollowUpKind.CALL, datetime(2027, 1, 8, 10), "the nurse")
+    world.do(booking.book, phone.patient_id, slot)
     world.do(enrolments.screen_now, phone.patient_id, None)
     world.live(8)
     world.wait(days=200)
@@ -76,8 +78,8 @@ def test_each_patient_on_a_phone_is_asked_for_their_own_consent(world):
 def test_a_new_number_is_asked_for_consent_and_the_old_one_hears_no_more(world):
     old = world.enrol()
     old.say("1", "4", "4")
-    moved = patients.Details("0001", "Ana Ruiz", "202 555 0177")
-    world.do(patients.edit, old.patient_id, moved)
+    moved = registry.Details("0001", "Ana Ruiz", "202 555 0177")
+    world.do(registry.edit, old.patient_id, moved)
     sent = len(old.texts)
     world.live(4)
 
@@ -106,13 +108,13 @@ def test_check_asks_for_the_year_of_birth_too(world):
 
 def test_a_corrected_birth_date_takes_effect_at_once(world):
     phone = world.enrol(birth_date=date(1915, 3, 9))
-    details = patients.Details("0001", "Ana Ruiz", phone.address)
-    world.do(patients.edit, phone.patient_id, replace(details, birth_date=date(1951, 3, 9)))
+    details = registry.Details("0001", "Ana Ruiz", phone.address)
+    world.do(registry.edit, phone.patient_id, replace(details, birth_date=date(1951, 3, 9)))
     assert "1/13" in phone.say("1951")
 
 
 def new_link(world, phone):
-    return world.do(links.issue, phone.patient_id, "example_bot").partition("=")[2]
+    return world.do(telegram_links.issue, phone.patient_id, "example_bot").partition("=")[2]
 
 
 def test_a_link_works_once(world):
@@ -126,8 +128,8 @@ def test_a_link_works_once(world):
 
 
 def test_a_link_that_expires_unused_is_refused_and_staff_are_told(world):
-    details = patients.Details("9", "Ana Ruiz", None)
-    phone = Phone(world, "telegram", "81", world.do(patients.enrol, details, "lel").id)
+    details = registry.Details("9", "Ana Ruiz", None)
+    phone = Phone(world, "telegram", "81", world.do(registry.enrol, details, "lel").id)
     token = new_link(world, phone)
     world.clock.advance(timedelta(days=8))
 

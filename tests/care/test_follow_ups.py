@@ -4,8 +4,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from icalendar import Calendar
 
-from bot.care import follow_ups, measurements
-from bot.care.follow_ups import Slot
+from bot.care.follow_ups import booking, measurements
+from bot.care.follow_ups.booking import Slot
 from bot.errors import Refused
 from storage.models.alerts import Alert, FollowUpKind
 
@@ -29,7 +29,7 @@ def events(world):
 def test_the_patient_gets_the_booking_in_their_own_time_and_a_reminder_the_day_before(world):
     phone = world.enrol(timezone="America/Chicago")
     phone.complete([0] * 13)
-    world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    world.do(booking.book, phone.patient_id, FRIDAY)
     assert "Friday, January 8, 2027 at 9:00 AM. Place: Room 2." in phone.last
 
     world.live(2)
@@ -39,21 +39,21 @@ def test_the_patient_gets_the_booking_in_their_own_time_and_a_reminder_the_day_b
 
 
 def test_a_booking_for_tomorrow_needs_no_reminder(world, phone):
-    world.do(follow_ups.book, phone.patient_id, replace(FRIDAY, starts_at=datetime(2027, 1, 5, 15)))
+    world.do(booking.book, phone.patient_id, replace(FRIDAY, starts_at=datetime(2027, 1, 5, 15)))
     world.wait(hours=1)
     world.live(1)
     assert "reminder" not in phone.last
 
 
 def test_a_reminder_is_dropped_if_the_worker_was_down_until_after_the_visit(world, phone):
-    world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    world.do(booking.book, phone.patient_id, FRIDAY)
     world.wait(days=5)
     assert "reminder" not in phone.last
 
 
 @pytest.mark.parametrize("text", ["CONFIRM", "yes"])
 def test_the_patient_can_confirm(world, phone, text):
-    world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    world.do(booking.book, phone.patient_id, FRIDAY)
     assert "is confirmed" in phone.say(text)
     assert phone.record["follow_ups"][0]["reply"] == "confirmed"
 
@@ -61,7 +61,7 @@ def test_the_patient_can_confirm(world, phone, text):
 def test_a_number_after_a_booking_answers_the_question_and_is_shown_back(world):
     phone = world.enrol()
     phone.say("1")
-    world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    world.do(booking.book, phone.patient_id, FRIDAY)
 
     assert "Recorded: 1 A little bit" in phone.say("1")
     assert phone.record["follow_ups"][0]["reply"] is None
@@ -69,22 +69,20 @@ def test_a_number_after_a_booking_answers_the_question_and_is_shown_back(world):
 
 def test_the_button_of_a_booking_that_has_moved_does_nothing(world):
     phone = world.enrol(telegram=True)
-    booking = world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    booked = world.do(booking.book, phone.patient_id, FRIDAY)
     old = phone.button("Confirm")
-    world.do(follow_ups.move, booking.id, replace(FRIDAY, starts_at=datetime(2027, 1, 11, 10)))
+    world.do(booking.move, booked.id, replace(FRIDAY, starts_at=datetime(2027, 1, 11, 10)))
 
     assert phone.tap(old).chosen is None
     assert [phone.tap(phone.button("Confirm")).chosen for _ in range(2)] == ["Confirm", None]
 
 
 def test_the_calendar_event_is_updated_and_cancelled_in_place(world, phone):
-    booking = world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    booked = world.do(booking.book, phone.patient_id, FRIDAY)
     phone.say("confirm")
-    moved = world.do(
-        follow_ups.move, booking.id, replace(FRIDAY, starts_at=datetime(2027, 1, 11, 9))
-    )
+    moved = world.do(booking.move, booked.id, replace(FRIDAY, starts_at=datetime(2027, 1, 11, 9)))
     assert ("has changed" in phone.last, moved.reply) == (True, None)
-    world.do(follow_ups.cancel, booking.id)
+    world.do(booking.cancel, booked.id)
     assert "is cancelled" in phone.last
 
     sent = events(world)
@@ -99,8 +97,8 @@ def test_the_calendar_event_is_updated_and_cancelled_in_place(world, phone):
 
 
 def test_handing_a_visit_to_a_colleague_takes_it_off_the_first_calendar(world, phone):
-    booking = world.do(follow_ups.book, phone.patient_id, FRIDAY)
-    world.do(follow_ups.move, booking.id, replace(FRIDAY, staff_email="other@clinic.example"))
+    booked = world.do(booking.book, phone.patient_id, FRIDAY)
+    world.do(booking.move, booked.id, replace(FRIDAY, staff_email="other@clinic.example"))
     assert [(to, method) for to, method, _ in events(world)[1:]] == [
         ("nurse@clinic.example", "CANCEL"),
         ("other@clinic.example", "REQUEST"),
@@ -109,7 +107,7 @@ def test_handing_a_visit_to_a_colleague_takes_it_off_the_first_calendar(world, p
 
 def test_what_staff_type_stays_text_in_the_calendar(world, phone):
     place = 'Room 2; "B", C\r\nATTENDEE:mailto:x@clinic.example'
-    world.do(follow_ups.book, phone.patient_id, replace(FRIDAY, place=place, staff_name='A "B": C'))
+    world.do(booking.book, phone.patient_id, replace(FRIDAY, place=place, staff_name='A "B": C'))
     ((*_, event),) = events(world)
     assert event["location"] == " ".join(place.split())
     assert event["attendee"] == "mailto:nurse@clinic.example"
@@ -118,7 +116,7 @@ def test_what_staff_type_stays_text_in_the_calendar(world, phone):
 def test_a_booking_cancelled_before_its_text_left_is_never_mentioned(world, phone):
     world.clock.advance(timedelta(hours=12))
     sent = len(phone.texts)
-    world.do(follow_ups.cancel, world.do(follow_ups.book, phone.patient_id, FRIDAY).id)
+    world.do(booking.cancel, world.do(booking.book, phone.patient_id, FRIDAY).id)
     world.live(5)
     assert len(phone.texts) == sent
 
@@ -133,10 +131,10 @@ def test_a_booking_cancelled_before_its_text_left_is_never_mentioned(world, phon
     ],
 )
 def test_a_double_booking_is_noticed(world, phone, change, clashes):
-    world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    world.do(booking.book, phone.patient_id, FRIDAY)
     other = world.enrol()
     with world.clinic.view() as work:
-        assert len(follow_ups.clashes(work, other.patient_id, replace(FRIDAY, **change))) == clashes
+        assert len(booking.clashes(work, other.patient_id, replace(FRIDAY, **change))) == clashes
 
 
 @pytest.mark.parametrize(
@@ -152,23 +150,23 @@ def test_a_double_booking_is_noticed(world, phone, change, clashes):
 )
 def test_a_bad_slot_is_refused_at_its_field(world, phone, change, field):
     with pytest.raises(Refused) as refusal:
-        world.do(follow_ups.book, phone.patient_id, replace(FRIDAY, **change))
+        world.do(booking.book, phone.patient_id, replace(FRIDAY, **change))
     assert refusal.value.field == field
 
 
 def test_booking_from_an_alert_acknowledges_it(world):
     phone = world.enrol()
     phone.complete([4] * 13)
-    world.do(follow_ups.book, phone.patient_id, FRIDAY, world.rows(Alert)[0].id)
+    world.do(booking.book, phone.patient_id, FRIDAY, world.rows(Alert)[0].id)
     assert phone.record["alerts"][0]["status"] == "acknowledged"
 
 
 def test_a_visit_can_be_missed_only_once_it_has_begun(world, phone):
-    booking = world.do(follow_ups.book, phone.patient_id, FRIDAY)
+    booked = world.do(booking.book, phone.patient_id, FRIDAY)
     with pytest.raises(Refused, match="still to come"):
-        world.do(follow_ups.record_attendance, booking.id, False)
+        world.do(booking.record_attendance, booked.id, False)
     world.wait(days=5)
-    assert world.do(follow_ups.record_attendance, booking.id, False).status == "missed"
+    assert world.do(booking.record_attendance, booked.id, False).status == "missed"
 
 
 def test_circumferences_give_volume_difference_and_grade(world, phone):

@@ -3,7 +3,8 @@
 import pytest
 
 import scoring
-from bot.care import catalogue, enrolments
+from bot.care.instruments import catalogue
+from bot.care.screenings import enrolments
 from bot.dialogue.segments import LONGEST_TEXT
 from bot.errors import Refused
 from scoring import Question, Wording

@@ -5,8 +5,11 @@ from datetime import date, timedelta
 
 import pytest
 
-from bot.care import enrolments, follow_ups, inbox, links, paper, patients
-from bot.care.follow_ups import Slot
+from bot.care.follow_ups import booking
+from bot.care.follow_ups.booking import Slot
+from bot.care.patients import registry, telegram_links
+from bot.care.replies import inbox
+from bot.care.screenings import enrolments, staff_entry
 from bot.dialogue.engine import MOST_IDLE_REPLIES
 from storage.models.alerts import Alert, FollowUp, FollowUpKind, FollowUpReply
 from storage.models.messages import Reply
@@ -19,12 +22,12 @@ REMARK = "I would like a word with the nurse about my sleeve"
 
 def book(world, phone):
     slot = Slot(FollowUpKind.VISIT, world.clock() + timedelta(days=5), "Nurse Lee")
-    return world.do(follow_ups.book, phone.patient_id, slot), slot
+    return world.do(booking.book, phone.patient_id, slot), slot
 
 
 def renumber(world, phone, name="Ana Ruiz"):
-    details = patients.Details(f"{phone.patient_id:04}", name, NEW_NUMBER)
-    world.do(patients.edit, phone.patient_id, details, consented=True)
+    details = registry.Details(f"{phone.patient_id:04}", name, NEW_NUMBER)
+    world.do(registry.edit, phone.patient_id, details, consented=True)
     return world.stranger(NEW_NUMBER)
 
 
@@ -33,7 +36,7 @@ def test_erasing_a_patient_keeps_what_another_once_wrote_from_the_same_phone(wor
     ana.say("My leg is red and hot and I have a fever", REMARK)
     ben = world.enrol(name="Ben Ruiz", phone=ana.address)
     renumber(world, ana)
-    world.do(patients.erase, ben.patient_id)
+    world.do(registry.erase, ben.patient_id)
     assert (ana.alerts, ana.inbox) == (["urgent"], [("remark", REMARK)])
 
 
@@ -41,8 +44,8 @@ def test_a_patient_discharged_after_a_death_is_not_reminded_of_a_visit(world):
     ana = world.enrol()
     book(world, ana)
     ana.say("she passed away in May")
-    world.do(patients.set_status, ana.patient_id, PatientStatus.DISCHARGED)
-    world.do(patients.lift_halt, ana.patient_id)
+    world.do(registry.set_status, ana.patient_id, PatientStatus.DISCHARGED)
+    world.do(registry.lift_halt, ana.patient_id)
     world.live(6)
     assert "sorry for your loss" in ana.last
 
@@ -51,7 +54,7 @@ def test_discharge_recalls_a_booking_text_that_waits_for_morning(world):
     ana = world.enrol()
     world.wait(hours=12)
     book(world, ana)
-    world.do(patients.set_status, ana.patient_id, PatientStatus.DISCHARGED)
+    world.do(registry.set_status, ana.patient_id, PatientStatus.DISCHARGED)
     world.live(1)
     world.wait(hours=12)
     assert len(ana.texts) == 1
@@ -151,15 +154,15 @@ def test_adding_an_end_date_does_not_bring_back_a_date_already_covered(world):
 
 def test_a_schedule_that_ended_during_a_discharge_stays_ended(world):
     ana = world.enrol(ends_on=date(2027, 6, 1))
-    world.do(patients.set_status, ana.patient_id, PatientStatus.DISCHARGED)
+    world.do(registry.set_status, ana.patient_id, PatientStatus.DISCHARGED)
     world.wait(days=400)
-    world.do(patients.set_status, ana.patient_id, PatientStatus.ACTIVE)
+    world.do(registry.set_status, ana.patient_id, PatientStatus.ACTIVE)
     assert len(ana.texts) == 1
 
 
 def test_a_sheet_too_empty_to_score_does_not_stand_in_for_a_screening(world):
     ana = world.enrol()
-    world.do(paper.enter, ana.patient_id, "lel", {1: 0}, "phone")
+    world.do(staff_entry.enter, ana.patient_id, "lel", {1: 0}, "phone")
     assert "1/13" in ana.say("1")
 
 
@@ -167,7 +170,7 @@ def test_a_change_that_the_patient_would_not_see_is_not_texted(world):
     ana = world.enrol()
     visit, slot = book(world, ana)
     ana.say("confirm")
-    world.do(follow_ups.move, visit.id, replace(slot, staff_email="lee@clinic.example"))
+    world.do(booking.move, visit.id, replace(slot, staff_email="lee@clinic.example"))
     assert "is confirmed" in ana.last
     assert world.rows(FollowUp)[0].reply is FollowUpReply.CONFIRMED
 
@@ -176,15 +179,15 @@ def test_a_new_time_cannot_be_confirmed_before_it_has_been_texted(world):
     ana = world.enrol()
     visit, slot = book(world, ana)
     world.wait(hours=12)
-    world.do(follow_ups.move, visit.id, replace(slot, starts_at=slot.starts_at + timedelta(days=1)))
+    world.do(booking.move, visit.id, replace(slot, starts_at=slot.starts_at + timedelta(days=1)))
     ana.say("confirm")
     assert (world.rows(FollowUp)[0].reply, ana.inbox) == (None, [("remark", "confirm")])
 
 
 def test_a_link_that_expired_during_a_pause_is_brought_up_on_resuming(world):
-    ana = world.do(patients.enrol, patients.Details("0001", "Ana Ruiz", None), "lel")
-    world.do(links.issue, ana.id, "example_bot")
-    world.do(patients.set_status, ana.id, PatientStatus.PAUSED)
+    ana = world.do(registry.enrol, registry.Details("0001", "Ana Ruiz", None), "lel")
+    world.do(telegram_links.issue, ana.id, "example_bot")
+    world.do(registry.set_status, ana.id, PatientStatus.PAUSED)
     world.wait(days=60)
-    world.do(patients.set_status, ana.id, PatientStatus.ACTIVE)
+    world.do(registry.set_status, ana.id, PatientStatus.ACTIVE)
     assert [alert.kind for alert in world.rows(Alert)] == ["unreachable"]

@@ -2,7 +2,9 @@ from datetime import timedelta
 
 import pytest
 
-from bot.care import consent, enrolments, inbox, patients
+from bot.care.patients import consent, registry
+from bot.care.replies import inbox
+from bot.care.screenings import enrolments
 from bot.channels.messages import Arrival
 from bot.errors import Refused
 from storage.models.alerts import Alert
@@ -124,7 +126,7 @@ def test_an_opt_out_survives_erasure_and_nothing_else_does(world):
     phone = world.enrol(phone=SHARED)
     phone.complete([4] * 13)
     phone.say("my sleeve is too tight", "STOP")
-    world.do(patients.erase, phone.patient_id)
+    world.do(registry.erase, phone.patient_id)
 
     assert world.rows(Reply) == world.rows(Alert) == world.rows(Patient) == []
     assert world.rows(Message) == []
@@ -134,7 +136,7 @@ def test_an_opt_out_survives_erasure_and_nothing_else_does(world):
 def test_erasing_one_patient_gives_the_other_on_the_phone_their_turn(world):
     ana = world.enrol(phone=SHARED)
     world.enrol(phone=SHARED, name="Luis Ruiz")
-    world.do(patients.erase, ana.patient_id)
+    world.do(registry.erase, ana.patient_id)
     assert "Hello Luis" in ana.last
 
 
@@ -148,14 +150,14 @@ def test_the_wrong_person_stops_all_sending_until_staff_lift_it(world, text, kin
     world.wait(days=100)
     assert (len(phone.texts), phone.alerts) == (2, [kind])
 
-    world.do(patients.lift_halt, phone.patient_id)
+    world.do(registry.lift_halt, phone.patient_id)
     assert "time for your check-in" in phone.last
 
 
 def test_a_wrong_number_that_also_asks_us_to_stop_is_an_opt_out_staff_cannot_lift(world):
     phone = world.enrol()
     assert "Sorry to have troubled you" in phone.say("wrong number, stop texting me")
-    world.do(patients.lift_halt, phone.patient_id)
+    world.do(registry.lift_halt, phone.patient_id)
     assert (phone.record["opted_out"], phone.alerts, len(phone.texts)) == (
         True,
         ["wrong_number"],

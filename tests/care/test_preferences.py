@@ -1,4 +1,4 @@
-from bot.care import preferences
+from bot.care.core import preferences
 from storage.models.staff import AuditEntry
 from tests.world import STAFF
 

@@ -1,7 +1,8 @@
 import threading
 from datetime import timedelta
 
-from bot.care import alerts, programme
+from bot.care.alerts import lifecycle
+from bot.care.reports import programme_stats
 from storage.models.alerts import Outcome
 from storage.models.messages import Message
 from storage.models.patients import Patient
@@ -9,7 +10,7 @@ from storage.models.patients import Patient
 
 def counted(world, period="year"):
     with world.clinic.view() as work:
-        figures = programme.figures(work, period)
+        figures = programme_stats.figures(work, period)
     for thread in threading.enumerate():
         if thread.name.startswith("programme"):
             thread.join()
@@ -21,8 +22,8 @@ def test_the_figures_agree_with_a_clinic_counted_by_hand(world):
         world.enrol().complete(answers)
     world.enrol()
     world.wait(hours=2)
-    world.do(alerts.resolve, 1, Outcome.CONFIRMED)
-    world.do(alerts.resolve, 2, Outcome.NOT_CONFIRMED)
+    world.do(lifecycle.resolve, 1, Outcome.CONFIRMED)
+    world.do(lifecycle.resolve, 2, Outcome.NOT_CONFIRMED)
     world.wait(days=8)
     figures = counted(world)
     total = figures.total
@@ -43,14 +44,14 @@ def test_a_period_leaves_out_what_came_before_it(world):
 
 def test_a_large_programme_is_counted_in_the_background_and_the_figures_kept_a_while(world):
     world.enrol().complete([2] * 13)
-    world.do(alerts.acknowledge, 1)
+    world.do(lifecycle.acknowledge, 1)
     with world.clinic.work() as work:
         same = {"name": "", "name_key": "", "timezone": "UTC", "language": "en", "channel": "sms"}
-        large = programme.LARGE[Patient] + 1
+        large = programme_stats.LARGE[Patient] + 1
         work.session.add(Patient(id=large, record_id="late", created_at=work.now, **same))
-        exact = programme.count(work, "year")
+        exact = programme_stats.count(work, "year")
     assert counted(world) is None
     world.enrol()
     assert counted(world) == exact
-    world.clock.advance(programme.KEPT_FOR)
+    world.clock.advance(programme_stats.KEPT_FOR)
     assert [counted(world).joined for _ in range(2)] == [2, 3]

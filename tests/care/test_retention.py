@@ -1,4 +1,4 @@
-from bot.care import inbox, retention
+from bot.care.replies import inbox, retention
 from storage.models.messages import Message, Reply
 
 

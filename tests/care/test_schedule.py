@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.care import enrolments, paper, patients, plans
+from bot.care.patients import registry
+from bot.care.screenings import enrolments, intervals, staff_entry
 from bot.errors import Refused
 from bot.window import SendWindow
 from storage.models.patients import PatientStatus
@@ -18,7 +19,7 @@ def invitations(phone):
 def dates(plan, start, count):
     found = [start]
     while len(found) < count:
-        found.append(plans.parse(plan).after(start, found[-1]))
+        found.append(intervals.parse(plan).after(start, found[-1]))
     return found
 
 
@@ -31,7 +32,7 @@ def test_the_stepped_plan_is_quarterly_for_three_years_then_twice_a_year():
 @pytest.mark.parametrize("text", ["", "0d", "90", "ninety", "3m:3y", "3m,6m", "-1d", "99y", "1.5m"])
 def test_a_plan_that_makes_no_sense_is_refused(text):
     with pytest.raises(Refused, match="not a schedule"):
-        plans.parse(text)
+        intervals.parse(text)
 
 
 @given(
@@ -167,7 +168,7 @@ def test_a_pause_holds_invitations_and_resuming_sends_one(world):
 def test_discharge_ends_the_screening_but_not_what_it_already_showed(world):
     phone = world.enrol()
     phone.say("1", "4", "4")
-    world.do(patients.set_status, phone.patient_id, PatientStatus.DISCHARGED)
+    world.do(registry.set_status, phone.patient_id, PatientStatus.DISCHARGED)
     sent = len(phone.texts)
     world.wait(days=400)
     assert (len(phone.texts), phone.alerts, phone.record["missed"]) == (sent, ["positive"], [])
@@ -202,7 +203,7 @@ def test_namesakes_on_one_phone_are_told_apart(world):
 
 def test_a_paper_questionnaire_is_scored_and_stands_in_for_the_open_one(world):
     phone = world.enrol()
-    world.do(paper.enter, phone.patient_id, "lel", dict.fromkeys(range(1, 14), 1), "paper")
+    world.do(staff_entry.enter, phone.patient_id, "lel", dict.fromkeys(range(1, 14), 1), "paper")
     world.live(8)
 
     assert [(each["mode"], each["scores"]) for each in phone.record["screenings"]] == [

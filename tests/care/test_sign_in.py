@@ -3,7 +3,7 @@ from datetime import timedelta
 
 import pytest
 
-from bot.care import passwords, sign_in, staff, throttle
+from bot.care.accounts import passwords, sessions, staff, throttle
 from bot.errors import Refused
 from storage.models.staff import Role
 
@@ -15,30 +15,30 @@ def person(world):
 
 def begin(world, person, **options):
     with world.clinic.work() as work:
-        return sign_in.begin(work, work.session.merge(person), **options)
+        return sessions.begin(work, work.session.merge(person), **options)
 
 
 def test_even_a_busy_session_ends_after_twelve_hours(make_world, person):
     world = make_world(idle_minutes=10_000)
     token = begin(world, person)
     world.clock.advance(timedelta(hours=11, minutes=59))
-    assert sign_in.resume(world.clinic, token)
+    assert sessions.resume(world.clinic, token)
     world.clock.advance(timedelta(minutes=1))
-    assert sign_in.resume(world.clinic, token) is None
+    assert sessions.resume(world.clinic, token) is None
 
 
 def test_a_lasting_session_outlives_a_jump_of_the_clock_but_not_a_reset(world, person):
     token = begin(world, person, lasting=True)
     world.clock.advance(timedelta(days=400))
     begin(world, person)
-    assert sign_in.resume(world.clinic, token)
+    assert sessions.resume(world.clinic, token)
     world.do(staff.reset, person.id)
-    assert sign_in.resume(world.clinic, token) is None
+    assert sessions.resume(world.clinic, token) is None
 
 
 def test_an_account_with_no_password_yet_cannot_be_entered_with_an_empty_one(world, person):
-    with pytest.raises(sign_in.WrongPassword):
-        sign_in.with_password(world.clinic, person.email, "", "192.0.2.1")
+    with pytest.raises(sessions.WrongPassword):
+        sessions.with_password(world.clinic, person.email, "", "192.0.2.1")
 
 
 def test_an_invitation_expires(world, person):

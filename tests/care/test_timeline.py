@@ -1,4 +1,4 @@
-from bot.care import timeline
+from bot.care.reports import timeline
 from storage.models.messages import Message, Reply
 from storage.models.patients import Patient
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from sqlalchemy import delete, select, text
 
-from bot.care import preferences
+from bot.care.core import preferences
 from bot.channels.sms import SmsChannel
 from bot.settings import Settings
 from bot.worker.sender import drain

@@ -1,7 +1,7 @@
 import pytest
 
-from bot.care import sign_in, staff
-from bot.care.clinic import Clinic
+from bot.care.accounts import sessions, staff
+from bot.care.core.clinic import Clinic
 from bot.settings import Settings
 
 PASSWORD = "three unrelated words"
@@ -32,11 +32,11 @@ def test_the_printed_link_lets_its_owner_choose_a_password(cli, clinic):
 
 def test_disabling_ends_a_session_and_a_reset_lets_them_back(cli, clinic):
     cli("user", "add", "sam@clinic.example", "--password-stdin", input=PASSWORD + "\n")
-    token = sign_in.with_password(clinic, "sam@clinic.example", PASSWORD, "")
+    token = sessions.with_password(clinic, "sam@clinic.example", PASSWORD, "")
     assert "no admin" in cli("user", "disable", "sam@clinic.example").stderr
-    assert sign_in.resume(clinic, token) is None
+    assert sessions.resume(clinic, token) is None
     cli("user", "reset", "sam@clinic.example", "--password-stdin", input="quite another phrase")
-    assert sign_in.with_password(clinic, "sam@clinic.example", "quite another phrase", "")
+    assert sessions.with_password(clinic, "sam@clinic.example", "quite another phrase", "")
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,8 @@ from pathlib import Path
 
 import pytest
 
-from bot.care import follow_ups, inbox
+from bot.care.follow_ups import booking
+from bot.care.replies import inbox
 from storage.models.alerts import FollowUpKind
 
 TRANSCRIPTS = sorted(Path(__file__).parent.glob("*.txt"))
@@ -65,8 +66,8 @@ class Replay:
         self.world.wait(**{unit.rstrip("s") + "s": int(count)})
 
     def book(self, when):
-        slot = follow_ups.Slot(FollowUpKind.VISIT, datetime.fromisoformat(when), "the nurse")
-        self.world.do(follow_ups.book, self.phones[0].patient_id, slot)
+        slot = booking.Slot(FollowUpKind.VISIT, datetime.fromisoformat(when), "the nurse")
+        self.world.do(booking.book, self.phones[0].patient_id, slot)
 
     def staff(self, text):
         self.world.do(inbox.write_to, self.phones[0].patient_id, text)

@@ -3,7 +3,8 @@ import re
 import pytest
 
 import scoring
-from bot.care import preferences, voices
+from bot.care.core import preferences
+from bot.care.outbox import patient_texts
 from bot.dialogue.prompts import whole_screening
 from bot.dialogue.reading import Kind, languages, read
 from bot.dialogue.segments import is_gsm7, segments
@@ -52,7 +53,8 @@ def test_the_preview_of_a_screening_is_what_a_patient_gets(world):
     lel = scoring.load("lel")
     with world.clinic.view() as work:
         assert (
-            whole_screening(voices.voice(work, None), Form(lel, lel.wordings["en"])) == phone.texts
+            whole_screening(patient_texts.voice(work, None), Form(lel, lel.wordings["en"]))
+            == phone.texts
         )
 
 
@@ -122,4 +124,4 @@ def test_braces_in_a_name_stay_text(world):
     ],
 )
 def test_patients_are_greeted_by_first_name_where_there_is_one(name, called):
-    assert voices.first_name(name) == called
+    assert patient_texts.first_name(name) == called

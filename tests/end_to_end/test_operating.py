@@ -7,7 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from sqlalchemy import select
 
-from bot.care import marks, notices
+from bot.care.core import checkpoints
+from bot.care.outbox import operator_notices
 from storage.models.messages import Message
 from storage.models.patients import Patient
 from tests.processes import PATIENCE
@@ -54,7 +55,7 @@ def test_a_wsgi_server_with_a_separate_worker_holds_a_conversation_and_shows_its
 
     assert worker.terminate() == 0
     with site.clinic.work() as work:
-        marks.lock(work, marks.TICK).at -= notices.WORKER_STALE_AFTER
+        checkpoints.lock(work, checkpoints.TICK).at -= operator_notices.WORKER_STALE_AFTER
     health = site.get("/healthz")
     assert (health.status_code, health.json()["worker"]) == (503, "stale")
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from bot.care import enrolments
+from bot.care.screenings import enrolments
 from tests.processes import PATIENCE, PUBLIC_URL
 from tests.standins.faults import eventually
 from tests.world import STAFF

@@ -9,7 +9,8 @@ import pytest
 from fhir.resources.R4B.bundle import Bundle
 
 import scoring
-from bot.care import catalogue, paper
+from bot.care.instruments import catalogue
+from bot.care.screenings import staff_entry
 from bot.exchange import exports, extract, wordings
 from bot.exchange.answer_sheets import score_sheet
 from storage.models.staff import AuditEntry
@@ -29,7 +30,7 @@ def clinic(world):
     world.wait(days=10)
     for key, instrument in scoring.built_in().items():
         answers = {i.number: i.low + i.number % (i.high - i.low + 1) for i in instrument.items}
-        world.do(paper.enter, ana.patient_id, key, answers | {7: None}, "paper")
+        world.do(staff_entry.enter, ana.patient_id, key, answers | {7: None}, "paper")
     world.enrol("ull27", name="Joan Park", record_id="MRN-0043")
     return world.clinic
 
@@ -103,7 +104,7 @@ def test_each_exported_row_is_scored_by_the_table_it_was_asked_with(world, kind)
         filled = filled_template(key, language).replace("30 = 40", f"30 = {score}")
         world.do(wordings.load, key, filled)
         patient = world.enrol(key, language=language).patient_id
-        world.do(paper.enter, patient, key, dict.fromkeys(range(1, 11), 3), "paper")
+        world.do(staff_entry.enter, patient, key, dict.fromkeys(range(1, 11), 3), "paper")
     data = export(world.clinic, kind)
     data = unzipped(data)[1] if kind == "redcap" else data
     with world.clinic.view() as work:
@@ -181,7 +182,7 @@ def test_fhir_answers_are_among_the_questionnaires_options(clinic):
 
 
 def test_a_screen_that_is_positive_without_a_score_is_not_lost_from_fhir(world):
-    world.do(paper.enter, world.enrol().patient_id, "lel", {1: 4, 2: 4}, "phone")
+    world.do(staff_entry.enter, world.enrol().patient_id, "lel", {1: 4, 2: 4}, "phone")
     Bundle.model_validate_json(export(world.clinic, "fhir"))
     (observation,) = resources(world.clinic, "Observation")
     assert "valueQuantity" not in observation

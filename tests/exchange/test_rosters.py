@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 
-from bot.care import patients
+from bot.care.patients import registry
 from bot.errors import Refused
 from bot.exchange import rosters
 from storage.models.patients import Consent, Patient
@@ -38,9 +38,9 @@ def run(world, text, **options):
 def test_the_sample_enrols_each_patient_as_written(world):
     run(world, SAMPLE)
     with world.clinic.view() as work:
-        ana, joan = (patients.details_of(patients.require(work, id)) for id in ("0042", "0107"))
+        ana, joan = (registry.details_of(registry.require(work, id)) for id in ("0042", "0107"))
     born = date(1951, 3, 27)
-    assert ana == patients.Details(
+    assert ana == registry.Details(
         "0042", "Ana Muñoz (fictional)", "+12025550142", born, "America/New_York", "es"
     )
     assert joan.name == "Park, Joan (fictional)"
@@ -130,7 +130,7 @@ def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
     ]
     (step,) = preview(world, workbook(List=rows), instrument="ull27").steps
     assert step.line.instrument == "ull27"
-    assert step.line.patient == patients.Details(
+    assert step.line.patient == registry.Details(
         "0042", "Ana Ruiz", "+12025550142", date(1950, 3, 4), "America/Chicago", "es"
     )
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from contextvars import ContextVar
 from itertools import pairwise
 
-from bot.care.dispatch import LEASE
+from bot.care.sending.leases import LEASE
 from tests.standins.faults import Faults, eventually
 from tests.standins.mail import MailStandIn
 from tests.standins.telegram import TelegramStandIn

@@ -13,7 +13,7 @@ from datetime import date, timedelta
 
 from sqlalchemy import text
 
-from bot.care import paper
+from bot.care.screenings import staff_entry
 from tests.faults.robots import ULL_UNTROUBLED, Robot, due_alerts
 from tests.faults.storm import BOTH, WEB, WORKER, Storm, WatchedMail, WatchedTelegram
 from tests.postgres import Postgres
@@ -99,7 +99,7 @@ def enrol(site, storm, number):
     if instrument == "ull27":
         last_time = date.today() - timedelta(days=90)
         with site.clinic.work() as work:
-            paper.enter(
+            staff_entry.enter(
                 work, phone.patient_id, "ull27", ULL_UNTROUBLED, "paper", last_time, by=STAFF
             )
     dice, taps = random.Random(f"{SEED} {number}"), number % 4 == 0

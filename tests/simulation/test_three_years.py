@@ -15,8 +15,8 @@ from zoneinfo import ZoneInfo
 
 from dateutil.relativedelta import relativedelta
 
-from bot.care import alerts
-from bot.care.alert_words import HEADLINES
+from bot.care.alerts import lifecycle
+from bot.care.alerts.descriptions import HEADLINES
 from storage.models.alerts import Alert, Outcome
 from storage.models.screenings import MissedCycle, Screening
 from tests.conftest import START
@@ -115,7 +115,7 @@ def live_a_moment(world, rng, people):
             answer(rng, person)
     sent.clear()
     for alert in world.rows(Alert, Alert.resolved_at.is_(None)):
-        world.do(alerts.resolve, alert.id, Outcome.OTHER)
+        world.do(lifecycle.resolve, alert.id, Outcome.OTHER)
 
 
 def choose(person, today):

@@ -13,7 +13,7 @@ from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import text
 
-from bot.care import marks
+from bot.care.core import checkpoints
 from storage.database import Database, DatabaseError
 from storage.models import Base
 from storage.models.clinic import Mark
@@ -45,12 +45,12 @@ def test_no_update_is_lost_between_processes_or_threads(make_world):
 
     def add_a_second(index):
         with clinics[index % 2].work() as work:
-            marks.lock(work, "counter").at += timedelta(seconds=1)
+            checkpoints.lock(work, "counter").at += timedelta(seconds=1)
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(add_a_second, range(200)))
     with clinics[0].view() as work:
-        assert marks.get(work, "counter") == marks.NEVER + timedelta(seconds=200)
+        assert checkpoints.get(work, "counter") == checkpoints.NEVER + timedelta(seconds=200)
 
 
 def test_a_local_time_comes_back_as_the_same_moment(database):
@@ -62,7 +62,7 @@ def test_a_local_time_comes_back_as_the_same_moment(database):
 
 def test_reading_saves_nothing(database):
     with database.read() as session:
-        session.add(Mark(key="k", at=marks.NEVER))
+        session.add(Mark(key="k", at=checkpoints.NEVER))
         session.flush()
     with database.read() as session:
         assert session.get(Mark, "k") is None

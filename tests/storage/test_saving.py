@@ -1,6 +1,6 @@
 from datetime import timedelta
 
-from bot.care import marks
+from bot.care.core import checkpoints
 from storage.models.clinic import Mark
 from storage.models.patients import Contact, Patient
 
@@ -24,9 +24,9 @@ def test_a_changed_relationship_is_saved(world):
 
 def test_a_deletion_is_saved_beside_a_change(world):
     with world.clinic.work() as work:
-        kept, dropped = marks.lock(work, "kept"), marks.lock(work, "dropped")
+        kept, dropped = checkpoints.lock(work, "kept"), checkpoints.lock(work, "dropped")
         kept.at += timedelta(days=1)
         work.session.delete(dropped)
     with world.clinic.view() as work:
         assert work.session.get(Mark, "dropped") is None
-        assert marks.get(work, "kept") == marks.NEVER + timedelta(days=1)
+        assert checkpoints.get(work, "kept") == checkpoints.NEVER + timedelta(days=1)

@@ -5,8 +5,8 @@ from datetime import timedelta
 
 import pytest
 
-from bot.care import dispatch
-from bot.care.doubts import receive_text
+from bot.care.replies.incoming_sms import receive_text
+from bot.care.sending import leases
 from bot.channels.messages import ChannelError
 from bot.worker.catch_up import catch_up
 from bot.worker.running import working
@@ -92,7 +92,7 @@ def test_an_earlier_text_with_the_same_words_is_not_mistaken_for_the_one_in_doub
 def test_a_sender_that_died_after_sending_is_not_repeated(wired, twilio):
     phone = wired.enrol(send=False)
     with wired.clinic.work() as work:
-        (claim,) = dispatch.claim(work, dispatch.due_lanes(work)[0], 1)
+        (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
     attempt(wired.channels["sms"], claim)
     wired.wait(seconds=30)
     assert (len(twilio.sent_to(phone.address)), wired.rows(Message)[0].state) == (1, "sent")
@@ -119,22 +119,22 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
 def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     wired.enrol(send=False)
     with wired.clinic.work() as work:
-        (claim,) = dispatch.claim(work, dispatch.due_lanes(work)[0], 1)
+        (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
     outcome = attempt(wired.channels["sms"], claim)
     with wired.clinic.view() as looking:
         message = looking.session.get_one(Message, claim.message.id)
         with wired.clinic.work() as work:
             record(work, outcome)
-        doubt = dispatch.describe(looking, message, message.handed_at)
-    assert dispatch.look_up(wired.channels["sms"], doubt) == outcome[1]
+        doubt = leases.describe(looking, message, message.handed_at)
+    assert leases.look_up(wired.channels["sms"], doubt) == outcome[1]
 
 
 def test_a_look_up_finds_a_text_whose_sender_has_just_recorded_it(wired):
     wired.enrol()
     with wired.clinic.view() as work:
         message = work.session.get_one(Message, wired.rows(Message)[0].id)
-        doubt = dispatch.describe(work, message, message.handed_at)
-    assert dispatch.look_up(wired.channels["sms"], doubt) == message.provider_id
+        doubt = leases.describe(work, message, message.handed_at)
+    assert leases.look_up(wired.channels["sms"], doubt) == message.provider_id
 
 
 def test_if_twilio_cannot_say_whether_a_question_left_it_is_asked_again_once(line):

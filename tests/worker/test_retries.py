@@ -4,7 +4,11 @@ from datetime import timedelta
 
 import pytest
 
-from bot.care import consent, delivery, follow_ups, inbox, notices, patients
+from bot.care.follow_ups import booking
+from bot.care.outbox import operator_notices
+from bot.care.patients import consent, registry
+from bot.care.replies import inbox
+from bot.care.sending import outcomes
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from storage.models.alerts import FollowUpKind
 from storage.models.messages import Message
@@ -23,13 +27,13 @@ def texts(world):
 
 
 def report(world, message, **fate):
-    delivery.record_report(world.clinic, DeliveryReport(message.id, message.provider_id, **fate))
+    outcomes.record_report(world.clinic, DeliveryReport(message.id, message.provider_id, **fate))
     world.send()
 
 
 def active_notices(world):
     with world.clinic.view() as work:
-        return [notice.text for notice in notices.active(work)]
+        return [notice.text for notice in operator_notices.active(work)]
 
 
 def retry(world):
@@ -108,7 +112,7 @@ def test_a_text_is_given_up_after_its_last_attempt(world):
     fail(world, BUSY, 2)
     world.enrol()
     with world.clinic.work() as work:
-        work.session.get_one(Message, texts(world)[0].id).attempts = delivery.MOST_TEXT_ATTEMPTS - 1
+        work.session.get_one(Message, texts(world)[0].id).attempts = outcomes.MOST_TEXT_ATTEMPTS - 1
     retry(world)
     assert (texts(world)[0].state, texts(world)[0].due_at) == ("failed", None)
 
@@ -197,13 +201,13 @@ def test_a_late_report_of_sending_does_not_undo_a_failure(world):
 
 def test_a_phone_that_is_off_is_tried_a_few_more_times_and_then_reported(world):
     phone = world.enrol()
-    for _ in range(delivery.MOST_LATE_ATTEMPTS - 1):
+    for _ in range(outcomes.MOST_LATE_ATTEMPTS - 1):
         (message,) = texts(world)
         for _ in range(2):  # reports repeat
             report(world, message, failure=Failure.RETRY, code="30003")
         assert retry(world) >= 3600
     report(world, texts(world)[0], failure=Failure.RETRY, code="30003")
-    assert (len(phone.texts), phone.alerts) == (delivery.MOST_LATE_ATTEMPTS, ["unreachable"])
+    assert (len(phone.texts), phone.alerts) == (outcomes.MOST_LATE_ATTEMPTS, ["unreachable"])
 
 
 def test_a_busy_provider_does_not_use_up_the_tries_for_a_phone_that_is_off(world):
@@ -224,12 +228,12 @@ def test_a_text_filtered_as_spam_is_not_sent_again_and_the_operator_is_told(worl
 
 
 def cancel_the_visit(world, phone, visit):
-    world.do(follow_ups.cancel, visit.id)
+    world.do(booking.cancel, visit.id)
 
 
 def change_their_number(world, phone, visit):
-    details = patients.Details("0001", "Ana Ruiz", "+12025550188")
-    world.do(patients.edit, phone.patient_id, details, consented=True)
+    details = registry.Details("0001", "Ana Ruiz", "+12025550188")
+    world.do(registry.edit, phone.patient_id, details, consented=True)
 
 
 def withdraw_consent(world, phone, visit):
@@ -239,10 +243,10 @@ def withdraw_consent(world, phone, visit):
 @pytest.mark.parametrize("change", [cancel_the_visit, change_their_number, withdraw_consent])
 def test_an_undelivered_text_is_not_sent_again_once_it_has_been_overtaken(world, change):
     phone = world.enrol()
-    slot = follow_ups.Slot(FollowUpKind.VISIT, world.clock() + timedelta(days=9), "Sam")
-    visit = world.do(follow_ups.book, phone.patient_id, slot)
-    booking = texts(world)[-1]
+    slot = booking.Slot(FollowUpKind.VISIT, world.clock() + timedelta(days=9), "Sam")
+    visit = world.do(booking.book, phone.patient_id, slot)
+    booked = texts(world)[-1]
     change(world, phone, visit)
-    report(world, booking, failure=Failure.RETRY, code="30003")
+    report(world, booked, failure=Failure.RETRY, code="30003")
     world.wait(hours=2)
     assert phone.texts.count(booking.body) == 1

@@ -4,7 +4,7 @@ from contextlib import contextmanager
 from datetime import timedelta
 from threading import Event, Thread
 
-from bot.care import delivery, dispatch
+from bot.care.sending import leases, outcomes
 from bot.channels.messages import DeliveryReport
 from bot.channels.sandbox import SandboxChannel
 from bot.worker.sender import Sender, attempt, record
@@ -51,7 +51,7 @@ def sending(world, senders=1):
 
 def claim_all(world):
     with world.clinic.work() as work:
-        return [c for lane in dispatch.due_lanes(work) for c in dispatch.claim(work, lane, 99)]
+        return [c for lane in leases.due_lanes(work) for c in leases.claim(work, lane, 99)]
 
 
 def settle(world, outcome):
@@ -87,7 +87,7 @@ def test_invitations_keep_to_the_rate_and_all_get_out(make_world):
     each = world.rows(Message)[0].segments
     for second in range(20 * each):
         world.send()
-        assert len(world.channels["sms"].sent) * each <= second + dispatch.BURST.seconds + each
+        assert len(world.channels["sms"].sent) * each <= second + leases.BURST.seconds + each
         world.clock.advance(timedelta(seconds=1))
     assert len(world.channels["sms"].sent) == 20
 
@@ -105,9 +105,9 @@ def test_a_queue_of_invitations_delays_no_reply_and_no_urgent_alert(make_world):
 def test_a_dead_senders_message_is_taken_over_within_30_seconds(world):
     phone = world.enrol(send=False)
     claim_all(world)
-    world.wait(seconds=dispatch.LEASE.seconds - 1)
+    world.wait(seconds=leases.LEASE.seconds - 1)
     assert phone.texts == []
-    world.wait(seconds=30 - dispatch.LEASE.seconds)
+    world.wait(seconds=30 - leases.LEASE.seconds)
     assert len(phone.texts) == 1
 
 
@@ -115,9 +115,9 @@ def test_a_live_sender_keeps_its_lease(world):
     world.enrol(send=False)
     held = claim_all(world)
     for _ in range(4):
-        world.clock.advance(dispatch.LEASE / 2)
+        world.clock.advance(leases.LEASE / 2)
         with world.clinic.work() as work:
-            dispatch.renew(work, held)
+            leases.renew(work, held)
         assert claim_all(world) == []
 
 
@@ -133,7 +133,7 @@ def test_a_report_that_beats_our_own_record_of_the_send_stands(world):
     world.enrol(send=False)
     (claim,) = claim_all(world)
     outcome = attempt(world.channels["sms"], claim)
-    delivery.record_report(world.clinic, DeliveryReport(claim.message.id, outcome[1], True))
+    outcomes.record_report(world.clinic, DeliveryReport(claim.message.id, outcome[1], True))
     settle(world, outcome)
     assert world.rows(Message)[0].state == "delivered"
 

@@ -16,7 +16,7 @@ To build on it, as the demo does:
 
 from flask import Flask
 
-from bot.care.clinic import Clinic
+from bot.care.core.clinic import Clinic
 from bot.web.console import (
     access,
     account,

@@ -10,7 +10,8 @@ from flask_login import LoginManager, UserMixin, current_user, login_user, logou
 from flask_wtf.csrf import CSRFProtect
 from werkzeug import Response
 
-from bot.care import audit_log, second_factor, sign_in
+from bot.care.accounts import second_factor, sessions
+from bot.care.reports import audit_log
 from bot.web.console.context import clinic, here, own_page, working
 from storage.models.staff import Role, Staff, StaffSession
 
@@ -99,14 +100,14 @@ def is_signed_in() -> bool:
 def sign_in_as(staff_id: int, *, lasting: bool = False) -> None:
     """Asks for no password: the caller answers for who this is."""
     with working() as work:
-        token = sign_in.begin(work, work.session.get_one(Staff, staff_id), lasting=lasting)
+        token = sessions.begin(work, work.session.get_one(Staff, staff_id), lasting=lasting)
     hold(token)
 
 
 def hold(token: str) -> None:
     """Gives the browser a session, and keeps nothing from before it."""
     drop()
-    login_user(_Visitor(token, sign_in.resume(clinic(), token)))
+    login_user(_Visitor(token, sessions.resume(clinic(), token)))
 
 
 def drop() -> None:
@@ -119,7 +120,7 @@ def check_csrf() -> None:
 
 
 def _load(token: str) -> _Visitor | None:
-    row = sign_in.resume(clinic(), token)
+    row = sessions.resume(clinic(), token)
     return _Visitor(token, row) if row else None
 
 

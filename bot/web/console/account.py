@@ -3,7 +3,7 @@
 from flask import redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care import second_factor, sign_in, staff
+from bot.care.accounts import second_factor, sessions, staff
 from bot.errors import Refused
 from bot.web.console import access
 from bot.web.console.access import Level, actor, allow, me
@@ -74,6 +74,6 @@ def second_factor_off() -> ResponseReturnValue:
 def _prove(form: Form) -> None:
     """So that an unattended screen is not enough to take over the account."""
     try:
-        sign_in.check_password(clinic(), actor(), form["current"], address())
-    except sign_in.WrongPassword:
+        sessions.check_password(clinic(), actor(), form["current"], address())
+    except sessions.WrongPassword:
         raise Refused("That is not your current password.", field="current") from None

@@ -4,7 +4,7 @@ from flask import render_template, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import second_factor, staff
+from bot.care.accounts import second_factor, staff
 from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded, me
 from bot.web.console.context import done, found, reading, working

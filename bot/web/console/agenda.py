@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 from flask import abort, render_template, request
 
-from bot.care import paging, worklist
+from bot.care.reports import paging, worklist
 from bot.web.console.access import Level, allow, guarded, looked_at
 from bot.web.console.context import page_number, reading
 

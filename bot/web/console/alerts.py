@@ -4,7 +4,7 @@ from flask import url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import alerts
+from bot.care.alerts import lifecycle
 from bot.web.console.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.context import done, found, working
 from bot.web.console.forms import Form
@@ -17,7 +17,7 @@ pages = guarded("alerts")
 @allow(Level.COORDINATOR)
 def acknowledge(alert_id: int) -> Response:
     with working() as work:
-        first = alerts.acknowledge(work, alert_id, by=actor()).acknowledged_by == actor()
+        first = lifecycle.acknowledge(work, alert_id, by=actor()).acknowledged_by == actor()
     news = "Alert acknowledged." if first else "A colleague had already dealt with that alert."
     return done(news, url_for("today.show"))
 
@@ -27,7 +27,7 @@ def acknowledge(alert_id: int) -> Response:
 def assign(alert_id: int) -> Response:
     assignee = Form().whole("assignee")
     with working() as work:
-        alerts.assign(work, alert_id, assignee, by=actor())
+        lifecycle.assign(work, alert_id, assignee, by=actor())
     return done("Alert assigned." if assignee else "Alert unassigned.", url_for("today.show"))
 
 
@@ -38,8 +38,8 @@ def resolve(alert_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(), working() as work:
             outcome = form.choice("outcome", Outcome, "an outcome")
-            alerts.resolve(work, alert_id, outcome, form["note"], by=actor())
+            lifecycle.resolve(work, alert_id, outcome, form["note"], by=actor())
             return done("Alert resolved.", url_for("today.show"))
     alert = found(Alert, alert_id)
     looked_at("an alert", alert.patient_id)
-    return form.page("resolve.html", alert=alert, outcomes=alerts.STAFF_OUTCOMES)
+    return form.page("resolve.html", alert=alert, outcomes=lifecycle.STAFF_OUTCOMES)

@@ -3,7 +3,8 @@
 from flask import render_template
 from sqlalchemy import select
 
-from bot.care import audit_log, paging, staff
+from bot.care.accounts import staff
+from bot.care.reports import audit_log, paging
 from bot.web.console.access import Level, allow, guarded, looked_at
 from bot.web.console.context import found, id_given, page_number, reading
 from bot.web.console.forms import Form

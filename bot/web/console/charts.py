@@ -7,7 +7,7 @@ from datetime import datetime
 
 from flask import Flask
 
-from bot.care.trends import Column
+from bot.care.reports.trends import Column
 from scoring import Scale
 
 _TOP, _FOOT = 24, 26  # pixels above and below the plot

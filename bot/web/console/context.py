@@ -9,7 +9,7 @@ from flask import Flask, abort, current_app, flash, g, redirect, request
 from werkzeug import Response
 from werkzeug.routing import IntegerConverter
 
-from bot.care.clinic import Clinic, Work
+from bot.care.core.clinic import Clinic, Work
 from storage.models import Base
 
 _Row = TypeVar("_Row", bound=Base)

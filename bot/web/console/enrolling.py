@@ -8,7 +8,10 @@ from typing import Any
 from flask import abort, render_template
 from flask.typing import ResponseReturnValue
 
-from bot.care import catalogue, details, enrolments, links, locks, patients, plans
+from bot.care.core import locks, validation
+from bot.care.instruments import catalogue
+from bot.care.patients import registry, telegram_links
+from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
 from bot.errors import Refused
@@ -21,7 +24,7 @@ from storage.models.screenings import Enrolment
 
 pages = guarded("enrolling")
 
-_USUAL_PLANS = ("1m", plans.DEFAULT, "6m", "1y", plans.STEPPED)
+_USUAL_PLANS = ("1m", intervals.DEFAULT, "6m", "1y", intervals.STEPPED)
 _OTHER = "other"
 _CHANGED_MEANWHILE = (
     "Nothing was saved: their details were changed while this page was open. "
@@ -34,7 +37,7 @@ _CONTINENTS = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "
 @allow(Level.COORDINATOR)
 def enrol() -> ResponseReturnValue:
     zone = clinic().settings.timezone
-    form = Form(channel="sms", language="en", timezone=zone, plan=plans.DEFAULT)
+    form = Form(channel="sms", language="en", timezone=zone, plan=intervals.DEFAULT)
     if form.sent:
         given, schedule = _details(form), _schedule(form, choosing=True)
         with form.checking():
@@ -47,7 +50,7 @@ def enrol() -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def edit(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
-    form = Form(**vars(patients.details_of(patient)), channel=patient.channel, was=_digest(patient))
+    form = Form(**vars(registry.details_of(patient)), channel=patient.channel, was=_digest(patient))
     if form.sent and (given := _details(form)):
         with form.checking(), working() as work:
             theirs = locks.patient(work, patient_id)
@@ -55,7 +58,7 @@ def edit(patient_id: int) -> ResponseReturnValue:
             if form["was"] not in ("", _digest(theirs)):
                 raise Refused(_CHANGED_MEANWHILE)
             old_contact_id = theirs.contact_id
-            patients.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
+            registry.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
             work.session.flush()
             warning = _shared_phone(theirs) if theirs.contact_id != old_contact_id else None
             return done("Details saved.", address_of(patient_id), warning)
@@ -65,16 +68,16 @@ def edit(patient_id: int) -> ResponseReturnValue:
 @pages.post("/patients/<id:patient_id>/link")
 @allow(Level.COORDINATOR)
 def link(patient_id: int) -> str:
-    bot = links.bot_name(clinic())
+    bot = telegram_links.bot_name(clinic())
     with working() as work:
-        address = links.issue(work, patient_id, bot, by=actor())
+        address = telegram_links.issue(work, patient_id, bot, by=actor())
     return _link_page(patient_id, address)
 
 
 @pages.route("/patients/<id:patient_id>/schedules/new", methods=["GET", "POST"])
 @allow(Level.COORDINATOR)
 def add_schedule(patient_id: int) -> ResponseReturnValue:
-    patient, form = opened(patient_id), Form(plan=plans.DEFAULT)
+    patient, form = opened(patient_id), Form(plan=intervals.DEFAULT)
     if form.sent and (schedule := _schedule(form, choosing=True)) and not form.errors:
         with form.checking(), working() as work:
             theirs, key = locks.patient(work, patient_id), form["instrument"]
@@ -111,21 +114,21 @@ def change_schedule(patient_id: int, enrolment_id: int) -> ResponseReturnValue:
     )
 
 
-def _enrol(form: Form, given: patients.Details, schedule: dict[str, Any]) -> ResponseReturnValue:
-    bot = links.bot_name(clinic()) if given.phone is None else None
+def _enrol(form: Form, given: registry.Details, schedule: dict[str, Any]) -> ResponseReturnValue:
+    bot = telegram_links.bot_name(clinic()) if given.phone is None else None
     key, consented = form["instrument"], form.ticked("consented")
     with working() as work:
-        patient = patients.enrol(work, given, key, **schedule, consented=consented, by=actor())
+        patient = registry.enrol(work, given, key, **schedule, consented=consented, by=actor())
         warning = enrolments.warning(work, key, schedule["plan"])
         if not bot or patient.contact:
             shared = _shared_phone(patient)
             return done("Patient enrolled.", address_of(patient.id), warning, shared)
-        address = links.issue(work, patient.id, bot, by=actor())
+        address = telegram_links.issue(work, patient.id, bot, by=actor())
     return _link_page(patient.id, address, warning)
 
 
 def _digest(patient: Patient) -> str:
-    return sha256(repr(vars(patients.details_of(patient))).encode()).hexdigest()
+    return sha256(repr(vars(registry.details_of(patient))).encode()).hexdigest()
 
 
 def _shared_phone(patient: Patient) -> str | None:
@@ -142,20 +145,20 @@ def _link_page(patient_id: int, address: str, warning: str | None = None) -> str
         return render_template("patients/link.html", patient=patient, link=address, warning=warning)
 
 
-def _details(form: Form) -> patients.Details | None:
+def _details(form: Form) -> registry.Details | None:
     """Each field is checked alone, so that every error is shown at once."""
     phone, born = None if form["channel"] == "telegram" else form["phone"], None
     with form.checking():
-        details.name(form["name"])
+        validation.name(form["name"])
     with form.checking():
-        details.record_id(form["record_id"])
+        validation.record_id(form["record_id"])
     with form.checking():
-        born = details.birth_date(form.day("birth_date"), reading().today())
+        born = validation.birth_date(form.day("birth_date"), reading().today())
     with form.checking():
         if phone is not None:
-            details.phone(phone, clinic().settings.region)
+            validation.phone(phone, clinic().settings.region)
     given = form["record_id"], form["name"], phone, born, form["timezone"], form["language"]
-    return None if form.errors else patients.Details(*given)
+    return None if form.errors else registry.Details(*given)
 
 
 def _schedule(form: Form, *, choosing: bool = False) -> dict[str, Any]:
@@ -164,7 +167,7 @@ def _schedule(form: Form, *, choosing: bool = False) -> dict[str, Any]:
     field = "other_plan" if form["plan"] == _OTHER else "plan"
     schedule: dict[str, Any] = {"plan": form[field]}
     with form.checking(plan=field):
-        plans.parse(form[field])
+        intervals.parse(form[field])
     for name in ("starts_on", "ends_on"):
         with form.checking():
             schedule[name] = form.day(name)
@@ -180,7 +183,7 @@ def _choices(zone: str) -> dict[str, Any]:
     return {
         "instruments": [("", "Choose…"), *instruments],
         "plans": [
-            *((plan, plans.parse(plan).in_words().capitalize()) for plan in _USUAL_PLANS),
+            *((plan, intervals.parse(plan).in_words().capitalize()) for plan in _USUAL_PLANS),
             (_OTHER, "Another schedule…"),
         ],
         "languages": [(code, texts(code)["language_name"]) for code in languages()],

@@ -4,7 +4,11 @@ from flask import abort, render_template
 from flask.typing import ResponseReturnValue
 
 import scoring
-from bot.care import catalogue, conversations, measurements, paper, patients, records
+from bot.care.follow_ups import measurements
+from bot.care.instruments import catalogue
+from bot.care.patients import registry
+from bot.care.reports import patient_record
+from bot.care.screenings import conversations, staff_entry
 from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded
 from bot.web.console.context import done, found, id_given, reading, working
@@ -24,7 +28,7 @@ def note(patient_id: int) -> ResponseReturnValue:
     patient, form = opened(patient_id), Form()
     if form.sent:
         with form.checking(), working() as work:
-            patients.add_note(work, patient_id, form["text"], by=actor())
+            registry.add_note(work, patient_id, form["text"], by=actor())
             return done("Note added.", address_of(patient_id))
     return form.page("patients/note.html", patient=patient)
 
@@ -51,7 +55,7 @@ def questionnaire(patient_id: int, key: str) -> ResponseReturnValue:
     if form.sent and (answers := _answers(form, codes)):
         with form.checking(answers="q1"), working() as work:
             taken_on = form.day("taken_on")
-            paper.enter(work, patient_id, key, answers, form["mode"], taken_on, by=actor())
+            staff_entry.enter(work, patient_id, key, answers, form["mode"], taken_on, by=actor())
             return done("Questionnaire saved and scored.", address_of(patient_id))
     return form.page(
         "patients/questionnaire.html",
@@ -67,7 +71,7 @@ def questionnaire(patient_id: int, key: str) -> ResponseReturnValue:
 def measure(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
     form, points = Form(spacing_cm=4), range(1, measurements.MOST_POINTS + 1)
-    if earlier := records.rows(reading(), patient, Measurement):
+    if earlier := patient_record.rows(reading(), patient, Measurement):
         last = earlier[-1]
         spacing = f"{last.spacing_cm:g}"
         form = Form(limb=last.limb, affected_side=last.affected_side, spacing_cm=spacing)
@@ -93,14 +97,14 @@ def measure(patient_id: int) -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def remove_questionnaire(screening_id: int) -> ResponseReturnValue:
     screening = found(Screening, screening_id)
-    if screening.mode not in paper.MODES:
+    if screening.mode not in staff_entry.MODES:
         abort(404)
     patient, form = opened(screening.patient_id), Form()
     if form.sent:
         with form.checking(), working() as work:
-            paper.remove(work, screening_id, by=actor())
+            staff_entry.remove(work, screening_id, by=actor())
             return done("Questionnaire removed.", address_of(patient.id))
-    alerts = records.rows(reading(), patient, Alert)
+    alerts = patient_record.rows(reading(), patient, Alert)
     return form.page(
         "patients/remove_questionnaire.html",
         patient=patient,

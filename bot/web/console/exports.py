@@ -6,7 +6,10 @@ from flask import url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import audit, locks, patients, records, sign_in
+from bot.care.accounts import sessions
+from bot.care.core import audit, locks
+from bot.care.patients import registry
+from bot.care.reports import patient_record
 from bot.errors import Refused
 from bot.exchange import exports
 from bot.web.console.access import Level, actor, allow, guarded
@@ -38,7 +41,7 @@ def results() -> ResponseReturnValue:
 @allow(Level.ADMIN)
 def one_patient(patient_id: int) -> Response:
     with working() as work:
-        record = records.everything(work, locks.patient(work, patient_id))
+        record = patient_record.everything(work, locks.patient(work, patient_id))
         audit.record(work, actor(), "exported a patient", patient_id)
     text = json.dumps(record, indent=2, ensure_ascii=False)
     return attachment([text.encode()], "application/json", f"limbcheck-patient-{patient_id}.json")
@@ -52,7 +55,7 @@ def erase(patient_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             if form["record_id"].strip() != patient.record_id:
                 raise Refused("That is not this patient's ID.", field="record_id")
-            patients.erase(work, patient_id, by=actor())
-            sign_in.forget_searches(work)
+            registry.erase(work, patient_id, by=actor())
+            sessions.forget_searches(work)
             return done("The patient has been erased.", url_for("patients.index"))
     return form.page("patients/erase.html", patient=patient)

@@ -7,9 +7,11 @@ from flask import url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import follow_ups, free_slots, locks, staff
-from bot.care.clinic import Work
-from bot.care.follow_ups import Slot
+from bot.care.accounts import staff
+from bot.care.core import locks
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import booking, suggestions
+from bot.care.follow_ups.booking import Slot
 from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded, me
 from bot.web.console.context import done, found, id_given, reading, working
@@ -29,16 +31,16 @@ def book(patient_id: int) -> ResponseReturnValue:
     patient, alert_id = opened(patient_id), id_given("alert")
     alert = found(Alert, alert_id) if alert_id else None
     urgent = alert is not None and alert.kind is AlertKind.URGENT
-    form = _form(free_slots.suggest(reading(), patient_id, me(), urgent=urgent))
+    form = _form(suggestions.suggest(reading(), patient_id, me(), urgent=urgent))
     clashes: Sequence[FollowUp] = ()
     if form.sent:
         with form.checking(starts_at="day"), working() as work:
             slot = _slot(work, form)
             locks.patient(work, patient_id)  # of two who book at once, the second sees the first
-            if not _all_among(follow_ups.still_to_come(work, patient_id), form["besides"]):
+            if not _all_among(booking.still_to_come(work, patient_id), form["besides"]):
                 form.refuse("", "Nothing was saved: they were booked while this page was open.")
             elif not (clashes := _unseen_clashes(work, form, patient_id, slot)):
-                booked = follow_ups.book(work, patient_id, slot, alert_id, by=actor())
+                booked = booking.book(work, patient_id, slot, alert_id, by=actor())
                 return _told("Follow-up booked.", booked)
     return form.page(
         "follow_ups/book.html",
@@ -46,7 +48,7 @@ def book(patient_id: int) -> ResponseReturnValue:
         alert=alert,
         moving=None,
         clashes=_shown(clashes),
-        coming=follow_ups.still_to_come(reading(), patient_id),
+        coming=booking.still_to_come(reading(), patient_id),
     )
 
 
@@ -54,13 +56,13 @@ def book(patient_id: int) -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def move(follow_up_id: int) -> ResponseReturnValue:
     moving = found(FollowUp, follow_up_id)
-    patient, form = opened(moving.patient_id), _form(follow_ups.slot_of(moving))
+    patient, form = opened(moving.patient_id), _form(booking.slot_of(moving))
     clashes: Sequence[FollowUp] = ()
     if form.sent:
         with form.checking(starts_at="day"), working() as work:
             slot = _slot(work, form)
             if not (clashes := _unseen_clashes(work, form, patient.id, slot, follow_up_id)):
-                moved = follow_ups.move(work, follow_up_id, slot, by=actor())
+                moved = booking.move(work, follow_up_id, slot, by=actor())
                 if moved.sequence == moving.sequence:
                     return done("Nothing was changed.", address_of(patient.id))
                 return _told("Follow-up moved.", moved)
@@ -81,8 +83,8 @@ def cancel(follow_up_id: int) -> ResponseReturnValue:
     patient = opened(follow_up.patient_id)
     if form.sent:
         with form.checking(), working() as work:
-            cancelled = follow_ups.cancel(work, follow_up_id, by=actor())
-            warning = follow_ups.why_not_texted(cancelled)
+            cancelled = booking.cancel(work, follow_up_id, by=actor())
+            warning = booking.why_not_texted(cancelled)
             return done("Follow-up cancelled.", address_of(patient.id), warning)
     return form.page("follow_ups/cancel.html", patient=patient, follow_up=follow_up)
 
@@ -92,7 +94,7 @@ def cancel(follow_up_id: int) -> ResponseReturnValue:
 def attendance(follow_up_id: int) -> Response:
     attended = Form().ticked("attended")
     with working() as work:
-        follow_ups.record_attendance(work, follow_up_id, attended, by=actor())
+        booking.record_attendance(work, follow_up_id, attended, by=actor())
     return done(f"Recorded as {'attended' if attended else 'missed'}.", url_for("agenda.week"))
 
 
@@ -127,7 +129,7 @@ def _unseen_clashes(
     work: Work, form: Form, patient_id: int, slot: Slot, ignoring: int | None = None
 ) -> Sequence[FollowUp]:
     """Empty if there are none, or if the form was sent again after a warning about them all."""
-    clashes = follow_ups.clashes(work, patient_id, slot, ignoring)
+    clashes = booking.clashes(work, patient_id, slot, ignoring)
     return () if _all_among(clashes, form["despite"]) else clashes
 
 
@@ -140,6 +142,6 @@ def _shown(clashes: Sequence[FollowUp]) -> list[FollowUp]:
 
 
 def _told(news: str, follow_up: FollowUp) -> Response:
-    warning = follow_ups.why_not_texted(follow_up)
+    warning = booking.why_not_texted(follow_up)
     news += "" if warning else " The patient gets a text asking them to confirm."
     return done(news, address_of(follow_up.patient_id), warning)

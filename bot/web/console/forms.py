@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from flask import render_template, request
 
-from bot.care.throttle import TooManyTries
+from bot.care.accounts.throttle import TooManyTries
 from bot.errors import Refused
 
 _Choice = TypeVar("_Choice", bound=StrEnum)

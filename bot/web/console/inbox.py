@@ -4,7 +4,8 @@ from flask import render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import inbox, paging, timeline, worklist
+from bot.care.replies import inbox
+from bot.care.reports import paging, timeline, worklist
 from bot.web.console.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.context import done, found, page_number, reading, working
 from bot.web.console.forms import Form

@@ -6,7 +6,7 @@ from flask import abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import catalogue
+from bot.care.instruments import catalogue
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
 from bot.exchange import wordings

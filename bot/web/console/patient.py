@@ -2,16 +2,10 @@
 
 from flask import abort, render_template, url_for
 
-from bot.care import (
-    catalogue,
-    conversations,
-    measurements,
-    paging,
-    records,
-    timeline,
-    trends,
-    worklist,
-)
+from bot.care.follow_ups import measurements
+from bot.care.instruments import catalogue
+from bot.care.reports import paging, patient_record, timeline, trends, worklist
+from bot.care.screenings import conversations
 from bot.web.console.access import Level, allow, guarded, looked_at
 from bot.web.console.context import found, page_number, reading
 from bot.web.console.forms import Form
@@ -40,9 +34,14 @@ def address_of(patient_id: int) -> str:
 @allow(Level.VIEWER)
 def show(patient_id: int) -> str:
     patient, work = opened(patient_id), reading()
-    alerts, booked = records.rows(work, patient, Alert), records.rows(work, patient, FollowUp)
+    alerts, booked = (
+        patient_record.rows(work, patient, Alert),
+        patient_record.rows(work, patient, FollowUp),
+    )
     events = timeline.of_patient(work, patient, page_number())
-    measured = sorted(records.rows(work, patient, Measurement), key=lambda each: each.taken_at)
+    measured = sorted(
+        patient_record.rows(work, patient, Measurement), key=lambda each: each.taken_at
+    )
     conversation = conversations.of(work, patient.contact_id)
     return render_template(
         "patient/page.html",
@@ -62,8 +61,8 @@ def show(patient_id: int) -> str:
         enrolments=conversations.enrolments(work, patient),
         conversation=conversation if conversation and conversation.patient is patient else None,
         volumes=[(each, measurements.volumes(each)) for each in reversed(measured)],
-        consents=records.rows(work, patient, Consent),
-        missed=records.rows(work, patient, MissedCycle),
+        consents=patient_record.rows(work, patient, Consent),
+        missed=patient_record.rows(work, patient, MissedCycle),
         unread=worklist.unread_from(work, patient),
         events=events,
         emails=timeline.alert_emails(work, events.rows),

@@ -3,7 +3,9 @@
 from flask import redirect, render_template, request, url_for
 from werkzeug import Response
 
-from bot.care import catalogue, directory, paging, sign_in
+from bot.care.accounts import sessions
+from bot.care.instruments import catalogue
+from bot.care.reports import paging, patient_search
 from bot.web.console.access import Level, allow, guarded, looked_at, my_session
 from bot.web.console.context import page_number, reading, working
 from bot.web.console.forms import Form
@@ -24,14 +26,14 @@ def index() -> str:
         "group": asked.get("group", ""),
         "instrument": asked["instrument"] if asked.get("instrument") in keys else "",
     }
-    listed = paging.page(work, directory.matching(**filters), page_number(), SHOWN)
+    listed = paging.page(work, patient_search.matching(**filters), page_number(), SHOWN)
     return render_template(
         "patients/index.html",
         form=Form(**filters),
         filtered=any(filters.values()),
         listed=listed,
-        listings=directory.listings(work, listed.rows),
-        groups=[(key, label) for key, (label, _) in directory.GROUPS.items()],
+        listings=patient_search.listings(work, listed.rows),
+        groups=[(key, label) for key, (label, _) in patient_search.GROUPS.items()],
         instruments=[(key, catalogue.definition(work, key).name) for key in keys],
     )
 
@@ -41,14 +43,14 @@ def index() -> str:
 def search() -> Response:
     """What was searched for is kept with the session, so that no address holds a name."""
     form = Form()
-    words = form["search"].strip()[: directory.LONGEST_SEARCH]
+    words = form["search"].strip()[: patient_search.LONGEST_SEARCH]
     with working() as work:
-        sign_in.keep(work, my_session(), search=words)
+        sessions.keep(work, my_session(), search=words)
     group, key = form["group"], form["instrument"]
     address = url_for(
         ".index",
         searched=1 if words else None,
-        group=group if group in directory.GROUPS else None,
+        group=group if group in patient_search.GROUPS else None,
         instrument=key if key in catalogue.keys(reading()) else None,
     )
     return redirect(address, 303)

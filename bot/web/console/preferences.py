@@ -6,7 +6,8 @@ from typing import get_args
 from flask import abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care import preferences, voices
+from bot.care.core import preferences
+from bot.care.outbox import patient_texts
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
 from bot.dialogue.voice import EDITABLE, placeholders, texts
@@ -40,7 +41,7 @@ def recipients() -> ResponseReturnValue:
 def list_texts() -> str:
     language = request.args.get("language", "")
     language = language if language in languages() else "en"
-    voice = voices.voice(reading(), None, language)
+    voice = patient_texts.voice(reading(), None, language)
     examples = {key: voice.say(key, **_EXAMPLES) for key in EDITABLE}
     return render_template(
         "settings/texts.html",

@@ -2,7 +2,7 @@
 
 from flask import render_template, request
 
-from bot.care import programme
+from bot.care.reports import programme_stats
 from bot.web.console.access import Level, allow, guarded
 from bot.web.console.context import reading
 
@@ -13,11 +13,11 @@ pages = guarded("programme")
 @allow(Level.VIEWER)
 def show() -> str:
     period = request.args.get("period", "")
-    period = period if period in programme.PERIODS else "year"
+    period = period if period in programme_stats.PERIODS else "year"
     return render_template(
         "programme.html",
         period=period,
-        periods=[(key, label) for key, (label, *_) in programme.PERIODS.items()],
-        monthly=programme.PERIODS[period][2],
-        figures=programme.figures(reading(), period),
+        periods=[(key, label) for key, (label, *_) in programme_stats.PERIODS.items()],
+        monthly=programme_stats.PERIODS[period][2],
+        figures=programme_stats.figures(reading(), period),
     )

@@ -10,8 +10,8 @@ from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException, InternalServerError
 
-from bot.care import sign_in
-from bot.care.clinic import Clinic
+from bot.care.accounts import sessions
+from bot.care.core.clinic import Clinic
 from bot.errors import Refused
 
 log = logging.getLogger(__name__)
@@ -55,7 +55,7 @@ def install(app: Flask, clinic: Clinic) -> None:
     headers = _HEADERS | ({"Strict-Transport-Security": "max-age=31536000"} if secure else {})
     app.session_interface = _PeopleOnly()
     app.config.update(
-        SECRET_KEY=sign_in.cookie_key(clinic),
+        SECRET_KEY=sessions.cookie_key(clinic),
         SESSION_COOKIE_NAME="__Host-limbcheck" if secure else "limbcheck",
         SESSION_COOKIE_SECURE=secure,
         SESSION_COOKIE_SAMESITE="Lax",  # Strict would drop it on the link from an alert email

@@ -4,7 +4,8 @@ from flask import redirect, request, session, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import audit, passwords, second_factor, sign_in, staff, throttle
+from bot.care.accounts import passwords, second_factor, sessions, staff, throttle
+from bot.care.core import audit
 from bot.errors import Refused
 from bot.web.console import access
 from bot.web.console.access import Level, allow
@@ -22,7 +23,9 @@ def password() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking():
-            access.hold(sign_in.with_password(clinic(), form["email"], form["password"], address()))
+            access.hold(
+                sessions.with_password(clinic(), form["email"], form["password"], address())
+            )
             if access.my_session().awaits_code:
                 return redirect(url_for(".code", next=came_from()), 303)
             return _onward()
@@ -50,7 +53,7 @@ def code() -> ResponseReturnValue:
 @allow(Level.PASSWORD)
 def sign_out() -> Response:
     with working() as work:
-        sign_in.end(work, access.my_session())
+        sessions.end(work, access.my_session())
         audit.record(work, access.actor(), "signed out")
     access.drop()
     return done("You have signed out.", url_for(".password"))

@@ -3,7 +3,8 @@
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care import consent, enrolments, patients
+from bot.care.patients import consent, registry
+from bot.care.screenings import enrolments
 from bot.errors import Refused
 from bot.web.console.access import Level, actor, allow, guarded
 from bot.web.console.context import done, working
@@ -28,7 +29,7 @@ def status(patient_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(), working() as work:
             chosen = form.choice("status", PatientStatus, "a status")
-            patients.set_status(work, patient_id, chosen, by=actor())
+            registry.set_status(work, patient_id, chosen, by=actor())
             return done(_NEWS[chosen], address_of(patient_id))
     return form.page("patients/status.html", patient=patient)
 
@@ -81,6 +82,6 @@ def lift_hold(patient_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             if not form.ticked("checked"):
                 raise Refused("Tick the box to say that you have checked.", field="checked")
-            patients.lift_halt(work, patient_id, by=actor())
+            registry.lift_halt(work, patient_id, by=actor())
             return done("The hold is lifted.", address_of(patient_id))
     return form.page("patients/hold.html", patient=patient)

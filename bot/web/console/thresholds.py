@@ -5,7 +5,7 @@ import json
 from flask import Response, abort, make_response, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care import catalogue, replay
+from bot.care.instruments import catalogue, threshold_preview
 from bot.web.console.access import Level, actor, allow, guarded
 from bot.web.console.context import done, reading, working
 from bot.web.console.forms import Form
@@ -49,7 +49,7 @@ def change(key: str) -> ResponseReturnValue:
             with working() as work:
                 catalogue.set_thresholds(work, key, overrides, by=actor())
             return done("Thresholds saved. They apply to results from now on.", url_for(".index"))
-        replayed = None if form.errors else replay.compare(reading(), key, overrides)
+        replayed = None if form.errors else threshold_preview.compare(reading(), key, overrides)
     return form.page(
         "settings/threshold.html",
         instrument=defaults,

@@ -2,7 +2,7 @@
 
 from flask import render_template, request
 
-from bot.care import directory, paging, worklist
+from bot.care.reports import paging, patient_search, worklist
 from bot.web.console.access import Level, allow, guarded, looked_at, me
 from bot.web.console.context import page_number, reading
 
@@ -30,7 +30,7 @@ def show() -> str:
         "today.html",
         chosen=chosen,
         alerts=alerts,
-        no_patients=not (alerts.rows or directory.has_patients(work)),
+        no_patients=not (alerts.rows or patient_search.has_patients(work)),
         booked=worklist.booked_for(work, [alert.id for alert in alerts.rows]),
         open_count=paging.count(work, lists["all"]),
         mine_count=paging.count(work, lists["mine"]),

@@ -12,20 +12,15 @@ from flask import Flask, g, request
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 
-from bot.care import (
-    alert_words,
-    catalogue,
-    follow_ups,
-    inbox,
-    letters,
-    notices,
-    paging,
-    plans,
-    preferences,
-    schedule,
-    staff,
-    worklist,
-)
+from bot.care.accounts import staff
+from bot.care.alerts import descriptions
+from bot.care.core import preferences
+from bot.care.follow_ups import booking
+from bot.care.instruments import catalogue
+from bot.care.outbox import operator_notices, staff_emails
+from bot.care.replies import inbox
+from bot.care.reports import paging, worklist
+from bot.care.screenings import intervals, scheduler
 from bot.dialogue.voice import texts
 from bot.web.console.context import came_from, clinic, here, reading
 from scoring import Wording
@@ -49,20 +44,20 @@ def install(app: Flask) -> None:
         score=score,
         who=who,
         reach=reach,
-        counted=letters.counted,
+        counted=staff_emails.counted,
         language=lambda code: texts(code)["language_name"],
-        plan=lambda text: plans.parse(text).in_words(),
+        plan=lambda text: intervals.parse(text).in_words(),
         instrument=lambda key: catalogue.definition(reading(), key),
         wording=wording,
         reasons=reasons,
-        obstacle=schedule.contact_obstacle,
-        not_texted=follow_ups.why_not_texted,
+        obstacle=scheduler.contact_obstacle,
+        not_texted=booking.why_not_texted,
     )
     pages.globals.update(
-        HEADLINES=alert_words.HEADLINES,
-        OUTCOMES=alert_words.OUTCOMES,
+        HEADLINES=descriptions.HEADLINES,
+        OUTCOMES=descriptions.OUTCOMES,
         INBOX_REASONS=inbox.REASONS,
-        OBSTACLES=schedule.OBSTACLES,
+        OBSTACLES=scheduler.OBSTACLES,
         clinic=clinic,
         now=lambda: reading().now,
         here=here,
@@ -101,9 +96,13 @@ def moment(at: datetime) -> str:
 def span(length: timedelta) -> str:
     minutes = int(length.total_seconds()) // 60
     if minutes < 90:
-        return letters.counted(minutes, "minute") if minutes > 0 else "under a minute"
+        return staff_emails.counted(minutes, "minute") if minutes > 0 else "under a minute"
     hours = round(minutes / 60)
-    return letters.counted(hours, "hour") if hours < 48 else letters.counted(hours // 24, "day")
+    return (
+        staff_emails.counted(hours, "hour")
+        if hours < 48
+        else staff_emails.counted(hours // 24, "day")
+    )
 
 
 def ago(at: datetime) -> str:
@@ -126,7 +125,7 @@ def qr(text: str) -> Markup:
 
 
 def score(value: float | None) -> str:
-    return "–" if value is None else alert_words.number(value)
+    return "–" if value is None else descriptions.number(value)
 
 
 def who(actor: str) -> str:
@@ -149,7 +148,7 @@ def reach(contact: Contact | None) -> str:
 
 def reasons(alert: Alert) -> tuple[list[str], list[str]]:
     """What must be read, and the further scores that can wait. These leave out the instrument."""
-    sentences = alert_words.reasons(reading(), alert)
+    sentences = descriptions.reasons(reading(), alert)
     if alert.screening is None:
         return sentences, []
     name = catalogue.definition(reading(), alert.screening.instrument).name
@@ -185,10 +184,10 @@ def waiting() -> dict[str, int]:
 def troubles() -> list[str]:
     """What the banner says."""
     stopped = "The worker has stopped, so no texts or alert emails are going out."
-    found = [notice.text for notice in notices.active(reading())]
+    found = [notice.text for notice in operator_notices.active(reading())]
     if not preferences.recipients(reading(), "alert_to"):
         found.append("No address is set for alert emails.")
-    return found if notices.worker_is_running(reading()) else [stopped, *found]
+    return found if operator_notices.worker_is_running(reading()) else [stopped, *found]
 
 
 def _staff() -> dict[str, Staff]:

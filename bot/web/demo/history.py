@@ -15,18 +15,14 @@ from uuid import uuid4
 
 from sqlalchemy import func, select
 
-from bot.care import (
-    alerts,
-    delivery,
-    follow_ups,
-    inbox,
-    links,
-    measurements,
-    patients,
-    staff,
-)
-from bot.care.clinic import Clinic, Work
-from bot.care.receive import receive
+from bot.care.accounts import staff
+from bot.care.alerts import lifecycle
+from bot.care.core.clinic import Clinic, Work
+from bot.care.follow_ups import booking, measurements
+from bot.care.patients import registry, telegram_links
+from bot.care.replies import inbox
+from bot.care.replies.receive import receive
+from bot.care.sending import outcomes
 from bot.channels.messages import Arrival, DeliveryReport, Failure, Inbound
 from bot.clock import MovableClock
 from bot.errors import Refused
@@ -138,7 +134,7 @@ class Story:
         address = self.addresses[person.name] = self.addresses.get(
             person.shares_with or "", address
         )
-        details = patients.Details(
+        details = registry.Details(
             f"DEMO-{number:03}",
             person.name,
             None if person.telegram else address,
@@ -147,10 +143,10 @@ class Story:
         )
         by = STAFF[number % len(STAFF)][1]
         with self.clinic.work() as work:
-            patient = patients.enrol(
+            patient = registry.enrol(
                 work, details, person.instrument, consented=person.consented, by=by
             )
-            link = person.telegram and links.issue(work, patient.id, "example_bot", by=by)
+            link = person.telegram and telegram_links.issue(work, patient.id, "example_bot", by=by)
         self.ids[person.name], self.people[patient.id] = patient.id, person
         if link:
             self._say(person, link.partition("=")[2], Arrival.LINK)
@@ -206,7 +202,7 @@ class Story:
         report = DeliveryReport(
             sent.id, sent.provider_id or "", False, Failure.UNREACHABLE, "30006"
         )
-        delivery.record_report(self.clinic, report)
+        outcomes.record_report(self.clinic, report)
 
     def _staff(self, moment: datetime, action: Callable[..., object], *arguments: object) -> None:
         def act() -> None:
@@ -230,7 +226,7 @@ class Story:
     def _book_from_alert(self, work: Work, alert_id: int, person: Person, outcome: Outcome) -> None:
         visit = self._book(work, person, work.today() + timedelta(days=4), alert_id)
         nurse = work.session.scalar(select(Staff.id).filter_by(email=visit.booked_by))
-        alerts.assign(work, alert_id, nurse, by=visit.booked_by)
+        lifecycle.assign(work, alert_id, nurse, by=visit.booked_by)
         if outcome is not Outcome.COULD_NOT_REACH:
             self._plan(work.now + timedelta(minutes=15), partial(self._say, person, "Confirm"))
         self._staff(visit.starts_at + timedelta(minutes=40), self._see, visit, person, outcome)
@@ -247,13 +243,13 @@ class Story:
         self.visits[day] += 1
         name, email, _ = STAFF[1 + self.visits.total() % 2]
         start = local_moment(day, time(10), self.zone) + timedelta(minutes=90 * self.visits[day])
-        slot = follow_ups.Slot(FollowUpKind.VISIT, start, name, email, "Room 4, second floor")
-        return follow_ups.book(work, self.ids[person.name], slot, alert_id, by=email)
+        slot = booking.Slot(FollowUpKind.VISIT, start, name, email, "Room 4, second floor")
+        return booking.book(work, self.ids[person.name], slot, alert_id, by=email)
 
     def _see(self, work: Work, visit: FollowUp, person: Person, outcome: Outcome) -> None:
         came, by = outcome is not Outcome.COULD_NOT_REACH, visit.booked_by
-        follow_ups.record_attendance(work, visit.id, came, by=by)
-        alerts.resolve(work, visit.alert_id or 0, outcome, _NOTES[outcome], by=by)
+        booking.record_attendance(work, visit.id, came, by=by)
+        lifecycle.resolve(work, visit.alert_id or 0, outcome, _NOTES[outcome], by=by)
         if not came:
             return
         limb = "leg" if person.instrument == "lel" else "arm"
@@ -271,4 +267,4 @@ class Story:
         )
         if outcome is Outcome.CONFIRMED:
             note = "Shown skin care and daily exercises. Review at the next check-in."
-            patients.add_note(work, visit.patient_id, note, by=by)
+            registry.add_note(work, visit.patient_id, note, by=by)

@@ -7,8 +7,8 @@ from flask import abort, current_app, make_response, redirect, render_template, 
 from sqlalchemy import select
 from werkzeug import Response
 
-from bot.care import links
-from bot.care.receive import receive
+from bot.care.patients import telegram_links
+from bot.care.replies.receive import receive
 from bot.channels.messages import Arrival, Inbound
 from bot.web.console.access import Level, actor, allow, guarded
 from bot.web.console.context import done, id_given, reading, working
@@ -68,7 +68,7 @@ def say() -> Response:
     text, arrival = request.form.get("text", "").strip(), Arrival.TEXT
     if patient.contact is None:
         with working() as work:
-            link = links.issue(work, patient.id, BOT_NAME, by=actor())
+            link = telegram_links.issue(work, patient.id, BOT_NAME, by=actor())
         text, arrival = link.partition("=")[2], Arrival.LINK
     elif "button" in request.form:
         text, arrival = request.form["button"], Arrival.TAP

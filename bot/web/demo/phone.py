@@ -5,8 +5,10 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import func, select
 
-from bot.care import conversations, follow_ups, voices
-from bot.care.clinic import Work
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import booking
+from bot.care.outbox import patient_texts
+from bot.care.screenings import conversations
 from bot.dialogue.prompts import prompt
 from bot.dialogue.state import Stage
 from bot.web.demo.stage import MID_MORNING
@@ -59,7 +61,9 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
         if topic.stage is Stage.IDENTITY:
             offered.append((f"{topic.birth_year} (year of birth)", str(topic.birth_year)))
         buttons = [
-            pair for row in prompt(voices.voice(work, patient), topic).buttons for pair in row
+            pair
+            for row in prompt(patient_texts.voice(work, patient), topic).buttons
+            for pair in row
         ]
         if topic.stage is Stage.QUESTION and not any(means.isdigit() for _, means in buttons):
             codes = list(topic.choices.codes)
@@ -71,7 +75,7 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
                 offered.append((label if label.startswith(means) else f"{means} {label}", means))
     else:
         offered = [("CHECK", "CHECK"), ("HELP", "HELP")]
-    visit = follow_ups.to_confirm(work, contact)
+    visit = booking.to_confirm(work, contact)
     if by_sms and visit and visit.reply is None:
         offered[:0] = [("CONFIRM", "CONFIRM"), ("MOVE", "MOVE")]
     return offered

@@ -9,7 +9,7 @@ from typing import Any
 
 from sqlalchemy import event
 
-from bot.care.clinic import Clinic
+from bot.care.core.clinic import Clinic
 from bot.channels.messages import Channel, Outgoing
 from bot.channels.sandbox import SandboxChannel
 from bot.clock import Clock, MovableClock

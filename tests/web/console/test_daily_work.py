@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.care import notices
+from bot.care.outbox import operator_notices
 from bot.web.console.today import ALERTS_SHOWN
 from storage.models.alerts import Alert, FollowUp
 from storage.models.messages import Reply
@@ -62,7 +62,7 @@ def test_a_banner_shows_while_the_worker_is_stopped_or_sending_fails(world, nurs
     world.wait(seconds=1)
     assert "not be getting through" not in nurse.get("/")
     with world.clinic.work() as work:
-        notices.raise_notice(work, "sms:sending", "Twilio refuses us.", timedelta(hours=1))
+        operator_notices.raise_notice(work, "sms:sending", "Twilio refuses us.", timedelta(hours=1))
     assert "Twilio refuses us." in nurse.get("/")
 
 

@@ -4,7 +4,8 @@ from datetime import timedelta
 import pytest
 from playwright.sync_api import expect
 
-from bot.care import paper, staff
+from bot.care.accounts import staff
+from bot.care.screenings import staff_entry
 from bot.web.server import serving
 from storage.models.alerts import Alert, FollowUp
 from storage.models.staff import Role
@@ -215,7 +216,7 @@ def test_a_patients_page_prints_on_one_sheet(world, site, tab, keys):
         for code in range(1, 5) if key in keys else ():
             taken_on = world.clock().date() - timedelta(days=90 * (5 - code))
             answers = dict.fromkeys(range(1, length + 1), code)
-            world.do(paper.enter, 1, key, answers, "paper", taken_on)
+            world.do(staff_entry.enter, 1, key, answers, "paper", taken_on)
     sign_in(tab, f"{site}/patients/1", hire(world))
     for size in ("A4", "Letter"):
         assert len(re.findall(rb"/Type /Page\b", tab.pdf(format=size))) == 1

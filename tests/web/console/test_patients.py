@@ -7,7 +7,8 @@ import pytest
 from sqlalchemy import event
 
 import scoring
-from bot.care import delivery, paper
+from bot.care.screenings import staff_entry
+from bot.care.sending import outcomes
 from bot.channels.messages import Arrival, DeliveryReport, Failure
 from storage.models.messages import Message
 from storage.models.patients import Patient
@@ -194,7 +195,7 @@ def test_results_in_two_wordings_say_so(world, admin):
     form = {"language": "en", "text": "\n".join(f"Invented {n}?" for n in "ABCDEFGHIJKLM")}
     path = "/settings/questionnaires/lel/wording"
     admin.post(path, **form, previewed=admin.post(path, **form).field("previewed"))
-    world.do(paper.enter, 1, "lel", dict(enumerate(WELL, 1)), "paper")
+    world.do(staff_entry.enter, 1, "lel", dict(enumerate(WELL, 1)), "paper")
     page = admin.get("/patients/1")
     assert "Official (en v2)" in page
     assert "different wordings" in page
@@ -204,7 +205,7 @@ def test_the_timeline_shows_a_text_that_was_not_delivered(world, nurse):
     world.enrol()
     sent = world.rows(Message)[0]
     report = DeliveryReport(sent.id, sent.provider_id, False, Failure.UNREACHABLE, "30006")
-    delivery.record_report(world.clinic, report)
+    outcomes.record_report(world.clinic, report)
     assert "Not delivered (30006)" in nurse.get("/patients/1")
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from bot.care import catalogue
+from bot.care.instruments import catalogue
 from bot.web.console.rosters import MOST_ROWS
 from storage.models.patients import Patient
 from storage.models.screenings import StoredWording

@@ -4,7 +4,7 @@ from datetime import timedelta
 import pyotp
 import pytest
 
-from bot.care import sign_in, staff
+from bot.care.accounts import sessions, staff
 from bot.logs import configure_logging
 from storage.models.staff import AuditEntry, Role, Staff
 from tests.web.console.visiting import PASSWORD, Visitor, app_of, hire
@@ -46,7 +46,7 @@ def test_a_wrong_password_and_an_unknown_account_get_the_same_answer(world, app)
 def test_guessing_is_throttled_across_processes_but_the_owner_elsewhere_is_not(world, make_world):
     hire(world)
     guesser = Visitor(app_of(world))
-    for _ in range(sign_in.TRIES_AT_ACCOUNT_FROM_ADDRESS):
+    for _ in range(sessions.TRIES_AT_ACCOUNT_FROM_ADDRESS):
         guesser.sign_in(EMAIL, "not it")
     other = make_world()
     app = app_of(other)

@@ -9,18 +9,13 @@ from html.parser import HTMLParser
 
 from jinja2 import BytecodeCache
 
-from bot.care import (
-    alerts,
-    follow_ups,
-    inbox,
-    measurements,
-    paper,
-    passwords,
-    patients,
-    sign_in,
-    staff,
-)
-from bot.care.follow_ups import Slot
+from bot.care.accounts import passwords, sessions, staff
+from bot.care.alerts import lifecycle
+from bot.care.follow_ups import booking, measurements
+from bot.care.follow_ups.booking import Slot
+from bot.care.patients import registry
+from bot.care.replies import inbox
+from bot.care.screenings import staff_entry
 from bot.web.app import create_app
 from storage.models.alerts import Alert, FollowUpKind, Outcome
 from storage.models.messages import Reply
@@ -124,7 +119,7 @@ class Visitor:
     def become(self, person):
         """Signed in without the cost of checking a password."""
         with self.app.extensions["clinic"].work() as work:
-            token = sign_in.begin(work, work.session.merge(person))
+            token = sessions.begin(work, work.session.merge(person))
         with self.client.session_transaction(base_url=self.host) as cookie:
             cookie["_user_id"] = token
         return self
@@ -149,19 +144,19 @@ def furnish(world, text="Ana Ruiz"):
     world.wait(days=90)
     ana.complete(SWOLLEN)
     ana.say(f"I would like a word about this {text}")
-    given = patients.Details(text, text, ana.address)
-    world.do(patients.enrol, given, "ull27")
+    given = registry.Details(text, text, ana.address)
+    world.do(registry.enrol, given, "ull27")
     ana.complete([2] * 27)
     ana.say(f"My leg is red and hot and I have a fever {text}")
     world.stranger().say(f"chest pain and I cannot breathe {text}")
     world.stranger("+12025550198").say(f"who is this {text}")
-    world.do(patients.enrol, patients.Details("unlinked", text, None), "lel")
+    world.do(registry.enrol, registry.Details("unlinked", text, None), "lel")
     positive = world.rows(Alert)[0]
     slot = Slot(FollowUpKind.VISIT, world.clock() + timedelta(hours=2), text, None, text)
-    visit = world.do(follow_ups.book, ana.patient_id, slot, positive.id)
-    world.do(alerts.assign, positive.id, colleague.id)
-    world.do(alerts.resolve, world.rows(Alert)[1].id, Outcome.OTHER, text)
-    world.do(patients.add_note, ana.patient_id, text)
+    visit = world.do(booking.book, ana.patient_id, slot, positive.id)
+    world.do(lifecycle.assign, positive.id, colleague.id)
+    world.do(lifecycle.resolve, world.rows(Alert)[1].id, Outcome.OTHER, text)
+    world.do(registry.add_note, ana.patient_id, text)
     world.do(inbox.write_to, ana.patient_id, text)
     tape = {"spacing_cm": 10, "left_cm": [20, 30], "right_cm": [20, 20]}
     measured = world.do(
@@ -169,7 +164,7 @@ def furnish(world, text="Ana Ruiz"):
     )
     long_ago = world.clock().date() - timedelta(days=200)
     typed = world.do(
-        paper.enter, ana.patient_id, "lel", dict(enumerate(WELL, 1)), "paper", long_ago
+        staff_entry.enter, ana.patient_id, "lel", dict(enumerate(WELL, 1)), "paper", long_ago
     )
     return {
         "measurement_id": measured.id,

@@ -5,7 +5,8 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
-from bot.care import alerts, inbox
+from bot.care.alerts import lifecycle
+from bot.care.replies import inbox
 from bot.web.demo.cast import CAST
 from storage.models.alerts import Alert, FollowUp, Measurement
 from storage.models.messages import Message
@@ -36,7 +37,7 @@ def test_every_patient_is_marked_fictional_and_on_a_fictional_number(work):
 
 
 def test_the_worklist_is_short_and_starts_with_todays_urgent_message(work):
-    worklist = work.session.scalars(alerts.worklist()).all()
+    worklist = work.session.scalars(lifecycle.worklist()).all()
     assert 6 <= len(worklist) <= 10
     assert (worklist[0].kind, worklist[0].created_at.date()) == ("urgent", work.now.date())
     assert {"positive", "worsened", "no_response", "unreachable"} < {a.kind for a in worklist}

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from sqlalchemy import select
 
-from bot.care import patients
+from bot.care.patients import registry
 from storage.models.alerts import Alert
 from storage.models.screenings import Screening
 
@@ -16,8 +16,8 @@ def last_text(page):
 
 def enrol(stage, record_id, name, phone):
     with stage.clinic.work() as work:
-        details = patients.Details(record_id, name, phone)
-        return patients.enrol(work, details, "lel", by="a visitor").id
+        details = registry.Details(record_id, name, phone)
+        return registry.enrol(work, details, "lel", by="a visitor").id
 
 
 def test_a_newcomer_is_signed_in_and_has_an_invitation_waiting(visitor):
@@ -95,5 +95,5 @@ def test_moving_on_to_the_next_screening_invites_again_while_the_others_carry_on
 
 def test_the_demo_outlives_the_erasure_of_its_own_patient(visitor, stage):
     with stage.clinic.work() as work:
-        patients.erase(work, stage.newcomer_id, by="a visitor")
+        registry.erase(work, stage.newcomer_id, by="a visitor")
     assert "Margaret Sample" in visitor.post("/demo/next-day")

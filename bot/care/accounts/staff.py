@@ -1,0 +1,162 @@
+"""Staff accounts. None has a password until its owner chooses one."""
+
+import hashlib
+import secrets
+from collections.abc import Sequence
+from datetime import timedelta
+
+from sqlalchemy import delete, exists, select
+
+from bot.care.core import audit, checkpoints, validation
+from bot.care.core.clinic import Work
+from bot.errors import Refused
+from bot.settings import email_address
+from storage.models.staff import Invitation, Role, Staff, StaffSession
+
+INVITATION_LASTS = timedelta(days=3)
+WELCOME_PATH = "/welcome"
+
+_ACCOUNTS = "staff"  # the mark that is locked while accounts change
+_ACTIVE_ADMIN = (Staff.role == Role.ADMIN, ~Staff.disabled)
+
+
+def everyone(work: Work) -> Sequence[Staff]:
+    return work.session.scalars(select(Staff).order_by(Staff.disabled, Staff.name, Staff.id)).all()
+
+
+def takes_alerts(person: Staff) -> bool:
+    return not person.disabled and person.role is not Role.VIEWER
+
+
+def find(work: Work, email: str) -> Staff | None:
+    return work.session.scalar(select(Staff).where(Staff.email == email.strip().lower()))
+
+
+def require(work: Work, email: str) -> Staff:
+    if person := find(work, email):
+        return person
+    raise Refused("No account has that email address.", field="email")
+
+
+def has_admin(work: Work) -> bool:
+    return bool(work.session.scalar(select(exists().where(*_ACTIVE_ADMIN))))
+
+
+def add(work: Work, email: str, name: str, role: Role, *, by: str) -> Staff:
+    name = validation.line(name, "name", "name", 80)
+    try:
+        email = email_address(validation.line(email, "email", "email address", 254)).lower()
+    except ValueError as error:
+        raise Refused(f"That is not an address: {error}.", field="email") from None
+    checkpoints.lock(work, _ACCOUNTS)
+    if find(work, email):
+        raise Refused("An account already has that email address.", field="email")
+    person = Staff(email=email, name=name, role=role, created_at=work.now)
+    work.session.add(person)
+    work.session.flush()
+    audit.record(work, by, "added an account", detail=f"{email} as {role}")
+    return person
+
+
+def change(work: Work, staff_id: int, name: str, role: Role, *, by: str) -> None:
+    person = _lock(work, staff_id)
+    if role is not Role.ADMIN:
+        _keep_an_admin(work, person, field="role")
+    person.name, person.role = validation.line(name, "name", "name", 80), role
+    audit.record(work, by, "changed an account", detail=f"{person.email} as {role}")
+
+
+def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False) -> None:
+    """They are out at once. Only the command line, which can undo it, may leave no admin."""
+    person = _lock(work, staff_id)
+    if not even_last_admin:
+        _keep_an_admin(work, person)
+    person.disabled = True
+    shut_out(work, person)
+    audit.record(work, by, "disabled an account", detail=person.email)
+
+
+def reset(work: Work, staff_id: int, *, by: str) -> Staff:
+    """Forgets their password and second factor, and enables a disabled account."""
+    person = _lock(work, staff_id)
+    person.password_hash = person.totp_secret = person.totp_step = None
+    person.disabled = False
+    shut_out(work, person)
+    audit.record(work, by, "reset an account", detail=person.email)
+    return person
+
+
+def shut_out(work: Work, person: Staff) -> None:
+    """Ends every session and invitation of theirs."""
+    for table in (StaffSession, Invitation):
+        work.session.execute(delete(table).where(table.staff_id == person.id))
+
+
+def invite(work: Work, person: Staff | None) -> str:
+    """A single-use code. Only its digest is stored, so show it now."""
+    code = secrets.token_urlsafe(24)
+    work.session.execute(delete(Invitation).where(Invitation.expires_at <= work.now))
+    work.session.add(
+        Invitation(
+            digest=digest(code),
+            staff_id=person and person.id,
+            expires_at=work.now + INVITATION_LASTS,
+        )
+    )
+    return code
+
+
+def welcome_link(base_url: str, code: str) -> str:
+    """A browser never sends what follows the #, so the code reaches no proxy's log."""
+    return f"{base_url}{WELCOME_PATH}#{code}"
+
+
+def first_admin_link(work: Work, base_url: str) -> str | None:
+    """None once there is an admin."""
+    return None if has_admin(work) else welcome_link(base_url, invite(work, None))
+
+
+def accept(work: Work, code: str, password_hash: str, email: str = "", name: str = "") -> Staff:
+    """Spends an invitation. `email` and `name` are for the first admin, who has no account yet."""
+    checkpoints.lock(work, _ACCOUNTS)
+    invitation = work.session.get(Invitation, digest(code.strip().rpartition("#")[2]))
+    if (
+        invitation is None
+        or invitation.expires_at <= work.now
+        or (invitation.staff_id is None and has_admin(work))
+    ):
+        raise Refused(
+            "That code is wrong, has expired or has been used. Ask an admin for a new link.",
+            field="code",
+        )
+    if invitation.staff_id is None:
+        person = add(work, email, name, Role.ADMIN, by="first start")
+        work.session.execute(delete(Invitation).where(Invitation.staff_id.is_(None)))
+    else:
+        person = _lock(work, invitation.staff_id)
+    set_password(work, person, password_hash, by=person.email)
+    return person
+
+
+def set_password(work: Work, person: Staff, password_hash: str, *, by: str) -> None:
+    person.password_hash = password_hash
+    shut_out(work, person)
+    audit.record(work, by, "set a password", detail=person.email)
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()
+
+
+def _lock(work: Work, staff_id: int) -> Staff:
+    checkpoints.lock(work, _ACCOUNTS)
+    person = work.session.get(Staff, staff_id, with_for_update=True, populate_existing=True)
+    if person is None:
+        raise Refused("There is no such account.")
+    return person
+
+
+def _keep_an_admin(work: Work, person: Staff, field: str | None = None) -> None:
+    another = exists().where(*_ACTIVE_ADMIN, Staff.id != person.id)
+    if person.role is Role.ADMIN and not work.session.scalar(select(another)):
+        raise Refused("This is the only admin. Make someone else an admin first.", field=field)

@@ -1,0 +1,1 @@
+"""Raises, emails, escalates and resolves alerts."""

@@ -1,0 +1,101 @@
+"""The email for one alert. It identifies nobody unless the clinic asked for full detail."""
+
+import scoring
+from bot.care.alerts import descriptions, earlier_results
+from bot.care.core import preferences
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.outbox import staff_emails
+from bot.care.outbox.staff_emails import Letter, Row
+from storage.models.alerts import Alert, AlertKind
+from storage.models.messages import Purpose
+from storage.models.screenings import Screening
+
+_MOST_DRIVERS = 5
+_SUMMARIES = {
+    AlertKind.URGENT: "A text message may describe an emergency, an infection, a clot or "
+    "self-harm. Please read it and call the sender now.",
+    AlertKind.POSITIVE: "A patient's screen has turned positive.",
+    AlertKind.WORSENED: "A patient's scores have worsened.",
+    AlertKind.UNREACHABLE: "Messages are not reaching a patient.",
+    AlertKind.NO_RESPONSE: "A patient is not answering.",
+    AlertKind.WRONG_NUMBER: "A patient's number may belong to someone else. Texts have stopped.",
+    AlertKind.DEATH_REPORTED: "A reply reports a death. Texts have stopped.",
+    AlertKind.IDENTITY: "A screening is paused because the year of birth did not match.",
+}
+
+
+def announce(work: Work, alert: Alert) -> None:
+    _send(work, alert, Purpose.ALERT, "", [_SUMMARIES[alert.kind]])
+
+
+def announce_correction(work: Work, alert: Alert) -> None:
+    result = "This alert no longer applies." if alert.resolved_at else _SUMMARIES[alert.kind]
+    prefix = "Withdrawn: " if alert.resolved_at else "Corrected: "
+    _send(work, alert, Purpose.ALERT, prefix, [f"The patient corrected an answer. {result}"])
+
+
+def escalate(work: Work, alert: Alert) -> None:
+    lines = ["Nobody has acknowledged this alert yet.", _SUMMARIES[alert.kind]]
+    _send(work, alert, Purpose.ESCALATION, "Not acknowledged: ", lines)
+
+
+def path_to(alert: Alert) -> str:
+    return f"/patients/{alert.patient_id}" if alert.patient_id else "/"
+
+
+def _send(work: Work, alert: Alert, purpose: Purpose, prefix: str, lines: list[str]) -> None:
+    urgent = alert.kind is AlertKind.URGENT
+    letter = Letter(
+        subject=prefix + descriptions.headline(alert),
+        paragraphs=lines,
+        path=path_to(alert),
+        action="Open the patient" if alert.patient_id else "Open the worklist",
+        sections=_detail(work, alert) if work.settings.alert_detail == "full" else {},
+        urgent=urgent,
+    )
+    senior = preferences.recipients(work, "escalate_to") if purpose is Purpose.ESCALATION else []
+    addresses = senior or preferences.recipients(work, "alert_to")
+    staff_emails.send(
+        work, addresses, purpose, letter, alert_id=alert.id, patient_id=alert.patient_id
+    )
+
+
+def _detail(work: Work, alert: Alert) -> dict[str, list[Row]]:
+    patient = alert.patient
+    sections = {
+        "Patient": [f"{patient.name} ({patient.record_id})"] if patient else [],
+        "Why": [] if alert.resolved_at else descriptions.reasons(work, alert),
+        "They wrote": [alert.reply.body] if alert.reply and alert.reply.body else [],
+        **(_result(work, alert.screening) if alert.screening else {}),
+    }
+    return {title: [Row(text) for text in rows] for title, rows in sections.items()}
+
+
+def _result(work: Work, screening: Screening) -> dict[str, list[str]]:
+    instrument = catalogue.definition(work, screening.instrument)
+    wording = catalogue.wording_of(work, screening)
+    answers = screening.coded_answers
+    earlier = earlier_results.before(work, screening)
+    before = earlier[-1].coded_answers if earlier else {}
+
+    def answer(number: int) -> str:
+        code = answers[number]
+        label = wording.labels(number).get(code, "") if wording and code is not None else ""
+        was = f" (was {before[number]})" if before.get(number) not in (None, code) else ""
+        return f"{instrument.item(number).topic}: {code} {label}".strip() + was
+
+    scores = screening.scores or {}
+    drivers = scoring.drivers(instrument, answers, before, wording)
+    return {
+        "Scores": [
+            f"{scale.name}: {descriptions.number(scores[scale.key])} of {scale.high:g} "
+            f"({scale.direction})"
+            for scale in instrument.scales
+            if scores.get(scale.key) is not None
+        ],
+        "Answers that drove it": [answer(number) for number in drivers[:_MOST_DRIVERS]],
+        "Wording": ["limbcheck's own, which has not been validated."]
+        if wording and not wording.official
+        else [],
+    }

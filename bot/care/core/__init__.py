@@ -1,0 +1,1 @@
+"""What every rule needs: the clinic, transactions, locks, preferences and input checks."""

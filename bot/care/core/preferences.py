@@ -1,0 +1,59 @@
+"""What an admin can change while the clinic runs."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal
+
+from sqlalchemy import select
+
+from bot.care.core import audit
+from bot.care.core.clinic import Work
+from bot.dialogue.voice import check_edit, texts
+from bot.errors import Refused
+from bot.settings import email_address
+from storage.models.clinic import Preference
+
+Audience = Literal["alert_to", "escalate_to"]
+
+
+def get(work: Work, key: str, default: Any = None) -> Any:
+    value = work.session.scalar(select(Preference.value).where(Preference.key == key))
+    return default if value is None else value
+
+
+def put(work: Work, key: str, value: Any) -> None:
+    insert = work.clinic.database.insert(Preference).values(key=key, value=value)
+    work.session.execute(
+        insert.on_conflict_do_update(index_elements=["key"], set_={"value": value})
+    )
+
+
+def recipients(work: Work, audience: Audience) -> list[str]:
+    """The addresses an admin chose, or else those in the settings."""
+    return list(get(work, audience) or getattr(work.settings, audience))
+
+
+def set_recipients(work: Work, audience: Audience, addresses: Iterable[str], *, by: str) -> None:
+    """With no address, the settings apply again."""
+    try:
+        chosen = [email_address(address) for address in dict.fromkeys(addresses)]
+    except ValueError as error:
+        raise Refused(f"One address is not valid: {error}.", field=audience) from None
+    put(work, audience, chosen)
+    detail = f"{audience}: {', '.join(chosen) or 'as in the settings'}"
+    audit.record(work, by, "set alert recipients", detail=detail)
+
+
+def edited_texts(work: Work, language: str) -> Mapping[str, str]:
+    edits: Mapping[str, str] = get(work, f"texts:{language}", {})
+    return edits
+
+
+def edit_text(work: Work, language: str, key: str, text: str, *, by: str) -> None:
+    """An empty text restores ours."""
+    edits = {name: old for name, old in edited_texts(work, language).items() if name != key}
+    text = "\n".join(text.strip().splitlines())
+    if text and text != texts(language).get(key):
+        check_edit(key, text)
+        edits[key] = text
+    put(work, f"texts:{language}", edits)
+    audit.record(work, by, "changed a text", detail=f"{key} {language}")

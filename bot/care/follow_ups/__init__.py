@@ -1,0 +1,1 @@
+"""Visits and calls, and the limb measurements taken at them."""

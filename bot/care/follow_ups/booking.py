@@ -1,0 +1,297 @@
+"""Visits and calls: booked, moved, cancelled and attended, with the texts that go with them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, time, timedelta
+from uuid import uuid4
+
+from sqlalchemy import select
+
+from bot.care.alerts import lifecycle
+from bot.care.core import audit, locks, validation
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import calendar_invites
+from bot.care.outbox import patient_texts, queue
+from bot.care.screenings import scheduler
+from bot.errors import Refused
+from bot.settings import email_address
+from bot.window import local_moment
+from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowUpStatus
+from storage.models.messages import Message, Purpose
+from storage.models.patients import Contact, Patient, PatientStatus
+
+LONGEST_MINUTES = 480
+REPLIES = {"confirm": FollowUpReply.CONFIRMED, "move": FollowUpReply.WANTS_TO_MOVE}
+
+
+@dataclass(frozen=True)
+class Slot:
+    """`starts_at` without a time zone is the clinic's local time."""
+
+    kind: FollowUpKind
+    starts_at: datetime
+    staff_name: str
+    staff_email: str | None = None
+    place: str = ""
+    minutes: int = 30
+
+
+def slot_of(follow_up: FollowUp) -> Slot:
+    return Slot(**{name: getattr(follow_up, name) for name in Slot.__dataclass_fields__})
+
+
+def checked(work: Work, slot: Slot) -> Slot:
+    """The slot as it would be stored. Raises `Refused`, with the field, for a bad one."""
+    start = slot.starts_at
+    if not 0 <= start.year - work.now.year + 1 <= 6:
+        raise Refused("Choose a time within the next five years.", field="starts_at")
+    if start.tzinfo is None:
+        zone = work.settings.zone
+        start = start.replace(tzinfo=zone)
+        if start.astimezone(UTC).astimezone(zone).time() != start.time():
+            raise Refused("The clocks go forward over that time.", field="starts_at")
+    if start <= work.now:
+        raise Refused("That time has passed.", field="starts_at")
+    if not 0 < slot.minutes <= LONGEST_MINUTES:
+        raise Refused(f"The length must be 1 to {LONGEST_MINUTES} minutes.", field="minutes")
+    try:
+        address = email_address(slot.staff_email.strip()) if slot.staff_email else None
+    except ValueError as error:
+        raise Refused(f"That is not an address: {error}.", field="staff_email") from None
+    return replace(
+        slot,
+        starts_at=start.astimezone(UTC),
+        staff_name=validation.line(
+            slot.staff_name, "staff_name", "name of who sees the patient", 80
+        ),
+        staff_email=address,
+        place=validation.line(slot.place, "place", "place", 160, required=False),
+    )
+
+
+def clashes(
+    work: Work, patient_id: int, slot: Slot, ignoring: int | None = None
+) -> Sequence[FollowUp]:
+    """Bookings at the same time for this patient or for the same member of staff."""
+    slot = checked(work, slot)
+    start = slot.starts_at
+    nearby = work.session.scalars(
+        select(FollowUp)
+        .where(
+            FollowUp.status == FollowUpStatus.BOOKED,
+            FollowUp.starts_at < start + timedelta(minutes=slot.minutes),
+            FollowUp.starts_at > start - timedelta(minutes=LONGEST_MINUTES),
+        )
+        .order_by(FollowUp.starts_at)
+    )
+    return [
+        other
+        for other in nearby
+        if other.id != ignoring
+        and other.starts_at + timedelta(minutes=other.minutes) > start
+        and (
+            other.patient_id == patient_id
+            or other.staff_name.casefold() == slot.staff_name.casefold()
+            or (other.staff_email or "-").lower() == (slot.staff_email or "").lower()
+        )
+    ]
+
+
+def still_to_come(work: Work, patient_id: int) -> Sequence[FollowUp]:
+    theirs = select(FollowUp).where(
+        FollowUp.patient_id == patient_id,
+        FollowUp.status == FollowUpStatus.BOOKED,
+        FollowUp.starts_at > work.now,
+    )
+    return work.session.scalars(theirs.order_by(FollowUp.starts_at)).all()
+
+
+def book(
+    work: Work, patient_id: int, slot: Slot, alert_id: int | None = None, *, by: str
+) -> FollowUp:
+    """Booking from an alert acknowledges it. A clash does not stop it: see `clashes`."""
+    slot, patient = checked(work, slot), locks.patient(work, patient_id)
+    if alert_id is not None:
+        if lifecycle.lock(work, alert_id).patient_id != patient.id:
+            raise Refused("That alert is about another patient.", field="alert")
+        lifecycle.acknowledge(work, alert_id, by=by)
+    follow_up = FollowUp(
+        patient=patient,
+        alert_id=alert_id,
+        uid=f"{uuid4()}@limbcheck",
+        booked_at=work.now,
+        booked_by=by,
+        **vars(slot),
+    )
+    work.session.add(follow_up)
+    work.session.flush()
+    _announce(work, follow_up, "booked")
+    calendar_invites.invite(work, follow_up)
+    audit.record(work, by, "booked a follow-up", patient.id, f"follow-up {follow_up.id}")
+    return follow_up
+
+
+def move(work: Work, follow_up_id: int, slot: Slot, *, by: str) -> FollowUp:
+    slot, follow_up = checked(work, slot), _booked(work, follow_up_id)
+    before = slot_of(follow_up)
+    if slot == before:
+        return follow_up
+    follow_up.sequence += 1
+    if before.staff_email != slot.staff_email:
+        calendar_invites.cancel(work, follow_up)
+    for name, value in vars(slot).items():
+        setattr(follow_up, name, value)
+    unseen = replace(before, staff_email=slot.staff_email, minutes=slot.minutes) == slot
+    # Any change makes the buttons of the last text stale.
+    needs_buttons = follow_up.patient.channel == "telegram" and follow_up.reply is None
+    if needs_buttons or not unseen:
+        follow_up.reply = None
+        _announce(work, follow_up, "moved" if _was_told(work, follow_up) else "booked")
+    calendar_invites.invite(work, follow_up)
+    audit.record(work, by, "moved a follow-up", follow_up.patient_id, f"follow-up {follow_up.id}")
+    return follow_up
+
+
+def cancel(work: Work, follow_up_id: int, *, by: str) -> FollowUp:
+    follow_up = _booked(work, follow_up_id)
+    follow_up.status, follow_up.remind_at = FollowUpStatus.CANCELLED, None
+    follow_up.sequence += 1
+    _recall_texts(work, follow_up)
+    if _was_told(work, follow_up):
+        _text(work, follow_up, "appointment_cancelled")
+    calendar_invites.cancel(work, follow_up)
+    audit.record(
+        work, by, "cancelled a follow-up", follow_up.patient_id, f"follow-up {follow_up.id}"
+    )
+    return follow_up
+
+
+def record_attendance(work: Work, follow_up_id: int, attended: bool, *, by: str) -> FollowUp:
+    follow_up = lock(work, follow_up_id)
+    if follow_up.status is FollowUpStatus.CANCELLED:
+        raise Refused("That follow-up was cancelled.")
+    if not attended and follow_up.starts_at > work.now:
+        raise Refused("That follow-up is still to come, so it cannot have been missed.")
+    follow_up.status = FollowUpStatus.ATTENDED if attended else FollowUpStatus.MISSED
+    follow_up.remind_at = None
+    _recall_texts(work, follow_up)
+    detail = f"follow-up {follow_up.id}: {follow_up.status}"
+    audit.record(work, by, "recorded attendance", follow_up.patient_id, detail)
+    return follow_up
+
+
+def remind(work: Work, follow_up_id: int) -> None:
+    follow_up = lock(work, follow_up_id)
+    if follow_up.remind_at and follow_up.remind_at <= work.now:
+        follow_up.remind_at = None
+        if follow_up.reply is not FollowUpReply.WANTS_TO_MOVE:
+            _text(work, follow_up, "appointment_reminder")
+
+
+def tell_again(work: Work, patient: Patient) -> None:
+    """After a change of number: the texts about what is booked may never have reached them."""
+    if scheduler.contact_obstacle(patient) is None:
+        for follow_up in still_to_come(work, patient.id):
+            if follow_up.reply is None:
+                _announce(work, follow_up, "booked")
+
+
+def to_confirm(work: Work, contact: Contact, follow_up_id: int | None = None) -> FollowUp | None:
+    """The coming follow-up that this contact was last told about, unless newer word waits."""
+    told = (
+        select(FollowUp)
+        .join(Message, Message.follow_up_id == FollowUp.id)
+        .where(
+            Message.contact_id == contact.id,
+            Message.handed_at.is_not(None),
+            FollowUp.patient_id.in_([patient.id for patient in contact.patients]),
+            FollowUp.status == FollowUpStatus.BOOKED,
+            FollowUp.starts_at > work.now,
+        )
+    )
+    if follow_up_id is not None:
+        told = told.where(FollowUp.id == follow_up_id)
+    follow_up = work.session.scalar(told.order_by(Message.id.desc()).limit(1))
+    if follow_up is None or follow_up_id is not None:  # a button says which time it is for
+        return follow_up
+    waiting = select(Message.id).where(
+        Message.follow_up_id == follow_up.id,
+        Message.contact_id == contact.id,
+        Message.due_at.is_not(None),
+        Message.handed_at.is_(None),
+    )
+    return None if work.session.scalar(waiting.limit(1)) else follow_up
+
+
+def why_not_texted(follow_up: FollowUp) -> str | None:
+    """What to tell staff if they must let the patient know themselves."""
+    patient = follow_up.patient
+    # A patient who has died is discharged, and their family may still have the phone.
+    discharged = patient.status is PatientStatus.DISCHARGED
+    obstacle = "discharged" if discharged else scheduler.contact_obstacle(patient)
+    if obstacle is None:
+        return None
+    return f"The patient gets no text ({scheduler.OBSTACLES[obstacle]}). Please tell them yourself."
+
+
+def lock(work: Work, follow_up_id: int) -> FollowUp:
+    patient_id = work.session.scalar(select(FollowUp.patient_id).where(FollowUp.id == follow_up_id))
+    if patient_id is None:
+        raise Refused(f"There is no follow-up {follow_up_id}.")
+    locks.patient(work, patient_id)
+    return work.session.get_one(FollowUp, follow_up_id, populate_existing=True)
+
+
+def _booked(work: Work, follow_up_id: int) -> FollowUp:
+    follow_up = lock(work, follow_up_id)
+    if follow_up.status is not FollowUpStatus.BOOKED:
+        raise Refused(f"That follow-up is already {follow_up.status}.")
+    return follow_up
+
+
+def _announce(work: Work, follow_up: FollowUp, key: str) -> None:
+    _recall_texts(work, follow_up)
+    _text(work, follow_up, key)
+    window, zone = work.settings.send_window, follow_up.patient.zone
+    eve = follow_up.starts_at.astimezone(zone).date() - timedelta(days=1)
+    told_on = window.next_open(work.now, zone).astimezone(zone).date()
+    # Nine in the morning at the earliest, even for a window that never closes.
+    morning = window.next_open(local_moment(eve, time(9), zone), zone)
+    follow_up.remind_at = morning if told_on < eve else None
+
+
+def _text(work: Work, follow_up: FollowUp, key: str) -> None:
+    patient = follow_up.patient
+    if patient.contact is None or why_not_texted(follow_up) or follow_up.starts_at <= work.now:
+        return
+    voice = patient_texts.voice(work, patient)
+    when = voice.when(follow_up.starts_at.astimezone(patient.zone))
+    appointment = voice.say(follow_up.kind.value, staff=follow_up.staff_name, when=when)
+    lines, buttons = [voice.say(key, appointment=appointment, when=when)], []
+    if follow_up.status is FollowUpStatus.BOOKED:
+        if follow_up.place and follow_up.kind is FollowUpKind.VISIT:
+            lines.append(voice.say("place", place=follow_up.place.rstrip(".")))
+        lines.append(voice.say("confirm_or_move"))
+        data = f"f:{follow_up.id}:{follow_up.sequence}"
+        buttons = [[(voice.say(f"button_{word}"), f"{data}:{word}") for word in REPLIES]]
+    queue.text(
+        work,
+        patient.contact,
+        patient,
+        Purpose.FOLLOW_UP,
+        " ".join(lines),
+        buttons=buttons,
+        expires_at=follow_up.starts_at,
+        follow_up_id=follow_up.id,
+    )
+
+
+def _recall_texts(work: Work, follow_up: FollowUp) -> None:
+    texts = (Message.follow_up_id == follow_up.id, Message.purpose == Purpose.FOLLOW_UP)
+    queue.cancel(work, *texts, why="replaced")
+
+
+def _was_told(work: Work, follow_up: FollowUp) -> bool:
+    texts = (Message.follow_up_id == follow_up.id, Message.purpose == Purpose.FOLLOW_UP)
+    left = select(Message.id).where(*texts, Message.handed_at.is_not(None)).limit(1)
+    return work.session.scalar(left) is not None

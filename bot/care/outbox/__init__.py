@@ -1,0 +1,1 @@
+"""Writes texts, emails and operator notices, and queues them for sending."""

@@ -1,0 +1,56 @@
+"""How the bot speaks to one patient of this clinic."""
+
+from bot.care.core import preferences
+from bot.care.core.clinic import Work
+from bot.dialogue.voice import Voice, texts
+from storage.models.patients import Patient
+
+EMERGENCY_NUMBERS = {
+    **dict.fromkeys(("US", "CA", "MX", "PR"), "911"),
+    **{"GB": "999", "IE": "112", "ES": "112", "AU": "000", "NZ": "111"},
+}
+CRISIS_LINES = dict.fromkeys(("US", "CA", "PR"), "988")
+_TITLES = {"mr", "mrs", "ms", "miss", "mx", "dr", "prof", "rev", "sr", "sra", "srta", "dra"}
+_SUFFIXES = {"jr", "sr", "ii", "iii", "iv", "md", "phd", "rn"}
+
+
+def voice(work: Work, patient: Patient | None, language: str = "en") -> Voice:
+    """With no patient, it speaks `language` to an example name."""
+    settings = work.settings
+    language = patient.language if patient else language
+    words = texts(language)
+    emergency = (
+        settings.emergency_number
+        or EMERGENCY_NUMBERS.get(settings.region)
+        or words["no_emergency_number"]
+    )
+    return Voice(
+        language,
+        {
+            "clinic": settings.clinic_name,
+            "phone": settings.clinic_phone or words["no_phone"],
+            "emergency": emergency,
+            "crisis": settings.crisis_line or CRISIS_LINES.get(settings.region) or emergency,
+        },
+        settings.region,
+        name=lambda: called(patient) if patient else "Alex",
+        edits=lambda: preferences.edited_texts(work, language),
+    )
+
+
+def called(patient: Patient) -> str:
+    """Their first name, unless someone on the same phone has it too."""
+    mine = first_name(patient.name)
+    others = patient.contact.patients if patient.contact else []
+    shared = any(other is not patient and first_name(other.name) == mine for other in others)
+    return patient.name if shared else mine
+
+
+def first_name(name: str) -> str:
+    before, _, after = name.partition(",")
+    # "Ruiz, Ana" is surname first; "Sam Cole, Jr." is not.
+    given = after if after.strip(" .").lower() not in ("", *_SUFFIXES) else before
+    words = [word for word in given.split() if word.lower().rstrip(".") not in _TITLES]
+    if not words or len(words[0].rstrip(".")) < 2 or (len(words) == 1 < len(given.split())):
+        return name
+    return words[0].strip(",").title() if words[0].isupper() else words[0].strip(",")

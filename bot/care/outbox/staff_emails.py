@@ -1,0 +1,66 @@
+"""Emails to staff, as text and HTML from one description."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+from uuid import uuid4
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
+
+from bot.care.core.clinic import Work
+from bot.care.outbox import queue
+from storage.models.messages import Purpose
+
+
+@dataclass(frozen=True)
+class Row:
+    text: str
+    path: str | None = None
+
+
+@dataclass(frozen=True)
+class Letter:
+    """`subject` never holds a patient's name or words. Paths are pages of the console."""
+
+    subject: str
+    paragraphs: Sequence[str]
+    path: str
+    action: str
+    sections: dict[str, list[Row]] = field(default_factory=dict)
+    urgent: bool = False
+    calendar: str | None = None
+
+
+def send(
+    work: Work, addresses: Iterable[str], purpose: Purpose, letter: Letter, **links: Any
+) -> None:
+    settings = work.settings
+    text, html = (
+        _templates()
+        .get_template(name)
+        .render(letter=letter, clinic=settings.clinic_name, base_url=settings.base_url)
+        for name in ("letter.txt", "letter.html")
+    )
+    extras = {
+        "subject": f"[limbcheck] {letter.subject}",
+        "html": html,
+        "calendar": letter.calendar,
+        "reference": uuid4().hex,
+    }
+    queue.email(work, addresses, purpose, text, extras, **links)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+@cache
+def _templates() -> Environment:
+    return Environment(
+        loader=PackageLoader("bot.care.outbox"),
+        autoescape=select_autoescape(["html"]),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )

@@ -1,0 +1,1 @@
+"""Patients' details, consent and opt-outs."""

@@ -1,0 +1,276 @@
+"""Enrols patients and keeps their details."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import delete, exists, select
+
+from bot.care.alerts import lifecycle
+from bot.care.core import audit, locks, validation
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import booking
+from bot.care.instruments import catalogue
+from bot.care.outbox import queue
+from bot.care.patients import consent
+from bot.care.screenings import conversations, enrolments, intervals, scheduler
+from bot.errors import Refused
+from storage.models.alerts import Alert, AlertKind
+from storage.models.messages import Message, Purpose, Reply
+from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
+
+
+@dataclass(frozen=True, repr=False)
+class Details:
+    """A patient as staff describe them. With no phone, they are reached on Telegram."""
+
+    record_id: str
+    name: str
+    phone: str | None
+    birth_date: date | None = None
+    timezone: str | None = None
+    language: str = "en"
+
+
+def checked(work: Work, given: Details) -> Details:
+    """The details as they would be stored. Raises `Refused`, with the field, for a bad one."""
+    return Details(
+        validation.record_id(given.record_id),
+        validation.name(given.name),
+        None if given.phone is None else validation.phone(given.phone, work.settings.region),
+        validation.birth_date(given.birth_date, work.today()),
+        validation.timezone(given.timezone, work.settings.region)
+        if given.timezone
+        else work.settings.timezone,
+        validation.language(given.language),
+    )
+
+
+def details_of(patient: Patient) -> Details:
+    return Details(
+        patient.record_id,
+        patient.name,
+        patient.phone,
+        patient.birth_date,
+        patient.timezone,
+        patient.language,
+    )
+
+
+def difference(given: Details, held: Details) -> tuple[str, str] | None:
+    """The field, and its name in words, that shows these are not the same person's details."""
+    if validation.folded(given.name) != validation.folded(held.name):
+        return "name", "name"
+    if given.phone != held.phone:
+        return "phone", "phone or channel"
+    if given.birth_date not in (None, held.birth_date):
+        return "birth_date", "date of birth"
+    return None
+
+
+def find(work: Work, record_id: str) -> Patient | None:
+    wanted = validation.record_id(record_id)
+    return work.session.scalar(select(Patient).where(Patient.record_id == wanted))
+
+
+def require(work: Work, record_id: str) -> Patient:
+    if patient := find(work, record_id):
+        return patient
+    raise Refused("No patient has that ID. Leading zeros count.", field="record_id")
+
+
+def on_file(work: Work, record_ids: Sequence[str]) -> set[str]:
+    held = select(Patient.record_id).where(Patient.record_id.in_(record_ids))
+    return set(work.session.scalars(held))
+
+
+def register(work: Work, people: Sequence[Details]) -> list[Patient]:
+    """Stores new patients, whose details have been `checked`. Each then needs an enrolment."""
+    contacts = locks.contacts_at(work, "sms", {each.phone for each in people if each.phone})
+    new = [Patient(created_at=work.now, consent=ConsentState.NEEDED) for _ in people]
+    for patient, clean in zip(new, people, strict=True):
+        _write(patient, clean)
+        patient.contact = contacts.get(clean.phone or "")
+        work.session.add(patient)
+    work.session.flush()
+    return new
+
+
+def enrol(
+    work: Work,
+    given: Details,
+    instrument: str,
+    *,
+    plan: str = intervals.DEFAULT,
+    starts_on: date | None = None,
+    ends_on: date | None = None,
+    consented: bool = False,
+    by: str,
+    at_once: bool = True,
+) -> Patient:
+    """Enrols a new patient, or a known one for a further instrument.
+
+    Without `at_once` the first text is left to the tick, which makes a long import cheaper.
+    """
+    clean = checked(work, given)
+    if known := find(work, clean.record_id):
+        patient = locks.patient(work, known.id)
+        _check_same_person(patient, clean)
+    else:
+        (patient,) = register(work, [clean])
+    enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
+    if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
+        consent.note(work, patient, True, "stated at enrolment", by=by)
+        if known:  # that may have ended a request which others on the phone were waiting behind
+            enrolments.carry_on(work, patient)
+    if at_once:
+        scheduler.advance(work, patient)
+    return patient
+
+
+def edit(
+    work: Work, patient_id: int, given: Details, *, consented: bool = False, by: str
+) -> Patient:
+    """A new number or channel ends any conversation, and needs consent anew unless `consented`."""
+    clean, patient = checked(work, given), locks.patient(work, patient_id)
+    if find(work, clean.record_id) not in (None, patient):
+        raise Refused("Another patient has that ID.", field="record_id")
+    for enrolment in conversations.enrolments(work, patient):
+        try:
+            catalogue.require_wording(work, enrolment.instrument, clean.language)
+        except Refused as refusal:
+            raise Refused(str(refusal), field="language") from None
+    before = details_of(patient)
+    if clean.phone != before.phone:
+        move(work, patient, _contact_for(work, clean))
+        if consented:
+            consent.note(work, patient, True, "stated with a new number or channel", by=by)
+        elif patient.consent is not ConsentState.DECLINED:
+            patient.consent = ConsentState.NEEDED
+    elif (clean.birth_date, clean.language) != (before.birth_date, before.language):
+        current = conversations.of(work, patient.contact_id)
+        if current and current.patient is patient and not current.position:
+            conversations.withdraw(work, current)  # its invitation asks for the wrong thing
+    _write(patient, clean)
+    if clean.phone != before.phone:
+        booking.tell_again(work, patient)
+    changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
+    audit.record(work, by, "changed details", patient.id, ", ".join(changed))
+    enrolments.carry_on(work, patient)
+    return patient
+
+
+def move(work: Work, patient: Patient, contact: Contact | None) -> None:
+    """Takes the patient off their contact, so that nothing more of theirs goes to it."""
+    old = patient.contact
+    enrolments.interrupt(work, patient)
+    _cancel_texts(work, patient, "contact changed")
+    patient.contact = contact
+    patient.link_digest = patient.link_expires_at = None
+    work.session.flush()
+    if old:
+        work.session.expire(old, ["patients"])
+        if not old.patients:
+            old.halt = None
+        scheduler.advance_contact(work, old)
+
+
+def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -> None:
+    """Pausing or discharging ends an open screening. What was answered is scored."""
+    patient = locks.patient(work, patient_id)
+    if status is not PatientStatus.ACTIVE:
+        enrolments.interrupt(work, patient)
+    if status is PatientStatus.DISCHARGED:
+        waiting = (Message.patient_id == patient.id, Message.purpose == Purpose.FOLLOW_UP)
+        queue.cancel(work, *waiting, why="discharged")
+    if patient.status is PatientStatus.DISCHARGED:
+        # The time they were away holds no missed screenings.
+        for enrolment in conversations.enrolments(work, patient):
+            if enrolment.due_on:
+                due_on = max(enrolment.due_on, work.today(patient))
+                enrolment.due_on = scheduler.unless_ended(enrolment, due_on)
+    resumes = status is PatientStatus.ACTIVE and patient.status is not status
+    if resumes and patient.contact is None and patient.link_digest is None:
+        lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
+    patient.status = status
+    audit.record(work, by, "changed status", patient.id, status.value)
+    enrolments.carry_on(work, patient)
+
+
+def lift_halt(work: Work, patient_id: int, *, by: str) -> None:
+    """Staff found that "wrong number", or news of a death, was not about this phone's patients."""
+    patient = locks.patient(work, patient_id)
+    if patient.contact and patient.contact.halt:
+        patient.contact.halt = None
+        audit.record(work, by, "lifted a hold on texts", patient.id)
+        enrolments.carry_on(work, patient)
+
+
+def add_note(work: Work, patient_id: int, text: str, *, by: str) -> None:
+    patient = locks.patient(work, patient_id)
+    text = validation.paragraph(text, "text", "note")
+    work.session.add(Note(patient_id=patient.id, text=text, at=work.now, author=by))
+    audit.record(work, by, "added a note", patient.id)
+
+
+def erase(work: Work, patient_id: int, *, by: str) -> None:
+    """Removes everything about a patient. An opted-out number is kept, with nothing else."""
+    patient = locks.patient(work, patient_id)
+    contacts = {patient.contact_id, *_contacts_used(work, patient)} - {None}
+    work.session.flush()
+    work.session.execute(delete(Patient).where(Patient.id == patient_id))
+    work.session.expunge_all()
+    for contact in work.session.scalars(select(Contact).where(Contact.id.in_(contacts))).all():
+        if contact.patients:
+            scheduler.advance_contact(work, contact)
+        else:
+            _forget(work, contact)
+    audit.record(work, by, "erased a patient", patient_id)
+
+
+def _forget(work: Work, contact: Contact) -> None:
+    """Removes a contact that reaches nobody, unless another patient's record still needs it."""
+    needed = False
+    for table in (Alert, Message, Reply):
+        here = table.contact_id == contact.id
+        # What was written before they were enrolled is filed under no patient.
+        work.session.execute(delete(table).where(here, table.patient_id.is_(None)))
+        needed = needed or bool(work.session.scalar(select(exists().where(here))))
+    if needed:
+        contact.halt = None
+        return
+    work.session.execute(delete(Contact).where(Contact.id == contact.id))
+    if contact.opted_out:
+        kept = locks.contact_at(work, contact.channel, contact.address)
+        kept.opted_out_by, kept.chose_at = contact.opted_out_by, contact.chose_at
+
+
+def _contacts_used(work: Work, patient: Patient) -> list[int | None]:
+    used = select(Message.contact_id).where(Message.patient_id == patient.id).distinct()
+    return list(work.session.scalars(used))
+
+
+def _cancel_texts(work: Work, patient: Patient, why: str) -> None:
+    theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
+    queue.cancel(work, *theirs, Message.purpose != Purpose.FAREWELL, why=why)
+
+
+def _contact_for(work: Work, clean: Details) -> Contact | None:
+    return None if clean.phone is None else locks.contact_at(work, "sms", clean.phone)
+
+
+def _write(patient: Patient, clean: Details) -> None:
+    patient.record_id, patient.name = clean.record_id, clean.name
+    patient.name_key = validation.folded(clean.name)
+    patient.birth_date, patient.language = clean.birth_date, clean.language
+    patient.timezone = clean.timezone or patient.timezone
+    patient.channel = "telegram" if clean.phone is None else "sms"
+
+
+def _check_same_person(patient: Patient, clean: Details) -> None:
+    if differs := difference(clean, details_of(patient)):
+        raise Refused(
+            f"A patient with that ID is on file with a different {differs[1]}. "
+            "Check the ID, or change their details on their own page.",
+            field="record_id",
+        )

@@ -1,0 +1,112 @@
+"""Telegram enrolment. A bot cannot write first, so the patient opens a single-use link."""
+
+import hashlib
+import secrets
+from datetime import timedelta
+
+from sqlalchemy import select
+
+from bot.care.alerts import lifecycle
+from bot.care.core import audit, locks, preferences
+from bot.care.core.clinic import Clinic, Work
+from bot.care.outbox import patient_texts, queue
+from bot.care.patients import opt_outs, registry
+from bot.care.screenings import conversations, scheduler
+from bot.channels.messages import ChannelError
+from bot.errors import Refused
+from bot.settings import PREFIX
+from storage.models.alerts import AlertKind
+from storage.models.messages import Purpose
+from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
+
+
+def bot_name(clinic: Clinic) -> str:
+    """From the settings, or asked of Telegram once. Call it outside any transaction."""
+    settings = clinic.settings
+    if settings.telegram_bot_name:
+        return settings.telegram_bot_name.removeprefix("@")
+    if settings.telegram_token is None:
+        raise Refused(
+            f"Telegram is not set up: {PREFIX}TELEGRAM_TOKEN is missing.", field="channel"
+        )
+    # The part before the colon is the bot's public id.
+    key = "bot-name:" + settings.telegram_token.get_secret_value().partition(":")[0][:20]
+    with clinic.view() as work:
+        if known := preferences.get(work, key):
+            return str(known)
+    from bot.channels.telegram import TelegramChannel
+
+    channel = TelegramChannel(settings)
+    try:
+        name = channel.bot_name()
+    except ChannelError as error:
+        raise Refused(
+            f"Telegram did not give the bot's name ({error.code}). Check {PREFIX}TELEGRAM_TOKEN, "
+            f"or set {PREFIX}TELEGRAM_BOT_NAME.",
+            field="channel",
+        ) from None
+    finally:
+        channel.close()
+    with clinic.work() as work:
+        preferences.put(work, key, name)
+    return name
+
+
+def issue(work: Work, patient_id: int, bot: str, *, by: str) -> str:
+    """A new link, which cancels any earlier one. Only its digest is stored, so show it now."""
+    patient = locks.patient(work, patient_id)
+    if patient.channel != "telegram":
+        raise Refused("This patient is reached by SMS. Change their channel first.")
+    token = secrets.token_urlsafe(24)
+    patient.link_digest = _digest(token)
+    patient.link_expires_at = work.now + timedelta(days=work.settings.link_days)
+    audit.record(work, by, "made a Telegram link", patient.id)
+    return f"https://t.me/{bot}?start={token}"
+
+
+def redeem(work: Work, contact: Contact, token: str) -> Patient | None:
+    """Ties the link's patient to this chat and greets them. None if the link is no good."""
+    digest = _digest(token)
+    patient_id = work.session.scalar(select(Patient.id).where(Patient.link_digest == digest))
+    patient = None if patient_id is None else locks.patient(work, patient_id)
+    if (
+        not patient
+        or patient.link_digest != digest
+        or (patient.link_expires_at or work.now) <= work.now
+    ):
+        return None
+    patient.link_digest = patient.link_expires_at = None
+    if patient.contact is not contact:
+        registry.move(work, patient, contact)
+    # Opening the link is the patient's own request to hear from us.
+    opt_outs.opt_in(work, contact, work.now)
+    _greet(work, contact, patient)
+    scheduler.advance_contact(work, contact)
+    return patient
+
+
+def expire(work: Work, patient_id: int) -> None:
+    patient = locks.patient(work, patient_id)
+    if patient.link_expires_at and patient.link_expires_at <= work.now:
+        patient.link_digest = patient.link_expires_at = None
+        if patient.contact is None and patient.status is PatientStatus.ACTIVE:
+            lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
+
+
+def _greet(work: Work, contact: Contact, patient: Patient) -> None:
+    conversation = None
+    if conversations.of(work, contact.id) is None:
+        if scheduler.obstacle(patient) == "no_consent":
+            conversation = scheduler.begin_consent(work, patient)
+        elif patient.consent is ConsentState.GIVEN:
+            conversation = scheduler.begin_due(work, patient)
+    if conversation:
+        conversations.ask(work, conversation, Purpose.REPLY)
+    else:
+        queue.text(
+            work, contact, patient, Purpose.REPLY, patient_texts.voice(work, patient).say("linked")
+        )
+
+
+def _digest(token: str) -> str:
+    return hashlib.sha256(token.encode(errors="replace")).hexdigest()

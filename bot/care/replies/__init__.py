@@ -1,0 +1,1 @@
+"""Handles what patients send, and the inbox that staff read."""

@@ -1,0 +1,106 @@
+"""What patients wrote that needs a person, and staff's replies."""
+
+from datetime import timedelta
+
+from sqlalchemy import ColumnElement, and_, func, select, update
+
+from bot.care.core import audit, checkpoints, locks, preferences, validation
+from bot.care.core.clinic import Work
+from bot.care.outbox import queue, staff_emails
+from bot.care.screenings import scheduler
+from bot.errors import Refused
+from storage.models.messages import InboxReason, Priority, Purpose, Reply
+
+LONGEST_REPLY = 1000
+# Within this time of their last message, staff's text is a reply and goes at any hour.
+_STILL_TALKING = timedelta(hours=2)
+
+REASONS = {
+    InboxReason.REMARK: "Message",
+    InboxReason.MEDIA: "Sent a photo, voice note or file, which limbcheck cannot show",
+    InboxReason.EDIT: "Edited an earlier message",
+    InboxReason.STUCK: "Could not answer in three tries, and was told someone will get in touch",
+    InboxReason.OPTED_OUT: "Opted out of texts",
+    InboxReason.DECLINED: "Said no to texts",
+    InboxReason.MOVE_REQUEST: "Asks for another appointment time",
+    InboxReason.UNKNOWN_SENDER: "From someone who is not enrolled",
+}
+
+UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))
+
+
+def unread_count(work: Work) -> int:
+    return work.session.scalar(select(func.count()).select_from(Reply).where(UNREAD)) or 0
+
+
+def mark_handled(work: Work, reply_id: int, *, by: str) -> None:
+    reply = work.session.get(Reply, reply_id)
+    if reply is None or reply.inbox is None:
+        raise Refused("That message is no longer in the inbox.")
+    if reply.handled_at is None:
+        reply.handled_at, reply.handled_by = work.now, by
+        audit.record(work, by, "dealt with a message", reply.patient_id, f"message {reply.id}")
+
+
+def write_to(work: Work, patient_id: int, text: str, *, by: str) -> bool:
+    """Texts a patient on their channel, under the clinic's name. Says whether it goes at once.
+
+    It waits for the send window unless they wrote just now.
+    """
+    text = validation.paragraph(text, "text", "message", LONGEST_REPLY)
+    patient = locks.patient(work, patient_id)
+    obstacle = scheduler.contact_obstacle(patient)
+    if obstacle or patient.contact is None:
+        why = scheduler.OBSTACLES[obstacle or "not_linked"]
+        raise Refused(f"This patient cannot be texted ({why}).", field="text")
+    theirs = select(func.max(Reply.received_at)).where(Reply.contact_id == patient.contact_id)
+    last_heard = work.session.scalar(theirs)
+    talking = last_heard is not None and work.now - last_heard < _STILL_TALKING
+    audit.record(work, by, "texted a patient", patient.id)
+    queue.text(
+        work,
+        patient.contact,
+        patient,
+        Purpose.STAFF,
+        f"{work.settings.clinic_name}: {text}",
+        author=by,
+        priority=Priority.LIVE if talking else Priority.UNPROMPTED,
+    )
+    return talking or work.settings.send_window.is_open(work.now, patient.zone)
+
+
+def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str) -> bool:
+    """Replies to a message, which deals with it. One already dealt with needs `again`."""
+    patient_id = work.session.scalar(select(Reply.patient_id).where(Reply.id == reply_id))
+    if patient_id is None:
+        raise Refused("Only an enrolled patient can be texted.")
+    locks.patient(work, patient_id)
+    if not again and work.session.scalar(select(Reply.handled_at).where(Reply.id == reply_id)):
+        raise Refused(
+            "Your reply was not sent: this message was dealt with while you were writing. "
+            "Read the latest texts below, and send yours if it is still needed."
+        )
+    at_once = write_to(work, patient_id, text, by=by)
+    mark_handled(work, reply_id, by=by)
+    return at_once
+
+
+def batch_is_due(work: Work) -> bool:
+    waited = work.now - timedelta(minutes=work.settings.inbox_batch_minutes)
+    old = select(Reply.id).where(UNREAD, ~Reply.announced, Reply.received_at <= waited)
+    return work.session.scalar(old.limit(1)) is not None
+
+
+def announce(work: Work) -> None:
+    """One email for everything that came in since the last. It holds nobody's words."""
+    checkpoints.lock(work, checkpoints.INBOX).at = work.now
+    fresh = update(Reply).where(UNREAD, ~Reply.announced).values(announced=True)
+    count = len(work.session.execute(fresh.returning(Reply.id)).all())
+    if count:
+        letter = staff_emails.Letter(
+            subject=f"{staff_emails.counted(count, 'new message')} in the inbox",
+            paragraphs=["Patients have sent something that needs a person to read it."],
+            path="/inbox",
+            action="Open the inbox",
+        )
+        staff_emails.send(work, preferences.recipients(work, "alert_to"), Purpose.INBOX, letter)

@@ -1,0 +1,107 @@
+"""One patient's record as plain data, oldest first."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, TypeVar
+
+from sqlalchemy import select
+
+from bot.care.alerts import descriptions
+from bot.care.core.clinic import Work
+from bot.care.follow_ups import measurements
+from bot.care.instruments import catalogue
+from bot.care.screenings import conversations
+from storage.models.alerts import Alert, FollowUp, Measurement
+from storage.models.messages import Message, Reply
+from storage.models.patients import Consent, Note, Patient
+from storage.models.screenings import MissedCycle, Screening
+
+_Theirs = TypeVar(
+    "_Theirs", Alert, Consent, FollowUp, Measurement, Message, MissedCycle, Note, Reply, Screening
+)
+
+
+def rows(work: Work, patient: Patient, table: type[_Theirs]) -> Sequence[_Theirs]:
+    theirs = select(table).where(table.patient_id == patient.id).order_by(table.id)
+    return work.session.scalars(theirs).all()
+
+
+def screenings(work: Work, patient: Patient) -> list[Screening]:
+    # One from paper may have been entered long after it was taken.
+    return sorted(rows(work, patient, Screening), key=lambda each: each.opened_at)
+
+
+def summary(work: Work, patient: Patient) -> dict[str, Any]:
+    """What `limbcheck show --json` prints. Keys may be added, but never changed or removed."""
+    return {
+        "id": patient.record_id,
+        **_pick(
+            patient, "name phone channel birth_date timezone language status consent opted_out"
+        ),
+        "halted": patient.contact and patient.contact.halt,
+        "enrolments": [
+            _pick(enrolment, "instrument plan starts_on ends_on paused due_on")
+            for enrolment in conversations.enrolments(work, patient)
+        ],
+        "screenings": [_screening(work, screening) for screening in screenings(work, patient)],
+        "missed": [_pick(m, "instrument due_on reason") for m in rows(work, patient, MissedCycle)],
+        "alerts": [
+            _pick(alert, "id kind status beyond_noise created_at acknowledged_by outcome note")
+            | {"reasons": descriptions.reasons(work, alert)}
+            for alert in rows(work, patient, Alert)
+        ],
+        "follow_ups": [
+            _pick(follow_up, "id kind starts_at minutes place staff_name status reply")
+            for follow_up in rows(work, patient, FollowUp)
+        ],
+        "inbox": [
+            _pick(reply, "received_at handled_at") | {"reason": reply.inbox, "text": reply.body}
+            for reply in rows(work, patient, Reply)
+            if reply.inbox
+        ],
+        "consents": [
+            _pick(consent, "given at method words recorded_by")
+            for consent in rows(work, patient, Consent)
+        ],
+    }
+
+
+def everything(work: Work, patient: Patient) -> dict[str, Any]:
+    """The summary with every text, note and measurement: for a patient who asks for their data."""
+    return summary(work, patient) | {
+        "texts_sent": [
+            _pick(message, "created_at channel purpose state body")
+            for message in rows(work, patient, Message)
+            if message.contact_id
+        ],
+        "texts_received": [
+            _pick(r, "received_at read_as body") for r in rows(work, patient, Reply)
+        ],
+        "notes": [_pick(note, "at author text") for note in rows(work, patient, Note)],
+        "measurements": [
+            _pick(each, "taken_at limb affected_side spacing_cm left_cm right_cm")
+            | {"volumes_ml": vars(measurements.volumes(each))}
+            for each in rows(work, patient, Measurement)
+        ],
+    }
+
+
+def _screening(work: Work, screening: Screening) -> dict[str, Any]:
+    stored, wording = screening.wording, catalogue.wording_of(work, screening)
+    scales = catalogue.definition(work, screening.instrument).scales
+    return {
+        **_pick(screening, "instrument status mode opened_at closed_at"),
+        "answers": {str(number): code for number, code in sorted(screening.coded_answers.items())},
+        "scores": screening.scores or {scale.key: None for scale in scales},
+        **_pick(screening, "positive borderline partial amended_at"),
+        "wording": _pick(stored, "language version") | {"official": wording.official}
+        if stored and wording
+        else None,
+    }
+
+
+def _pick(row: object, names: str) -> dict[str, Any]:
+    values = {name: getattr(row, name) for name in names.split()}
+    return {
+        n: value.isoformat() if isinstance(value, date) else value for n, value in values.items()
+    }

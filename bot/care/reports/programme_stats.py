@@ -1,0 +1,184 @@
+"""How the programme is doing: counts over a period, from which the console works out rates."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from itertools import pairwise
+from statistics import median
+from threading import Thread
+
+from dateutil.relativedelta import relativedelta
+from pydantic import TypeAdapter
+from sqlalchemy import func, select
+
+from bot.care.core import checkpoints, preferences
+from bot.care.core.clinic import Clinic, Work
+from bot.window import local_moment
+from storage.models.alerts import Alert, AlertKind, Outcome
+from storage.models.messages import Delivery, Message
+from storage.models.patients import Patient
+from storage.models.screenings import Screening, ScreeningStatus
+
+# By key: what it is called, how many bars it has, and whether each is a month or a week.
+PERIODS = {"year": ("12 months", 12, True), "quarter": ("12 weeks", 12, False)}
+# Past any of these sizes, figures are worked out in the background and kept for a while.
+LARGE = {Patient: 20_000, Screening: 20_000, Alert: 5_000, Message: 200_000}
+KEPT_FOR = timedelta(minutes=15)
+# Each is the upper end of a band of times to acknowledge.
+WAITS = {
+    "Within an hour": timedelta(hours=1),
+    "1 to 4 hours": timedelta(hours=4),
+    "4 to 24 hours": timedelta(days=1),
+    "1 to 3 days": timedelta(days=3),
+    "Over 3 days": timedelta.max,
+}
+
+
+@dataclass
+class Tally:
+    """Screenings. `judged` counts those that were found either positive or negative."""
+
+    completed: int = 0
+    expired: int = 0
+    open: int = 0
+    positive: int = 0
+    judged: int = 0
+    segments: int = 0
+    gave_up_at: dict[int, int] = field(default_factory=dict)  # by item; 0 is the invitation
+
+    @property
+    def closed(self) -> int:
+        return self.completed + self.expired
+
+
+@dataclass
+class Figures:
+    at: datetime
+    patients: dict[str, int]  # by status, now
+    joined: int
+    total: Tally = field(default_factory=Tally)
+    by_start: dict[date, Tally] = field(default_factory=dict)
+    by_instrument: dict[str, Tally] = field(default_factory=dict)
+    alerts: int = 0
+    waits: dict[str, int] = field(default_factory=dict)
+    median_wait: timedelta | None = None
+    outcomes: dict[str, int] = field(default_factory=dict)  # of positive screens; "" is still open
+
+    @property
+    def confirmed(self) -> int:
+        return self.outcomes.get(Outcome.CONFIRMED, 0)
+
+    @property
+    def assessed(self) -> int:
+        return self.confirmed + self.outcomes.get(Outcome.NOT_CONFIRMED, 0)
+
+
+_stored = TypeAdapter(Figures)
+
+
+def figures(work: Work, period: str) -> Figures | None:
+    """For a large programme: the last that were worked out, or None until the first are ready."""
+    if not any(
+        (work.session.scalar(select(func.max(table.id))) or 0) > most  # type: ignore[attr-defined]
+        for table, most in LARGE.items()
+    ):
+        return count(work, period)
+    key = _key(period)
+    if work.now - (checkpoints.get(work, key) or checkpoints.NEVER) >= KEPT_FOR:
+        # Only once the page has been made, so that the two do not compete.
+        counting = Thread(target=refresh, args=(work.clinic, period), name=key, daemon=True)
+        work.on_commit.append(counting.start)
+    kept = preferences.get(work, key)
+    return _stored.validate_python(kept) if kept else None
+
+
+def refresh(clinic: Clinic, period: str) -> None:
+    """Does nothing if another process has just begun the same."""
+    with clinic.work() as work:
+        begun = checkpoints.lock(work, _key(period))
+        if work.now - begun.at < KEPT_FOR:
+            return
+        begun.at = work.now
+    with clinic.view() as work:
+        counted = count(work, period)
+    with clinic.work() as work:
+        preferences.put(work, _key(period), _stored.dump_python(counted, mode="json"))
+
+
+def count(work: Work, period: str) -> Figures:
+    days = _starts(work.today(), period)
+    edges = [local_moment(day, time(), work.settings.zone) for day in days]
+    by_status = select(Patient.status, func.count()).group_by(Patient.status)
+    joined = select(func.count()).where(Patient.created_at >= edges[0])
+    found = Figures(
+        work.now,
+        {status.value: number for status, number in work.session.execute(by_status)},
+        work.session.scalar(joined) or 0,
+    )
+    for day, (start, end) in zip(days, pairwise(edges), strict=False):
+        found.by_start[day] = tally = Tally(segments=_segments(work, start, end))
+        found.total.segments += tally.segments
+        _count_screenings(work, found, tally, start, end)
+    _count_alerts(work, found, edges[0])
+    return found
+
+
+def _key(period: str) -> str:
+    return f"programme:{period}"
+
+
+def _starts(today: date, period: str) -> list[date]:
+    """The first day of each bar, and of the one after the last."""
+    _, bars, monthly = PERIODS[period]
+    first = today.replace(day=1) if monthly else today - timedelta(today.weekday())
+    step = relativedelta(months=1) if monthly else relativedelta(weeks=1)
+    return [first + step * offset for offset in range(1 - bars, 2)]
+
+
+def _segments(work: Work, start: datetime, end: datetime) -> int:
+    used = select(func.sum(Message.segments)).where(
+        Message.created_at >= start,
+        Message.created_at < end,
+        Message.state.in_((Delivery.SENT, Delivery.DELIVERED)),
+    )
+    return int(work.session.scalar(used) or 0)
+
+
+def _count_screenings(
+    work: Work, found: Figures, bar: Tally, start: datetime, end: datetime
+) -> None:
+    alike = (Screening.status, Screening.instrument, Screening.positive, Screening.stopped_at_item)
+    query = select(*alike, func.count()).where(
+        Screening.opened_at >= start, Screening.opened_at < end
+    )
+    for status, key, positive, item, number in work.session.execute(query.group_by(*alike)):
+        for tally in (found.total, bar, found.by_instrument.setdefault(key, Tally())):
+            tally.completed += number * (status is ScreeningStatus.COMPLETED)
+            tally.expired += number * (status is ScreeningStatus.EXPIRED)
+            tally.open += number * (
+                status in (ScreeningStatus.INVITED, ScreeningStatus.IN_PROGRESS)
+            )
+            tally.judged += number * (positive is not None)
+            tally.positive += number * bool(positive)
+            if status is ScreeningStatus.EXPIRED and item is not None:
+                tally.gave_up_at[item] = tally.gave_up_at.get(item, 0) + number
+
+
+def _count_alerts(work: Work, found: Figures, start: datetime) -> None:
+    raised = select(Alert.created_at, Alert.kind, Alert.outcome, Alert.acknowledged_at)
+    outcomes: Counter[str] = Counter()
+    waits = []
+    for at, kind, outcome, acknowledged_at in work.session.execute(
+        raised.where(Alert.created_at >= start)
+    ):
+        if outcome is Outcome.WITHDRAWN:
+            continue
+        found.alerts += 1
+        if kind is AlertKind.POSITIVE:
+            outcomes[outcome.value if outcome else ""] += 1
+        if acknowledged_at:
+            waits.append(acknowledged_at - at)
+    bands = Counter(next(name for name, most in WAITS.items() if wait <= most) for wait in waits)
+    found.outcomes, found.waits = dict(outcomes), {name: bands[name] for name in WAITS}
+    if waits:
+        found.median_wait = timedelta(seconds=median(wait.total_seconds() for wait in waits))

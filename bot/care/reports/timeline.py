@@ -1,0 +1,107 @@
+"""Everything that happened to one patient, and the texts with one phone."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, time
+from itertools import groupby
+from typing import Any
+
+from sqlalchemy import ColumnElement, select
+
+from bot.care.core.clinic import Work
+from bot.care.reports.paging import Page
+from bot.window import local_moment
+from storage.models.alerts import Alert, FollowUp, Measurement
+from storage.models.messages import Delivery, Message, Purpose, Reply
+from storage.models.patients import Consent, Note, Patient
+from storage.models.screenings import MissedCycle, Screening
+
+PAGE = 160  # events, of which most are texts that fold into a few lines
+
+# Each kind's table and the column that dates it, in the order that one moment's events happen.
+_KINDS: dict[str, tuple[Any, Any]] = {
+    "reply": (Reply, Reply.received_at),
+    "consent": (Consent, Consent.at),
+    "result": (Screening, Screening.closed_at),
+    "alert": (Alert, Alert.created_at),
+    "acknowledged": (Alert, Alert.acknowledged_at),
+    "follow_up": (FollowUp, FollowUp.booked_at),
+    "measurement": (Measurement, Measurement.taken_at),
+    "resolved": (Alert, Alert.resolved_at),
+    "note": (Note, Note.at),
+    "missed": (MissedCycle, MissedCycle.due_on),
+    "text": (Message, Message.created_at),
+}
+_ORDER = {kind: place for place, kind in enumerate(_KINDS)}
+
+
+@dataclass(frozen=True)
+class Event:
+    """For the kind `texts`, `row` is a run of routine texts as events, oldest first."""
+
+    kind: str
+    at: datetime
+    row: Any
+
+
+def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
+    """Newest first."""
+    end = number * PAGE
+    events = [
+        event
+        for kind, (table, _) in _KINDS.items()
+        for event in _latest(work, kind, table.patient_id == patient.id, end + 1)
+    ]
+    events.sort(key=_when, reverse=True)
+    return Page(list(_folded(events[end - PAGE : end])), number, len(events) > end)
+
+
+def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
+    """The last texts to and from a phone, oldest first."""
+    events = [
+        *_latest(work, "reply", Reply.contact_id == contact_id, length),
+        *_latest(work, "text", Message.contact_id == contact_id, length),
+    ]
+    return sorted(events, key=_when)[-length:]
+
+
+def alert_emails(work: Work, events: Sequence[Event]) -> Sequence[Message]:
+    shown = [event.row.id for event in events if event.kind == "alert"]
+    about = select(Message).where(Message.alert_id.in_(shown)).order_by(Message.id)
+    return work.session.scalars(about).all()
+
+
+def _latest(work: Work, kind: str, whose: ColumnElement[bool], most: int) -> Iterator[Event]:
+    table, dated = _KINDS[kind]
+    query = select(table).where(whose, dated.is_not(None))
+    if table is Message:
+        query = query.where(Message.email_to.is_(None))
+    # Texts are stored as they happen, so their ids give their order without a sort.
+    newest = (table.id.desc(),) if table in (Message, Reply) else (dated.desc(), table.id.desc())
+    for row in work.session.scalars(query.order_by(*newest).limit(most)).all():
+        at = getattr(row, dated.key)
+        if not isinstance(at, datetime):
+            at = local_moment(at, time(), work.settings.zone)
+        yield Event(kind, at, row)
+
+
+def _when(event: Event) -> tuple[datetime, int, int]:
+    return event.at, _ORDER[event.kind], event.row.id
+
+
+def _is_routine(event: Event) -> bool:
+    if event.kind == "text":
+        return event.row.purpose is not Purpose.STAFF and event.row.state is not Delivery.FAILED
+    return event.kind == "reply" and event.row.inbox is None
+
+
+def _folded(events: Sequence[Event]) -> Iterator[Event]:
+    """The bot's answer to a reply stays with that reply, ahead of whatever else it caused."""
+    replied = {event.at for event in events if event.kind == "reply" and _is_routine(event)}
+
+    def place(event: Event) -> tuple[datetime, bool]:
+        return event.at, not (_is_routine(event) and event.at in replied)
+
+    for routine, group in groupby(sorted(events, key=place, reverse=True), _is_routine):
+        run = list(group)
+        yield from [Event("texts", run[0].at, run[::-1])] if routine else run

@@ -1,0 +1,1 @@
+"""Decides who is asked when, and keeps each open conversation."""

@@ -1,0 +1,199 @@
+"""Opens, speaks in and ends the one conversation that a contact can have at a time."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+
+from sqlalchemy import bindparam, select
+from sqlalchemy.orm import joinedload
+
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.outbox import patient_texts, queue
+from bot.care.screenings import intervals
+from bot.dialogue.prompts import prompt
+from bot.dialogue.segments import LONGEST_TEXT
+from bot.dialogue.state import Stage, Topic
+from storage.models.messages import Message, Purpose
+from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
+from storage.models.screenings import Conversation, Enrolment, Screening, ScreeningStatus
+
+# How long after the last answer BACK still corrects it.
+CORRECTION_TIME = timedelta(hours=1)
+# A reply or reminder that could not leave within this time is stale.
+STALE_AFTER = timedelta(days=1)
+_OF_CONTACT = (
+    select(Conversation)
+    .where(Conversation.contact_id == bindparam("contact"))
+    .options(joinedload(Conversation.patient), joinedload(Conversation.screening))
+)
+
+
+def of(work: Work, contact_id: int | None) -> Conversation | None:
+    return work.session.scalar(_OF_CONTACT, {"contact": contact_id})
+
+
+def enrolments(work: Work, patient: Patient) -> Sequence[Enrolment]:
+    find = select(Enrolment).where(Enrolment.patient_id == patient.id).order_by(Enrolment.id)
+    return work.session.scalars(find).all()
+
+
+def enrolment_for(work: Work, screening: Screening) -> Enrolment | None:
+    mine = enrolments(work, screening.patient)
+    return next((each for each in mine if each.instrument == screening.instrument), None)
+
+
+def can_check(work: Work, contact: Contact) -> list[Patient]:
+    """The patients on this contact who may ask for a screening."""
+    return [
+        patient
+        for patient in contact.patients
+        if patient.status is PatientStatus.ACTIVE
+        and patient.consent is ConsentState.GIVEN
+        and any(not enrolment.paused for enrolment in enrolments(work, patient))
+    ]
+
+
+def begin(
+    work: Work, patient: Patient, stage: Stage, screening: Screening | None = None
+) -> Conversation:
+    conversation = Conversation(
+        contact_id=patient.contact_id,
+        patient=patient,
+        screening=screening,
+        stage=stage,
+        position=0,
+        turn=1,
+        misses=0,
+        nudges=0,
+    )
+    touch(work, conversation)
+    work.session.add(conversation)
+    work.session.flush()
+    return conversation
+
+
+def begin_screening(
+    work: Work, patient: Patient, instrument: str, due_on: date | None
+) -> Conversation:
+    screening = Screening(
+        patient=patient,
+        instrument=instrument,
+        wording_id=catalogue.wording_in_use(work, instrument, patient.language).id,
+        mode=patient.channel,
+        status=ScreeningStatus.INVITED,
+        due_on=due_on,
+        opened_at=work.now,
+        answers={},
+    )
+    work.session.add(screening)
+    return begin(
+        work, patient, Stage.IDENTITY if patient.birth_date else Stage.INVITATION, screening
+    )
+
+
+def go_to(work: Work, conversation: Conversation, position: int) -> None:
+    conversation.stage, conversation.position, conversation.misses = Stage.QUESTION, position, 0
+    conversation.turn += 1
+    touch(work, conversation)
+
+
+def touch(work: Work, conversation: Conversation) -> None:
+    """Restarts the wait for a reply. `reminders` works out what is due when it wakes."""
+    settings = work.settings
+    first = timedelta(days=min([*settings.reminder_days, settings.expire_days]))
+    conversation.resting, conversation.active_at = False, work.now
+    conversation.wake_at = work.now + (CORRECTION_TIME if is_passing(conversation) else first)
+
+
+def is_passing(conversation: Conversation) -> bool:
+    """Begun by the patient with nothing at stake, so it lapses soon and without a word."""
+    return is_amending(conversation) or conversation.stage == Stage.CHOICE
+
+
+def is_amending(conversation: Conversation) -> bool:
+    screening = conversation.screening
+    return screening is not None and screening.status is ScreeningStatus.COMPLETED
+
+
+def topic(work: Work, conversation: Conversation) -> Topic:
+    patient, screening = conversation.patient, conversation.screening
+    stage = Stage(conversation.stage)
+    interval, waits, names = timedelta(), False, []
+    if stage is Stage.CONSENT:
+        mine = enrolments(work, patient)
+        interval = min(intervals.parse(each.plan).shortest for each in mine)
+        waits = any(each.is_due(work.today(patient)) for each in mine)
+    elif stage is Stage.CHOICE and patient.contact:
+        names = [patient_texts.called(each) for each in can_check(work, patient.contact)]
+    return Topic(
+        stage,
+        form=catalogue.form(work, screening) if screening else None,
+        position=conversation.position,
+        misses=conversation.misses,
+        resting=conversation.resting,
+        amending=is_amending(conversation),
+        birth_year=patient.birth_date.year if patient.birth_date else None,
+        interval=interval,
+        screening_waits=waits,
+        names=tuple(names),
+    )
+
+
+def ask(
+    work: Work,
+    conversation: Conversation,
+    purpose: Purpose,
+    lead: str = "",
+    *,
+    resuming: bool = False,
+) -> None:
+    """Sends what is open as one message, after `lead`."""
+    patient = conversation.patient
+    assert patient.contact is not None
+    asking = prompt(
+        patient_texts.voice(work, patient), topic(work, conversation), resuming=resuming
+    )
+    body = f"{lead}\n\n{asking.text}".strip()
+    # Official wording is never cut, so at its longest the opening has to go ahead of it.
+    while len(body) > LONGEST_TEXT and "\n\n" in body[:LONGEST_TEXT]:
+        cut = body.rindex("\n\n", 0, LONGEST_TEXT)
+        queue.text(work, patient.contact, patient, purpose, body[:cut])
+        body = body[cut + 2 :]
+    queue.text(
+        work,
+        patient.contact,
+        patient,
+        purpose,
+        body,
+        buttons=[
+            [(label, f"c:{conversation.id}:{conversation.turn}:{means}") for label, means in row]
+            for row in asking.buttons
+        ],
+        expires_at=work.now + STALE_AFTER if purpose in (Purpose.REPLY, Purpose.REMINDER) else None,
+        conversation_id=conversation.id,
+        turn=conversation.turn,
+    )
+
+
+def end(work: Work, conversation: Conversation) -> None:
+    """Frees the contact. The sender drops any question of this conversation that still waits."""
+    work.session.delete(conversation)
+    work.session.flush()
+
+
+def withdraw(work: Work, conversation: Conversation) -> None:
+    """Ends a conversation with no answers as if it had not begun, so that it is offered again."""
+    patient, screening = conversation.patient, conversation.screening
+    if conversation.stage == Stage.CONSENT and patient.consent is ConsentState.ASKED:
+        patient.consent = ConsentState.NEEDED
+    mine = (
+        Message.contact_id == conversation.contact_id,
+        Message.conversation_id == conversation.id,
+    )
+    queue.cancel(work, *mine, why="withdrawn")
+    end(work, conversation)
+    if screening:
+        if enrolment := enrolment_for(work, screening):
+            enrolment.requested = enrolment.requested or screening.due_on is None
+            enrolment.due_on = screening.due_on or enrolment.due_on
+        work.session.delete(screening)

@@ -1,0 +1,196 @@
+"""Which questionnaires a patient is asked, and on what schedule."""
+
+from datetime import date, timedelta
+
+from sqlalchemy import exists, select
+
+from bot.care.core import audit, locks
+from bot.care.core.clinic import Work
+from bot.care.instruments import catalogue
+from bot.care.screenings import conversations, intervals, reminders, scheduler
+from bot.dialogue.state import Stage
+from bot.errors import Refused
+from storage.models.patients import Patient
+from storage.models.screenings import Enrolment, Screening
+
+
+def add(
+    work: Work,
+    patient: Patient,
+    instrument: str,
+    plan: str = intervals.DEFAULT,
+    starts_on: date | None = None,
+    ends_on: date | None = None,
+    *,
+    by: str,
+) -> Enrolment:
+    """The first screening is due on the start date, or today if that has passed.
+
+    The caller holds the patient's lock. The tick sends the invitation, or `schedule.advance` can.
+    """
+    catalogue.require_wording(work, instrument, patient.language)
+    if any(each.instrument == instrument for each in conversations.enrolments(work, patient)):
+        name = catalogue.definition(work, instrument).name
+        raise Refused(f"This patient is already enrolled for “{name}”.", field="instrument")
+    return start(work, patient, instrument, plan, starts_on, ends_on, by=by)
+
+
+def start(
+    work: Work,
+    patient: Patient,
+    instrument: str,
+    plan: str,
+    starts_on: date | None,
+    ends_on: date | None = None,
+    *,
+    by: str,
+) -> Enrolment:
+    """`add`, for a new patient whose instrument is known to have wording. It reads nothing."""
+    today = work.today(patient)
+    starts_on = starts_on or today
+    check_dates(starts_on, ends_on, today)
+    if ends_on and ends_on < today:
+        raise Refused("The end date has already passed.", field="ends_on")
+    enrolment = Enrolment(
+        patient=patient,
+        instrument=instrument,
+        plan=str(intervals.parse(plan)),
+        starts_on=starts_on,
+        ends_on=ends_on,
+        due_on=max(starts_on, today),
+        wake_at=work.now,
+    )
+    work.session.add(enrolment)
+    audit.record(work, by, "enrolled a patient", patient.id, f"{instrument} {enrolment.plan}")
+    return enrolment
+
+
+def find(work: Work, patient: Patient, instrument: str | None) -> Enrolment:
+    """With no instrument named, the patient's only one."""
+    mine = conversations.enrolments(work, patient)
+    matching = [each for each in mine if instrument in (None, each.instrument)]
+    if len(matching) != 1:
+        theirs = ", ".join(each.instrument for each in mine)
+        raise Refused(f"Name one of this patient's instruments: {theirs}.", field="instrument")
+    return matching[0]
+
+
+def change(
+    work: Work,
+    patient_id: int,
+    instrument: str | None,
+    plan: str,
+    starts_on: date,
+    ends_on: date | None,
+    *,
+    by: str,
+) -> Enrolment:
+    """A screening that is already due stays due, unless the new start is still to come."""
+    patient = locks.patient(work, patient_id)
+    enrolment, today = find(work, patient, instrument), work.today(patient)
+    check_dates(starts_on, ends_on, today)
+    waiting = enrolment.is_planned_by(today)
+    before = enrolment.plan, enrolment.starts_on
+    enrolment.plan = str(intervals.parse(plan))
+    enrolment.starts_on, enrolment.ends_on = starts_on, ends_on
+    if not waiting and enrolment.due_on and before == (enrolment.plan, starts_on):
+        # Counting again could bring back a date that a late screening stood for.
+        enrolment.due_on = scheduler.unless_ended(enrolment, enrolment.due_on)
+    elif not waiting or starts_on > today or (ends_on and ends_on < today):
+        enrolment.due_on = scheduler.due_after(enrolment, today)
+        if starts_on <= today and not _has_begun(work, enrolment):
+            enrolment.due_on = scheduler.unless_ended(enrolment, today)
+    audit.record(work, by, "changed a schedule", patient.id, f"{enrolment.instrument} {plan}")
+    scheduler.advance(work, patient)
+    return enrolment
+
+
+def set_paused(
+    work: Work, patient_id: int, instrument: str | None, paused: bool, *, by: str
+) -> None:
+    patient = locks.patient(work, patient_id)
+    enrolment = find(work, patient, instrument)
+    enrolment.paused = paused
+    if paused:
+        interrupt(work, patient, enrolment.instrument)
+    action = "paused a schedule" if paused else "resumed a schedule"
+    audit.record(work, by, action, patient.id, enrolment.instrument)
+    carry_on(work, patient)
+
+
+def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) -> str:
+    """Asks outside the plan, as soon as the send window allows. Returns what will happen."""
+    patient = locks.patient(work, patient_id)
+    chosen = (
+        [find(work, patient, instrument)] if instrument else conversations.enrolments(work, patient)
+    )
+    chosen = [enrolment for enrolment in chosen if not enrolment.paused]
+    obstacle = scheduler.obstacle(patient) if chosen else "paused"
+    waits_for = {"no_consent": "agrees to texts", "not_linked": "opens their Telegram link"}
+    if obstacle and obstacle not in waits_for:
+        raise Refused(f"This patient cannot be asked ({scheduler.OBSTACLES[obstacle]}).")
+    current = conversations.of(work, patient.contact_id)
+    if current and current.patient is patient and current.stage == Stage.LOCKED:
+        conversations.withdraw(work, current)
+        current = None
+    mine = current.screening if current and current.patient is patient else None
+    under_way = mine.instrument if mine and mine.closed_at is None else None
+    chosen = [enrolment for enrolment in chosen if enrolment.instrument != under_way]
+    if not chosen:
+        return "That screening is already open."
+    for enrolment in chosen:
+        enrolment.requested = True
+    audit.record(work, by, "asked for a screening", patient.id)
+    scheduler.advance(work, patient)
+    if obstacle:
+        return f"The invitation will go when the patient {waits_for[obstacle]}."
+    if current:
+        return "The invitation will go when the conversation on their phone has ended."
+    if not work.settings.send_window.is_open(work.now, patient.zone):
+        return "The invitation will go when their send window opens."
+    return "The invitation is on its way."
+
+
+def warning(work: Work, instrument: str, plan: str) -> str | None:
+    """Says so if one screening would ask about days that the last one covered."""
+    recall = catalogue.definition(work, instrument).recall_days
+    interval = intervals.parse(plan).shortest
+    if recall is None or interval >= timedelta(days=recall):
+        return None
+    return (
+        f"An interval of {interval.days} days is shorter than the {recall}-day recall period "
+        f"of {instrument}, so screenings will overlap."
+    )
+
+
+def interrupt(work: Work, patient: Patient, instrument: str | None = None) -> None:
+    """Ends the patient's conversation, or only one about this instrument."""
+    conversation = conversations.of(work, patient.contact_id)
+    if conversation and conversation.patient is patient:
+        about = conversation.screening and conversation.screening.instrument
+        if instrument in (None, about):
+            reminders.abandon(work, conversation)
+
+
+def carry_on(work: Work, patient: Patient) -> None:
+    """After a change to a patient, sends what is now due to anyone on their phone."""
+    if patient.contact:
+        scheduler.advance_contact(work, patient.contact)
+    else:
+        scheduler.advance(work, patient)
+
+
+def _has_begun(work: Work, enrolment: Enrolment) -> bool:
+    same = (
+        Screening.patient_id == enrolment.patient_id,
+        Screening.instrument == enrolment.instrument,
+    )
+    return bool(work.session.scalar(select(exists().where(*same))))
+
+
+def check_dates(starts_on: date, ends_on: date | None, today: date) -> None:
+    for field, day in (("starts_on", starts_on), ("ends_on", ends_on)):
+        if day and abs(day.year - today.year) > 50:
+            raise Refused("That date is more than 50 years away. Check the year.", field=field)
+    if ends_on and ends_on < starts_on:
+        raise Refused("The end date is before the start date.", field="ends_on")

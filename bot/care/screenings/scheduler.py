@@ -1,0 +1,169 @@
+"""Decides who is asked next, and when to look again."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, timedelta
+
+from bot.care.core.clinic import Work
+from bot.care.screenings import conversations, intervals
+from bot.dialogue.state import Stage
+from storage.models.messages import Purpose
+from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
+from storage.models.screenings import Conversation, Enrolment, MissedCycle
+
+# A late screening also stands for a due date this close behind it.
+COVERS = timedelta(days=14)
+
+OBSTACLES = {
+    "discharged": "discharged",
+    "paused": "paused",
+    "not_linked": "has not opened their Telegram link",
+    "opted_out": "opted out of texts",
+    "halted": "texts to their phone are on hold",
+    "no_consent": "has not agreed to texts",
+    "not_sent": "could not be sent in time",
+}
+
+
+def obstacle(patient: Patient) -> str | None:
+    """Why the bot may not speak first to this patient, as a key of `OBSTACLES`."""
+    if patient.status is not PatientStatus.ACTIVE:
+        return patient.status.value
+    return contact_obstacle(patient)
+
+
+def contact_obstacle(patient: Patient) -> str | None:
+    """The same, leaving aside whether their screening is paused."""
+    if patient.contact is None:
+        return "not_linked"
+    if patient.contact.opted_out:
+        return "opted_out"
+    if patient.contact.halt:
+        return "halted"
+    return None if patient.consent is ConsentState.GIVEN else "no_consent"
+
+
+def lacks_only_consent(patient: Patient) -> bool:
+    return patient.status is PatientStatus.ACTIVE and patient.consent is not ConsentState.GIVEN
+
+
+def advance_contact(work: Work, contact: Contact) -> None:
+    """Gives the contact's next turn to whoever has waited longest for it."""
+    queue = list(contact.patients)
+    if len(queue) > 1:
+        queue.sort(
+            key=lambda patient: min(
+                (_waits_since(work, each) for each in conversations.enrolments(work, patient)),
+                default=date.max,
+            )
+        )
+    for patient in queue:
+        advance(work, patient)
+
+
+def advance(work: Work, patient: Patient) -> None:
+    """Records what was missed, sends what is due if it may, and sets when to look again.
+
+    A patient who is blocked, or waiting their turn, needs no polling: whatever frees them calls
+    this again.
+    """
+    enrolments = conversations.enrolments(work, patient)
+    for enrolment in enrolments:
+        _record_missed(work, patient, enrolment)
+    wanted = _wants_consent(patient, enrolments) or (
+        obstacle(patient) is None
+        and any(enrolment.is_due(work.today(patient)) for enrolment in enrolments)
+    )
+    opening = None
+    if wanted and conversations.of(work, patient.contact_id) is None:
+        opening = work.settings.send_window.next_open(work.now, patient.zone)
+    if opening == work.now:
+        opening = None
+        conversation = begin_due(work, patient) or begin_consent(work, patient)
+        asks_consent = conversation.stage == Stage.CONSENT
+        conversations.ask(
+            work, conversation, Purpose.CONSENT if asks_consent else Purpose.INVITATION
+        )
+    for enrolment in enrolments:
+        enrolment.wake_at = opening or _next_look(work, patient, enrolment)
+
+
+def begin_due(work: Work, patient: Patient) -> Conversation | None:
+    """Opens the screening that has been due longest, without a word yet, on a free contact."""
+    if obstacle(patient) is not None:
+        return None
+    enrolments = conversations.enrolments(work, patient)
+    for enrolment in enrolments:
+        _record_missed(work, patient, enrolment)
+    due = [enrolment for enrolment in enrolments if enrolment.is_due(work.today(patient))]
+    if not due:
+        return None
+    first = min(due, key=lambda enrolment: _waits_since(work, enrolment))
+    return conversations.begin_screening(work, patient, first.instrument, take_due(work, first))
+
+
+def begin_consent(work: Work, patient: Patient) -> Conversation:
+    if patient.consent is ConsentState.NEEDED:  # an earlier no stands until they say yes
+        patient.consent = ConsentState.ASKED
+    return conversations.begin(work, patient, Stage.CONSENT)
+
+
+def take_due(work: Work, enrolment: Enrolment) -> date | None:
+    """Moves the plan on past a screening made now. Returns the due date it meets, if any."""
+    enrolment.requested = False
+    due_on, today = enrolment.due_on, work.today(enrolment.patient)
+    if not enrolment.is_planned_by(today):
+        return None
+    covers = min(COVERS, intervals.parse(enrolment.plan).shortest / 2)
+    enrolment.due_on = due_after(enrolment, today + covers)
+    return due_on
+
+
+def due_after(enrolment: Enrolment, day: date) -> date | None:
+    return unless_ended(enrolment, intervals.parse(enrolment.plan).after(enrolment.starts_on, day))
+
+
+def unless_ended(enrolment: Enrolment, day: date) -> date | None:
+    return None if enrolment.ends_on and day > enrolment.ends_on else day
+
+
+def _waits_since(work: Work, enrolment: Enrolment) -> date:
+    """Its place in the queue for a phone. One with nothing due stands as if due today."""
+    today = work.today(enrolment.patient)
+    return today if enrolment.paused else min(enrolment.due_on or today, today)
+
+
+def _wants_consent(patient: Patient, enrolments: Sequence[Enrolment]) -> bool:
+    return (
+        patient.consent is ConsentState.NEEDED
+        and obstacle(patient) == "no_consent"
+        and any(not enrolment.paused for enrolment in enrolments)
+    )
+
+
+def _lapses_on(enrolment: Enrolment, due_on: date) -> date:
+    """A due screening can be sent until the next one falls due."""
+    return intervals.parse(enrolment.plan).after(enrolment.starts_on, due_on)
+
+
+def _record_missed(work: Work, patient: Patient, enrolment: Enrolment) -> None:
+    if patient.status is PatientStatus.DISCHARGED:
+        return
+    while enrolment.due_on and _lapses_on(enrolment, enrolment.due_on) <= work.today(patient):
+        work.session.add(
+            MissedCycle(
+                patient_id=patient.id,
+                instrument=enrolment.instrument,
+                due_on=enrolment.due_on,
+                reason="paused" if enrolment.paused else obstacle(patient) or "not_sent",
+            )
+        )
+        enrolment.due_on = due_after(enrolment, enrolment.due_on)
+
+
+def _next_look(work: Work, patient: Patient, enrolment: Enrolment) -> datetime | None:
+    day = enrolment.due_on
+    if day is None or patient.status is PatientStatus.DISCHARGED:
+        return None
+    if day <= work.today(patient):
+        day = _lapses_on(enrolment, day)
+    return work.settings.send_window.opening_on(day, patient.zone)

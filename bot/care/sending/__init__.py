@@ -1,0 +1,1 @@
+"""Leases queued messages to the sender, and records what became of them."""
