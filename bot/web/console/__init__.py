@@ -17,49 +17,41 @@ To build on it, as the demo does:
 from flask import Flask
 
 from bot.care.core.clinic import Clinic
-from bot.web.console import (
-    access,
-    account,
-    accounts,
-    agenda,
-    alerts,
-    audit,
-    charts,
-    context,
-    enrolling,
-    entries,
-    exports,
-    follow_ups,
-    inbox,
-    instruments,
-    patient,
-    patients,
-    preferences,
-    programme,
-    protection,
-    rosters,
-    signing_in,
-    standing,
-    thresholds,
-    today,
-    words,
+from bot.web.console.base import access, charts, request, security, template_filters
+from bot.web.console.base.access import check_csrf, is_signed_in, sign_in_as
+from bot.web.console.daily import agenda, alerts, follow_ups, inbox, programme, today
+from bot.web.console.patients import (
+    data_entry,
+    enrol,
+    import_roster,
+    overview,
+    search,
+    status_and_consent,
 )
-from bot.web.console.access import check_csrf, is_signed_in, sign_in_as
+from bot.web.console.settings import (
+    audit,
+    exports,
+    instruments,
+    recipients_and_texts,
+    staff,
+    thresholds,
+)
+from bot.web.console.sign_in import my_account, pages
 
 __all__ = ["check_csrf", "install", "is_signed_in", "sign_in_as"]
 
 _PARTS = (
-    *(signing_in, account, today, alerts, inbox, agenda, follow_ups, programme),
-    *(patients, patient, enrolling, standing, entries, rosters),
-    *(accounts, preferences, thresholds, instruments, exports, audit),
+    *(pages, my_account, today, alerts, inbox, agenda, follow_ups, programme),
+    *(search, overview, enrol, status_and_consent, data_entry, import_roster),
+    *(staff, recipients_and_texts, thresholds, instruments, exports, audit),
 )
 
 
 def install(app: Flask, clinic: Clinic) -> None:
-    context.install(app, clinic)
-    protection.install(app, clinic)
+    request.install(app, clinic)
+    security.install(app, clinic)
     access.install(app)
-    words.install(app)
+    template_filters.install(app)
     charts.install(app)
     for part in _PARTS:
         app.register_blueprint(part.pages)

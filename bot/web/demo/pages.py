@@ -10,8 +10,8 @@ from werkzeug import Response
 from bot.care.patients import telegram_links
 from bot.care.replies.receive import receive
 from bot.channels.messages import Arrival, Inbound
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import done, id_given, reading, working
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.request import done, id_given, reading, working
 from bot.web.demo import phone
 from bot.web.demo.stage import BOT_NAME, Stage
 from storage.models.patients import Patient

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 from bot.care.outbox import operator_notices
-from bot.web.console.today import ALERTS_SHOWN
+from bot.web.console.daily.today import ALERTS_SHOWN
 from storage.models.alerts import Alert, FollowUp
 from storage.models.messages import Reply
 from storage.models.staff import Staff

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from bot.web.console.access import guarded
+from bot.web.console.base.access import guarded
 from storage.models.staff import AuditEntry, Role
 from tests.web.console.visiting import Visitor, app_of, furnish, hire, pages, routes
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from bot.care.instruments import catalogue
-from bot.web.console.rosters import MOST_ROWS
+from bot.web.console.patients.import_roster import MOST_ROWS
 from storage.models.patients import Patient
 from storage.models.screenings import StoredWording
 from storage.models.staff import AuditEntry, Staff

@@ -6,9 +6,9 @@ from werkzeug import Response
 
 from bot.care.accounts import second_factor, staff
 from bot.errors import Refused
-from bot.web.console.access import Level, actor, allow, guarded, me
-from bot.web.console.context import done, found, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded, me
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import done, found, reading, working
 from storage.models.staff import Role, Staff
 
 pages = guarded("accounts")

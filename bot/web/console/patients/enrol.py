@@ -15,10 +15,10 @@ from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
 from bot.errors import Refused
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import clinic, done, found, reading, working
-from bot.web.console.forms import Form
-from bot.web.console.patient import address_of, opened
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import clinic, done, found, reading, working
+from bot.web.console.patients.overview import address_of, opened
 from storage.models.patients import Patient
 from storage.models.screenings import Enrolment
 

@@ -7,10 +7,10 @@ from werkzeug import Response
 from bot.care.accounts import passwords, second_factor, sessions, staff, throttle
 from bot.care.core import audit
 from bot.errors import Refused
-from bot.web.console import access
-from bot.web.console.access import Level, allow
-from bot.web.console.context import came_from, clinic, done, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base import access
+from bot.web.console.base.access import Level, allow
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import came_from, clinic, done, reading, working
 
 pages = access.guarded("signing_in")
 

@@ -9,9 +9,9 @@ from bot.care.instruments import catalogue
 from bot.care.outbox import staff_emails
 from bot.errors import Refused
 from bot.exchange import rosters
-from bot.web.console.access import Level, actor, allow, guarded, looked_at
-from bot.web.console.context import clinic, done, reading
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import clinic, done, reading
 
 pages = guarded("rosters")
 

@@ -6,9 +6,9 @@ from flask import Response, abort, make_response, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from bot.care.instruments import catalogue, threshold_preview
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import done, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import done, reading, working
 from scoring import Instrument, burden
 
 pages = guarded("thresholds")

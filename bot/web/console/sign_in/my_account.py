@@ -5,11 +5,11 @@ from flask.typing import ResponseReturnValue
 
 from bot.care.accounts import second_factor, sessions, staff
 from bot.errors import Refused
-from bot.web.console import access
-from bot.web.console.access import Level, actor, allow, me
-from bot.web.console.context import clinic, done, reading, working
-from bot.web.console.forms import Form
-from bot.web.console.signing_in import address, new_password
+from bot.web.console.base import access
+from bot.web.console.base.access import Level, actor, allow, me
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import clinic, done, reading, working
+from bot.web.console.sign_in.pages import address, new_password
 from storage.models.staff import Staff
 
 pages = access.guarded("account")

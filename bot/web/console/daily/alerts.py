@@ -5,9 +5,9 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from bot.care.alerts import lifecycle
-from bot.web.console.access import Level, actor, allow, guarded, looked_at
-from bot.web.console.context import done, found, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import done, found, working
 from storage.models.alerts import Alert, Outcome
 
 pages = guarded("alerts")

@@ -6,9 +6,9 @@ from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
 from bot.care.reports import paging, patient_record, timeline, trends, worklist
 from bot.care.screenings import conversations
-from bot.web.console.access import Level, allow, guarded, looked_at
-from bot.web.console.context import found, page_number, reading
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, allow, guarded, looked_at
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import found, page_number, reading
 from storage.models.alerts import Alert, FollowUp, FollowUpStatus, Measurement
 from storage.models.patients import Consent, Patient
 from storage.models.screenings import MissedCycle
@@ -44,7 +44,7 @@ def show(patient_id: int) -> str:
     )
     conversation = conversations.of(work, patient.contact_id)
     return render_template(
-        "patient/page.html",
+        "patients/page.html",
         form=Form(),
         patient=patient,
         today=work.today(patient),
@@ -80,7 +80,7 @@ def results(patient_id: int, key: str) -> str:
     trend = trends.trend(work, key, work.session.scalars(query.limit(_SIDE_BY_SIDE + 1)).all())
     listed = paging.Page(trend.columns[:_SIDE_BY_SIDE], number, len(trend.columns) > _SIDE_BY_SIDE)
     return render_template(
-        "patient/results.html", patient=patient, instrument=trend.instrument, listed=listed
+        "patients/results.html", patient=patient, instrument=trend.instrument, listed=listed
     )
 
 

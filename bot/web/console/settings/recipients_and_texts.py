@@ -11,9 +11,9 @@ from bot.care.outbox import patient_texts
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
 from bot.dialogue.voice import EDITABLE, placeholders, texts
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import done, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import done, reading, working
 
 pages = guarded("preferences")
 

@@ -22,7 +22,7 @@ from bot.care.replies import inbox
 from bot.care.reports import paging, worklist
 from bot.care.screenings import intervals, scheduler
 from bot.dialogue.voice import texts
-from bot.web.console.context import came_from, clinic, here, reading
+from bot.web.console.base.request import came_from, clinic, here, reading
 from scoring import Wording
 from storage.models.alerts import Alert
 from storage.models.patients import Contact

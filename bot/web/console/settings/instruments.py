@@ -11,9 +11,9 @@ from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
 from bot.exchange import wordings
 from bot.exchange.decoding import decode
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import attachment, done, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import attachment, done, reading, working
 from scoring import Instrument
 
 pages = guarded("instruments")

@@ -6,9 +6,9 @@ from werkzeug import Response
 from bot.care.accounts import sessions
 from bot.care.instruments import catalogue
 from bot.care.reports import paging, patient_search
-from bot.web.console.access import Level, allow, guarded, looked_at, my_session
-from bot.web.console.context import page_number, reading, working
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, allow, guarded, looked_at, my_session
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import page_number, reading, working
 
 pages = guarded("patients")
 

@@ -3,8 +3,8 @@
 from flask import render_template, request
 
 from bot.care.reports import programme_stats
-from bot.web.console.access import Level, allow, guarded
-from bot.web.console.context import reading
+from bot.web.console.base.access import Level, allow, guarded
+from bot.web.console.base.request import reading
 
 pages = guarded("programme")
 

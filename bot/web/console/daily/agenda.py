@@ -5,8 +5,8 @@ from datetime import date, timedelta
 from flask import abort, render_template, request
 
 from bot.care.reports import paging, worklist
-from bot.web.console.access import Level, allow, guarded, looked_at
-from bot.web.console.context import page_number, reading
+from bot.web.console.base.access import Level, allow, guarded, looked_at
+from bot.web.console.base.request import page_number, reading
 
 pages = guarded("agenda")
 

@@ -5,9 +5,9 @@ from sqlalchemy import select
 
 from bot.care.accounts import staff
 from bot.care.reports import audit_log, paging
-from bot.web.console.access import Level, allow, guarded, looked_at
-from bot.web.console.context import found, id_given, page_number, reading
-from bot.web.console.forms import Form
+from bot.web.console.base.access import Level, allow, guarded, looked_at
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import found, id_given, page_number, reading
 from storage.models.patients import Patient
 from storage.models.staff import Staff
 

@@ -6,10 +6,10 @@ from werkzeug import Response
 from bot.care.patients import consent, registry
 from bot.care.screenings import enrolments
 from bot.errors import Refused
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import done, working
-from bot.web.console.forms import Form
-from bot.web.console.patient import address_of, opened
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import done, working
+from bot.web.console.patients.overview import address_of, opened
 from storage.models.patients import PatientStatus
 
 pages = guarded("standing")

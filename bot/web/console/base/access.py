@@ -12,7 +12,7 @@ from werkzeug import Response
 
 from bot.care.accounts import second_factor, sessions
 from bot.care.reports import audit_log
-from bot.web.console.context import clinic, here, own_page, working
+from bot.web.console.base.request import clinic, here, own_page, working
 from storage.models.staff import Role, Staff, StaffSession
 
 _View = TypeVar("_View", bound=Callable[..., object])

@@ -3,8 +3,8 @@
 from flask import render_template, request
 
 from bot.care.reports import paging, patient_search, worklist
-from bot.web.console.access import Level, allow, guarded, looked_at, me
-from bot.web.console.context import page_number, reading
+from bot.web.console.base.access import Level, allow, guarded, looked_at, me
+from bot.web.console.base.request import page_number, reading
 
 pages = guarded("today")
 

@@ -12,10 +12,10 @@ from bot.care.patients import registry
 from bot.care.reports import patient_record
 from bot.errors import Refused
 from bot.exchange import exports
-from bot.web.console.access import Level, actor, allow, guarded
-from bot.web.console.context import attachment, clinic, done, working
-from bot.web.console.forms import Form
-from bot.web.console.patient import opened
+from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import attachment, clinic, done, working
+from bot.web.console.patients.overview import opened
 
 pages = guarded("exports")
 

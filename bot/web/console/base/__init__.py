@@ -1,0 +1,1 @@
+"""What every page uses: access rules, forms, charts, headers and template filters."""

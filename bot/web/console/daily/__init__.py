@@ -1,0 +1,1 @@
+"""A coordinator's day: alerts, the inbox, follow-ups and programme figures."""

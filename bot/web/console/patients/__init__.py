@@ -1,0 +1,1 @@
+"""The patient list, a patient's page, and the tasks done from it."""
