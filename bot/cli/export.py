@@ -12,12 +12,12 @@ import click
 from bot.cli import files
 from bot.cli.running import actor, open_clinic
 from bot.errors import Refused
-from bot.exchange import exports
+from bot.exchange.exports import download
 from storage.backup import is_part_of
 
 
 @click.command()
-@click.option("--format", "kind", type=click.Choice(list(exports.FORMATS)), required=True)
+@click.option("--format", "kind", type=click.Choice(list(download.FORMATS)), required=True)
 @click.option(
     "--output",
     type=click.Path(dir_okay=False, path_type=Path),
@@ -41,7 +41,7 @@ def export(kind: str, output: Path | None, no_identifiers: bool, with_wording: b
     with open_clinic() as clinic:
         if output and (is_part_of(clinic.database, output) or _is_database(output)):
             raise Refused(f"{output} is a database or a backup. Name another file.")
-        download = exports.begin(
+        file = download.begin(
             clinic,
             kind,
             by=actor(),
@@ -50,10 +50,10 @@ def export(kind: str, output: Path | None, no_identifiers: bool, with_wording: b
             for_spreadsheet=output is not None,
         )
         if output is None:
-            files.print_bytes(download.chunks)
+            files.print_bytes(file.chunks)
             return
         try:
-            _save(download.chunks, output)
+            _save(file.chunks, output)
         except OSError as error:
             raise Refused(f"{output} could not be written ({error.strerror}).") from None
     click.echo(f"Exported to {output}.", err=True)

@@ -6,8 +6,8 @@ from typing import BinaryIO
 import click
 
 from bot.errors import Refused
-from bot.exchange.decoding import decode
-from bot.exchange.tables import MAX_BYTES, Problem
+from bot.exchange.tables.encodings import decode
+from bot.exchange.tables.reader import MAX_BYTES, Problem
 
 MOST_PROBLEMS = 100
 MAX_TEXT_BYTES = 500_000

@@ -9,7 +9,7 @@ from bot.care.instruments import catalogue
 from bot.cli import files
 from bot.cli.running import actor, viewing, working
 from bot.dialogue.reading import languages
-from bot.exchange import wordings
+from bot.exchange import wording_import
 from scoring import Instrument
 
 
@@ -30,7 +30,7 @@ def add(file: BinaryIO, encoding: str | None) -> None:
     """Add the clinic's own questionnaire from FILE, in the format of docs/instruments.md."""
     source = files.read_text(file, encoding)
     with working() as work:
-        added = wordings.add_instrument(work, source, by=actor())
+        added = wording_import.add_instrument(work, source, by=actor())
         description = _describe(work, added)
     click.echo(f"Added {description}")
 

@@ -8,7 +8,7 @@ import click
 from bot.cli import files
 from bot.cli.running import actor, open_clinic
 from bot.errors import Refused
-from bot.exchange import rosters
+from bot.exchange.rosters import importer
 
 PREVIEW_ROWS = 20
 
@@ -34,7 +34,7 @@ def import_roster(
     never undoes an opt-out or changes a patient's details.
     """
     with open_clinic() as clinic:
-        roster = rosters.preview(
+        roster = importer.preview(
             clinic,
             files.table_bytes(file),
             instrument=instrument,
@@ -54,13 +54,13 @@ def import_roster(
         if dry_run:
             click.echo(f"Dry run, so nothing was imported ({roster.summary()}).")
             return
-        changed = rosters.apply(
+        changed = importer.apply(
             clinic, roster, by=actor(), skip_bad=skip_bad, progress=_Progress("Imported")
         )
     click.echo(f"{'Imported' if changed else 'Nothing to change'} ({roster.summary()}).")
 
 
-def _show(roster: rosters.Roster) -> None:
+def _show(roster: importer.Roster) -> None:
     consents = {True: "consented", False: "no consent", None: "consent to be asked"}
     for step in roster.steps[:PREVIEW_ROWS]:
         line, patient = step.line, step.line.patient

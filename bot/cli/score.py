@@ -12,7 +12,7 @@ from bot.cli.running import viewing
 from bot.dialogue.reading import languages
 from bot.errors import Refused
 from bot.exchange.answer_sheets import score_sheet
-from bot.exchange.csv_text import csv_chunks
+from bot.exchange.exports.csv_writer import csv_chunks
 from bot.settings import load_settings
 from scoring import Instrument, Wording
 

@@ -6,7 +6,7 @@ import click
 
 from bot.cli import files
 from bot.cli.running import actor, viewing, working
-from bot.exchange import wordings
+from bot.exchange import wording_import
 
 
 @click.group()
@@ -20,7 +20,7 @@ def wording() -> None:
 def template(key: str, language: str) -> None:
     """Print a form to fill in with the wording of the instrument KEY."""
     with viewing() as work:
-        files.print_bytes([wordings.template(work, key, language).encode()])
+        files.print_bytes([wording_import.template(work, key, language).encode()])
 
 
 @wording.command()
@@ -36,11 +36,11 @@ def load(
     text = files.read_text(file, encoding)
     if dry_run:
         with viewing() as work:
-            preview = wordings.preview(work, key, text, language)
+            preview = wording_import.preview(work, key, text, language)
         outcome = "Dry run, so nothing was stored."
     else:
         with working() as work:
-            preview, version = wordings.load(work, key, text, language, by=actor())
+            preview, version = wording_import.load(work, key, text, language, by=actor())
         outcome = (
             f"New {key} screenings in {preview.wording.language} use this wording, version "
             f"{version}. Open ones finish as they began."

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import scoring
 from bot.errors import Refused
-from bot.exchange import cells
-from bot.exchange.csv_text import Value
-from bot.exchange.tables import Columns, Problem, Row, Table, plain, read_table
+from bot.exchange.exports.csv_writer import Value
+from bot.exchange.tables import cells
+from bot.exchange.tables.reader import Columns, Problem, Row, Table, plain, read_table
 from scoring import Instrument, Item, Result, Wording
 
 _CODE = r"(\d{1,4})(?:[.,]0+)?(?:[eE][+-]?0+)?"

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from bot.errors import Refused
-from bot.exchange.dates import DateColumn
+from bot.exchange.tables.dates import DateColumn
 
 
 def column(*cells, header="DOB", region="US"):

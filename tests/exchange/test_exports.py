@@ -11,8 +11,9 @@ from fhir.resources.R4B.bundle import Bundle
 import scoring
 from bot.care.instruments import catalogue
 from bot.care.screenings import staff_entry
-from bot.exchange import exports, extract, wordings
+from bot.exchange import wording_import
 from bot.exchange.answer_sheets import score_sheet
+from bot.exchange.exports import download, query
 from storage.models.staff import AuditEntry
 from tests.scoring.invented import filled_template
 from tests.world import STAFF
@@ -24,7 +25,7 @@ LICENSED = [key for key, instrument in scoring.built_in().items() if not instrum
 def clinic(world):
     """A patient with a texted screen and one of every instrument on paper, and one just invited."""
     for key in LICENSED:
-        world.do(wordings.load, key, filled_template(key))
+        world.do(wording_import.load, key, filled_template(key))
     ana = world.enrol(name="=Ana Muñoz", record_id="MRN-0042", birth_date=date(1951, 3, 27))
     ana.say(1951, 2, "skip", *[1] * 11)
     world.wait(days=10)
@@ -36,7 +37,7 @@ def clinic(world):
 
 
 def export(clinic, kind, **options):
-    return b"".join(exports.begin(clinic, kind, by=STAFF, **options).chunks)
+    return b"".join(download.begin(clinic, kind, by=STAFF, **options).chunks)
 
 
 def rows(data):
@@ -102,7 +103,7 @@ def test_each_exported_row_is_scored_by_the_table_it_was_asked_with(world, kind)
     key = "lymph-q-sleeve"
     for language, score in (("en", 40), ("es", 41), ("en", 39)):
         filled = filled_template(key, language).replace("30 = 40", f"30 = {score}")
-        world.do(wordings.load, key, filled)
+        world.do(wording_import.load, key, filled)
         patient = world.enrol(key, language=language).patient_id
         world.do(staff_entry.enter, patient, key, dict.fromkeys(range(1, 11), 3), "paper")
     data = export(world.clinic, kind)
@@ -114,7 +115,7 @@ def test_each_exported_row_is_scored_by_the_table_it_was_asked_with(world, kind)
     assert [s for _, result in scored.results if (s := result.scores["score"])] == [40, 41, 39]
 
 
-@pytest.mark.parametrize("kind", exports.FORMATS)
+@pytest.mark.parametrize("kind", download.FORMATS)
 def test_identifiers_can_be_left_out(clinic, kind):
     telling = ["MRN-0042", "Muñoz", "2025550101", "1951-03-27", "2027-01-04"]
     full, bare = text(clinic, kind), text(clinic, kind, identifiers=False)
@@ -195,14 +196,14 @@ def test_an_empty_clinic_gives_valid_empty_exports(world):
 
 
 def test_an_export_is_audited_before_it_is_read(world):
-    exports.begin(world.clinic, "csv", by=STAFF, identifiers=False)
+    download.begin(world.clinic, "csv", by=STAFF, identifiers=False)
     (entry,) = world.rows(AuditEntry)
     assert (entry.actor, entry.detail) == (STAFF, "csv, without identifiers")
 
 
 def test_no_patient_is_lost_between_pages_and_later_screenings_are_left_out(world):
-    for _ in range(extract.PAGE + 1):
+    for _ in range(query.PAGE + 1):
         world.enrol(send=False)
-    download = exports.begin(world.clinic, "csv", by=STAFF)
+    file = download.begin(world.clinic, "csv", by=STAFF)
     world.enrol("ull27")
-    assert len(rows(b"".join(download.chunks))) == extract.PAGE + 1
+    assert len(rows(b"".join(file.chunks))) == query.PAGE + 1

@@ -5,7 +5,7 @@ import pytest
 
 from bot.care.patients import registry
 from bot.errors import Refused
-from bot.exchange import rosters
+from bot.exchange.rosters import importer
 from storage.models.patients import Consent, Patient
 from storage.models.screenings import Enrolment
 from storage.models.staff import AuditEntry
@@ -26,13 +26,13 @@ def many(count):
 
 
 def preview(world, text, **options):
-    return rosters.preview(
+    return importer.preview(
         world.clinic, text.encode() if isinstance(text, str) else text, **options
     )
 
 
 def run(world, text, **options):
-    return rosters.apply(world.clinic, preview(world, text), by=STAFF, **options)
+    return importer.apply(world.clinic, preview(world, text), by=STAFF, **options)
 
 
 def test_the_sample_enrols_each_patient_as_written(world):
@@ -112,7 +112,7 @@ def test_the_good_rows_can_be_taken_alone(world):
 def test_a_patient_may_have_a_row_for_each_instrument(world):
     roster = preview(world, csv({}, {"Instrument": "ULL-27"}, {}))
     assert roster.summary() == "new patient: 1, further instrument: 1, already enrolled: 1"
-    rosters.apply(world.clinic, roster, by=STAFF)
+    importer.apply(world.clinic, roster, by=STAFF)
     assert [e.instrument for e in world.rows(Enrolment)] == ["lel", "ull27"]
 
 
@@ -233,7 +233,7 @@ def test_missing_columns_are_named(world):
 @pytest.fixture
 def short_turns(monkeypatch):
     """Several transactions, however fast the machine."""
-    monkeypatch.setattr(rosters, "TURN_SECONDS", 0)
+    monkeypatch.setattr(importer, "TURN_SECONDS", 0)
 
 
 @pytest.mark.usefixtures("short_turns")
@@ -252,7 +252,7 @@ def test_a_row_that_changed_since_its_preview_is_reported(world):
     roster = preview(world, csv())
     world.enrol(record_id="0042", name="Eva Ruiz")
     with pytest.raises(Refused, match="Row 2 changed on file"):
-        rosters.apply(world.clinic, roster, by=STAFF)
+        importer.apply(world.clinic, roster, by=STAFF)
 
 
 @pytest.mark.usefixtures("short_turns")

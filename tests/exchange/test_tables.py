@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bot.errors import Refused
-from bot.exchange import tables
-from bot.exchange.csv_text import csv_chunks
-from bot.exchange.tables import read_table
+from bot.exchange.exports.csv_writer import csv_chunks
+from bot.exchange.tables import reader
+from bot.exchange.tables.reader import read_table
 from tests.exchange.sheets import workbook
 
 COLUMNS = {"id": ["MRN", "ID"], "name": ["Name"], "born": ["DOB"]}
@@ -119,12 +119,12 @@ def test_an_unreadable_file_is_refused_with_its_cause(data, cause):
 
 def test_a_file_past_the_size_limit_is_refused():
     with pytest.raises(Refused, match="25 MB"):
-        cells(b"x" * (tables.MAX_BYTES + 1))
+        cells(b"x" * (reader.MAX_BYTES + 1))
 
 
 def test_a_file_past_the_row_limit_is_refused():
     with pytest.raises(Refused, match="200,000 rows"):
-        cells("MRN\n" + "1\n" * (tables.MAX_ROWS + 1))
+        cells("MRN\n" + "1\n" * (reader.MAX_ROWS + 1))
 
 
 @given(st.sampled_from([b"", b"MRN,Name\n", b"\xff\xfe"]), st.binary(max_size=60))

@@ -2,7 +2,7 @@ import pytest
 
 import scoring
 from bot.errors import Refused
-from bot.exchange import wordings
+from bot.exchange import wording_import
 from storage.models.screenings import OwnInstrument, StoredWording
 from tests.exchange.sheets import SAMPLES
 from tests.scoring.invented import filled_template, plain_list
@@ -10,14 +10,14 @@ from tests.scoring.invented import filled_template, plain_list
 
 def preview(world, key, text, language=None):
     with world.clinic.view() as work:
-        return wordings.preview(work, key, text, language)
+        return wording_import.preview(work, key, text, language)
 
 
 def test_the_preview_shows_what_the_patient_then_gets(world):
     text = filled_template("lymph-q-information").replace("question 2?", "“question” two?")
     shown = [one.body for one in preview(world, "lymph-q-information", text).texts]
     assert world.rows(StoredWording) == []
-    world.do(wordings.load, "lymph-q-information", text)
+    world.do(wording_import.load, "lymph-q-information", text)
     phone = world.enrol("lymph-q-information", name="Alex Ruiz")
     phone.complete([4] * 9)
     assert phone.texts == shown
@@ -35,14 +35,14 @@ def test_characters_that_make_texts_dearer_are_pointed_out(world):
 def test_an_open_screening_finishes_in_the_wording_it_began_with(world):
     phone = world.enrol()
     phone.say(1, 0)
-    world.do(wordings.load, "lel", plain_list("lel"))
+    world.do(wording_import.load, "lel", plain_list("lel"))
     assert "Has your leg felt heavy?" in phone.say(0)
     assert "Invented question 1?" in world.enrol().say(1)
 
 
 def test_only_a_change_makes_a_new_version(world):
     texts = [plain_list("lel"), plain_list("lel"), plain_list("lel", "Other {n}?")]
-    assert [world.do(wordings.load, "lel", text)[1] for text in texts] == [1, 1, 2]
+    assert [world.do(wording_import.load, "lel", text)[1] for text in texts] == [1, 1, 2]
 
 
 def test_wording_in_a_language_the_bot_does_not_speak_is_refused(world):
@@ -54,7 +54,7 @@ def test_wording_in_a_language_the_bot_does_not_speak_is_refused(world):
 def test_each_built_in_english_question_after_the_first_is_one_segment(world, key):
     instrument = scoring.load(key)
     with world.clinic.view() as work:
-        texts = wordings.texts(work, instrument, instrument.wordings["en"])
+        texts = wording_import.texts(work, instrument, instrument.wordings["en"])
     assert {text.segments for text in texts[2:-1]} == {1}
     assert len(instrument.wordings["en"].instructions) <= 150
 
@@ -79,6 +79,6 @@ def test_a_questionnaire_that_would_spoil_an_export_or_a_text_is_refused(
     source = (SAMPLES / "sleeve-comfort.toml").read_text("utf-8").replace("slip", word)
     source = source.replace("sleeve-comfort", key).replace('"total"', f'"{scale}"')
     with pytest.raises(Refused, match=cause):
-        world.do(wordings.add_instrument, source)
+        world.do(wording_import.add_instrument, source)
     with world.clinic.view() as work:
         assert work.session.get(OwnInstrument, key) is None

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from bot.errors import Refused
-from bot.exchange.cells import intact
-from bot.exchange.workbooks import read_sheets
+from bot.exchange.tables.cells import intact
+from bot.exchange.tables.workbooks import read_sheets
 from tests.exchange.sheets import open_document, workbook
 
 HERE = Path(__file__).parent

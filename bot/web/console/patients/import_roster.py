@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from bot.care.instruments import catalogue
 from bot.care.outbox import staff_emails
 from bot.errors import Refused
-from bot.exchange import rosters
+from bot.exchange.rosters import importer
 from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import clinic, done, reading
@@ -31,7 +31,7 @@ def upload() -> ResponseReturnValue:
     if form.sent:
         with form.checking("file"):
             data = _file(form)
-            roster = rosters.preview(
+            roster = importer.preview(
                 clinic(),
                 data,
                 instrument=form["instrument"] or None,
@@ -42,7 +42,7 @@ def upload() -> ResponseReturnValue:
             looked_at("a roster")
     if roster and form["carried"]:
         with form.checking("skip_bad" if roster.problems else None):
-            changed = rosters.apply(clinic(), roster, by=actor(), skip_bad=form.ticked("skip_bad"))
+            changed = importer.apply(clinic(), roster, by=actor(), skip_bad=form.ticked("skip_bad"))
             news = f"Imported {staff_emails.counted(changed, 'row')}."
             return done(news if changed else "Nothing to change.", url_for("patients.index"))
     if roster:

@@ -11,7 +11,7 @@ from bot.care.core import audit, locks
 from bot.care.patients import registry
 from bot.care.reports import patient_record
 from bot.errors import Refused
-from bot.exchange import exports
+from bot.exchange.exports import download
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import attachment, clinic, done, working
@@ -26,14 +26,14 @@ def results() -> ResponseReturnValue:
     form = Form(format="csv")
     if form.sent:
         with form.checking():
-            download = exports.begin(
+            file = download.begin(
                 clinic(),
                 form["format"],
                 by=actor(),
                 identifiers=not form.ticked("anonymous"),
                 licensed_wording=form.ticked("licensed"),
             )
-            return attachment(download.chunks, download.media_type, download.filename)
+            return attachment(file.chunks, file.media_type, file.filename)
     return form.page("settings/export.html")
 
 

@@ -9,8 +9,8 @@ from werkzeug import Response
 from bot.care.instruments import catalogue
 from bot.dialogue.reading import languages
 from bot.dialogue.voice import texts
-from bot.exchange import wordings
-from bot.exchange.decoding import decode
+from bot.exchange import wording_import
+from bot.exchange.tables.encodings import decode
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import attachment, done, reading, working
@@ -40,7 +40,7 @@ def add() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking("text"), working() as work:
-            wordings.add_instrument(work, _pasted_or_uploaded(form), by=actor())
+            wording_import.add_instrument(work, _pasted_or_uploaded(form), by=actor())
             return done("Questionnaire added.", url_for(".index"))
     return form.page("settings/own_instrument.html")
 
@@ -53,11 +53,11 @@ def wording(key: str) -> ResponseReturnValue:
     if form.sent:
         with form.checking("text"):
             text, language = _pasted_or_uploaded(form), form["language"]
-            preview = wordings.preview(reading(), key, text, language)
+            preview = wording_import.preview(reading(), key, text, language)
             seen = hashlib.sha256(repr(preview.wording.to_data()).encode()).hexdigest()
             if form["previewed"] == seen:
                 with working() as work:
-                    _, version = wordings.load(work, key, text, language, by=actor())
+                    _, version = wording_import.load(work, key, text, language, by=actor())
                 news = f"Wording loaded as version {version}. Open screenings finish as they began."
                 return done(news, url_for(".index"))
     return form.page(
@@ -73,7 +73,7 @@ def wording(key: str) -> ResponseReturnValue:
 @allow(Level.ADMIN)
 def template(key: str) -> Response:
     language = request.args.get("language", "en")
-    text = wordings.template(reading(), _known(key).key, language)
+    text = wording_import.template(reading(), _known(key).key, language)
     return attachment([text.encode()], "text/plain; charset=utf-8", f"{key}-wording.txt")
 
 

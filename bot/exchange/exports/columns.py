@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from bot.exchange.csv_text import Value
-from bot.exchange.extract import Entry, Extract, Subject
+from bot.exchange.exports.csv_writer import Value
+from bot.exchange.exports.query import Entry, Extract, Subject
 from scoring import Instrument
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from bot.exchange.workbooks.appearance import ERROR, UNCALCULATED, Appearance, is_mask
+from bot.exchange.tables.workbooks.appearance import ERROR, UNCALCULATED, Appearance, is_mask
 
 _CELL = re.compile(rb'<(?:\w+:)?c ([^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*?)(?<!/)>')
 _STYLE = re.compile(rb'\bs="(\d+)"')

@@ -14,9 +14,9 @@ from dataclasses import dataclass
 from itertools import islice
 
 from bot.errors import Refused
-from bot.exchange.decoding import decode
-from bot.exchange.workbooks import is_workbook, read_sheets
-from bot.exchange.workbooks.appearance import column_letters
+from bot.exchange.tables.encodings import decode
+from bot.exchange.tables.workbooks import is_workbook, read_sheets
+from bot.exchange.tables.workbooks.appearance import column_letters
 
 MAX_BYTES = 25_000_000
 MAX_ROWS = 200_000

@@ -16,9 +16,9 @@ from bot.care.core import audit
 from bot.care.core.clinic import Clinic
 from bot.care.instruments import catalogue
 from bot.errors import Refused
-from bot.exchange import fhir, flat, redcap
-from bot.exchange.csv_text import csv_chunks
-from bot.exchange.extract import Extract
+from bot.exchange.exports import columns, fhir, redcap
+from bot.exchange.exports.csv_writer import csv_chunks
+from bot.exchange.exports.query import Extract
 
 # Each format's file ending and media type.
 FORMATS = {
@@ -62,6 +62,6 @@ def begin(
         chunks = map(str.encode, fhir.bundle(extract, clinic.settings.base_url, work.now))
     else:
         mark = [codecs.BOM_UTF8] if for_spreadsheet else []
-        chunks = chain(mark, map(str.encode, csv_chunks(flat.rows(extract))))
+        chunks = chain(mark, map(str.encode, csv_chunks(columns.rows(extract))))
     ending, media_type = FORMATS[format]
     return Download(f"limbcheck-{format}-{work.today()}.{ending}", media_type, chunks)

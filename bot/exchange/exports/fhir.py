@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
-from bot.exchange.extract import Edition, Entry, Extract, Subject
+from bot.exchange.exports.query import Edition, Entry, Extract, Subject
 from scoring import Item, Scale
 from storage.models.screenings import ScreeningStatus
 

@@ -8,8 +8,8 @@ from datetime import datetime, time
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from bot.errors import Refused
-from bot.exchange.workbooks import ods, xls, xlsx
-from bot.exchange.workbooks.appearance import Appearance
+from bot.exchange.tables.workbooks import ods, xls, xlsx
+from bot.exchange.tables.workbooks.appearance import Appearance
 
 MAX_UNPACKED_BYTES = 200_000_000
 

@@ -8,8 +8,8 @@ from sqlalchemy import select
 
 from bot.care.core.clinic import Work
 from bot.care.patients import registry
-from bot.exchange.roster_rows import Line
-from bot.exchange.tables import Problem, Table
+from bot.exchange.rosters.rows import Line
+from bot.exchange.tables.reader import Problem, Table
 from storage.models.patients import ConsentState, Contact, Patient
 from storage.models.screenings import Enrolment
 

@@ -10,8 +10,8 @@ from babel import Locale, UnknownLocaleError
 from babel.dates import get_month_names
 
 from bot.errors import Refused
-from bot.exchange.cells import intact, shown
-from bot.exchange.tables import plain
+from bot.exchange.tables.cells import intact, shown
+from bot.exchange.tables.reader import plain
 
 Order = Literal["day", "month"]
 

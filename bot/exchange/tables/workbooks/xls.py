@@ -4,7 +4,7 @@ import io
 
 import xlrd
 
-from bot.exchange.workbooks.appearance import ERROR, Appearance, is_mask
+from bot.exchange.tables.workbooks.appearance import ERROR, Appearance, is_mask
 
 
 def appearances(data: bytes) -> dict[str, Appearance]:

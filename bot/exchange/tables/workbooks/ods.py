@@ -5,7 +5,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
-from bot.exchange.workbooks.appearance import ERROR, Appearance, is_mask
+from bot.exchange.tables.workbooks.appearance import ERROR, Appearance, is_mask
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"

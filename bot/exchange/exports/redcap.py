@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from bot.exchange import flat
-from bot.exchange.csv_text import Value, csv_chunks
-from bot.exchange.extract import Extract
+from bot.exchange.exports import columns
+from bot.exchange.exports.csv_writer import Value, csv_chunks
+from bot.exchange.exports.query import Extract
 from scoring import Instrument
 
 MOST_CHOICES = 11
@@ -68,7 +68,7 @@ def archive(extract: Extract) -> Iterator[bytes]:
 
 
 def _records(extract: Extract) -> Iterator[list[Value]]:
-    rows = flat.rows(extract)
+    rows = columns.rows(extract)
     header = next(rows)
     yield [_RENAMED.get(str(name), name) for name in header]
     phone = header.index("phone") if extract.identifiers else None
@@ -81,15 +81,17 @@ def _records(extract: Extract) -> Iterator[list[Value]]:
 
 def _dictionary(extract: Extract) -> Iterator[list[Value]]:
     yield list(_HEADINGS.values())
-    fields = [_shared_field(extract, column) for column in flat.columns(extract)]
+    fields = [_shared_field(extract, column) for column in columns.columns(extract)]
     for instrument in extract.instruments:
-        own = zip(flat.instrument_columns(instrument), _fields(extract, instrument), strict=True)
-        fields += [{"name": name, "form": flat.prefix(instrument), **field} for name, field in own]
+        own = zip(columns.instrument_columns(instrument), _fields(extract, instrument), strict=True)
+        fields += [
+            {"name": name, "form": columns.prefix(instrument), **field} for name, field in own
+        ]
     for field in fields:
         yield [({"type": "text"} | field).get(key) for key in _HEADINGS]
 
 
-def _shared_field(extract: Extract, column: flat.Column) -> Field:
+def _shared_field(extract: Extract, column: columns.Column) -> Field:
     telling = column.identifying or column.name in ("id", "opened", "closed")
     return {
         "name": _RENAMED.get(column.name, column.name),

@@ -16,9 +16,9 @@ from bot.care.patients.registry import Details
 from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.errors import Refused
-from bot.exchange import cells
-from bot.exchange.dates import DateColumn
-from bot.exchange.tables import Columns, Problem, Row, Table, plain
+from bot.exchange.tables import cells
+from bot.exchange.tables.dates import DateColumn
+from bot.exchange.tables.reader import Columns, Problem, Row, Table, plain
 
 T = TypeVar("T")
 

@@ -20,8 +20,8 @@ from bot.dialogue import prompts
 from bot.dialogue.segments import LONGEST_TEXT, is_gsm7, segments
 from bot.dialogue.state import Form
 from bot.errors import Refused
-from bot.exchange import flat
-from bot.exchange.decoding import is_garbled
+from bot.exchange.exports import columns
+from bot.exchange.tables.encodings import is_garbled
 from scoring import Instrument, Wording
 
 
@@ -105,11 +105,11 @@ def _check_letters(text: str) -> None:
 
 
 def _check_export_names(work: Work, added: Instrument) -> None:
-    taken = set(flat.SHARED_NAMES)
+    taken = set(columns.SHARED_NAMES)
     for key in catalogue.keys(work):
         if key != added.key:
-            taken.update(flat.instrument_columns(catalogue.definition(work, key)))
-    clashes = [name for name in flat.instrument_columns(added) if name in taken]
+            taken.update(columns.instrument_columns(catalogue.definition(work, key)))
+    clashes = [name for name in columns.instrument_columns(added) if name in taken]
     # REDCap needs a form of its own for each instrument, beside the one for the shared columns.
     if clashes or added.key == "screening":
         name = clashes[0] if clashes else added.key

@@ -22,9 +22,9 @@ from bot.care.core.clinic import Clinic, Work
 from bot.care.patients import consent, registry
 from bot.care.screenings import enrolments
 from bot.errors import Refused
-from bot.exchange.roster_plan import UNDECIDED, Action, Planner, Step
-from bot.exchange.roster_rows import COLUMNS, RowReader
-from bot.exchange.tables import Problem, read_table
+from bot.exchange.rosters.plan import UNDECIDED, Action, Planner, Step
+from bot.exchange.rosters.rows import COLUMNS, RowReader
+from bot.exchange.tables.reader import Problem, read_table
 
 # A process that waits for SQLite's lock tries again at most 25 ms apart during its first tenth of
 # a second. So a rest a little longer than that, after a turn shorter than that, always lets it in.

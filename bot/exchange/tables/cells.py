@@ -3,8 +3,8 @@
 import re
 
 from bot.errors import Refused
-from bot.exchange.decoding import is_garbled
-from bot.exchange.workbooks.appearance import UNCALCULATED
+from bot.exchange.tables.encodings import is_garbled
+from bot.exchange.tables.workbooks.appearance import UNCALCULATED
 
 ID_HEADERS = (
     *("MRN", "Medical record number", "Medical record no", "MRN no", "MRN number", "Patient MRN"),

@@ -1,0 +1,1 @@
+"""Writes results as CSV, REDCap and FHIR files."""
