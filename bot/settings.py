@@ -21,7 +21,7 @@ from pydantic import (
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from bot.errors import Refused
-from bot.window import SendWindow
+from bot.send_window import SendWindow
 
 PREFIX = "LIMBCHECK_"
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqlalchemy import URL, exc
 
-from storage.copying import copy_rows, tables_of
+from storage.copy_rows import copy_rows, tables_of
 from storage.database import Database, DatabaseError, create_private
 from storage.schema import REVISION, alembic_config, revision_of
 

@@ -12,9 +12,9 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
+from storage.group_commit import SharedCommits
 from storage.models import Base
 from storage.saving import save
-from storage.sharing import SharedCommits
 
 T = TypeVar("T")
 

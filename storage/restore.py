@@ -18,7 +18,7 @@ from storage.backup import (
     verify,
     with_side_files,
 )
-from storage.copying import copy_rows, last_id, reserve_ids, tables_of
+from storage.copy_rows import copy_rows, last_id, reserve_ids, tables_of
 from storage.database import Database, DatabaseError
 from storage.models import Base
 from storage.models.messages import Delivery, Message, Purpose

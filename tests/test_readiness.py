@@ -1,7 +1,7 @@
 import pytest
 
-from bot.readiness import problems, warnings
 from bot.settings import PREFIX, Settings
+from bot.startup.settings_checks import problems, warnings
 
 LIVE = {
     "public_url": "https://checkin.clinic.example",

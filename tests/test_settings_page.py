@@ -1,8 +1,8 @@
 import re
 from pathlib import Path
 
-from bot.readiness import problems
 from bot.settings import PREFIX, Settings
+from bot.startup.settings_checks import problems
 
 ROOT = Path(__file__).parents[1]
 NAMES = {name.upper() for name in Settings.model_fields}

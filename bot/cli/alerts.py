@@ -5,7 +5,7 @@ import click
 from bot.care.alerts import descriptions
 from bot.care.alerts import lifecycle as care
 from bot.care.core import audit
-from bot.cli.running import actor, working
+from bot.cli.context import actor, working
 from storage.models.alerts import Outcome
 
 _by = click.option("--by", metavar="NAME", help="Who is acting. [default: your login]")

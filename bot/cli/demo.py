@@ -11,9 +11,9 @@ from threading import Thread
 
 import click
 
-from bot.cli.running import stop_signal
+from bot.cli.context import stop_signal
 from bot.errors import Refused
-from bot.logs import configure_logging
+from bot.startup.logging_setup import configure_logging
 from bot.web.demo.app import Door, create_demo
 from bot.web.demo.stage import Stage, settings_for
 from bot.web.server import serving

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 import click
 
 from bot.channels.checks.findings import Finding, Verdict
-from bot.cli.checkup import Checkup
+from bot.cli.doctor_checks import Checkup
 from bot.errors import Refused
-from bot.logs import configure_logging
-from bot.readiness import in_full
 from bot.settings import load_settings
+from bot.startup.logging_setup import configure_logging
+from bot.startup.settings_checks import in_full
 
 _COLOURS = {Verdict.OK: "green", Verdict.WARN: "yellow", Verdict.FAIL: "red"}
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from bot.cli import files
-from bot.cli.running import actor, open_clinic
+from bot.cli.context import actor, open_clinic
 from bot.errors import Refused
 from bot.exchange.exports import download
 from storage.backup import is_part_of

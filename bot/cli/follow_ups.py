@@ -12,7 +12,7 @@ from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.follow_ups.booking import Slot
 from bot.care.patients import registry
-from bot.cli.running import actor, warn, working
+from bot.cli.context import actor, warn, working
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpStatus
 
 _ID = click.IntRange(1, 2**62)

@@ -7,7 +7,7 @@ import click
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.cli import files
-from bot.cli.running import actor, viewing, working
+from bot.cli.context import actor, viewing, working
 from bot.dialogue.reading import languages
 from bot.exchange import wording_import
 from scoring import Instrument

@@ -9,7 +9,7 @@ from bot.care.core.clinic import Work
 from bot.care.patients import registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
-from bot.cli.running import Day, actor, open_clinic, warn, working
+from bot.cli.context import Day, actor, open_clinic, warn, working
 from storage.models.screenings import Enrolment
 
 _EVERY = "An interval such as 90d, 12w or 6m, steps such as 3m:3y,6m, or `stepped` for those."

@@ -6,7 +6,7 @@ from typing import BinaryIO
 import click
 
 from bot.cli import files
-from bot.cli.running import actor, open_clinic
+from bot.cli.context import actor, open_clinic
 from bot.errors import Refused
 from bot.exchange.rosters import importer
 

@@ -8,7 +8,7 @@ import click
 import scoring
 from bot.care.instruments import catalogue
 from bot.cli import files
-from bot.cli.running import viewing
+from bot.cli.context import viewing
 from bot.dialogue.reading import languages
 from bot.errors import Refused
 from bot.exchange.answer_sheets import score_sheet

@@ -9,7 +9,7 @@ from bot.care.accounts import staff
 from bot.care.core.clinic import Clinic
 from bot.channels import open_channels
 from bot.channels.messages import Channel
-from bot.cli.running import open_clinic, stop_signal
+from bot.cli.context import open_clinic, stop_signal
 from bot.worker.running import working
 
 

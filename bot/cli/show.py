@@ -12,7 +12,7 @@ from bot.care.instruments import catalogue
 from bot.care.patients import registry
 from bot.care.reports import patient_record
 from bot.care.screenings import intervals
-from bot.cli.running import actor, working
+from bot.cli.context import actor, working
 
 
 @click.command()

@@ -4,7 +4,7 @@ import click
 
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.cli.running import actor, viewing, working
+from bot.cli.context import actor, viewing, working
 from scoring import Scale
 
 _APPLIES = "This applies to results from now on."

@@ -6,7 +6,7 @@ import click
 
 from bot.care.accounts import passwords, staff
 from bot.care.core.clinic import Work
-from bot.cli.running import actor, viewing, warn, working
+from bot.cli.context import actor, viewing, warn, working
 from storage.models.staff import Role, Staff
 
 password_option = click.option(

@@ -5,7 +5,7 @@ from typing import BinaryIO
 import click
 
 from bot.cli import files
-from bot.cli.running import actor, viewing, working
+from bot.cli.context import actor, viewing, working
 from bot.exchange import wording_import
 
 

@@ -1,7 +1,7 @@
 """What each command does."""
 
 from bot.dialogue.reading import Command
-from bot.dialogue.stages import answer, pass_on, repeat
+from bot.dialogue.stage_rules import answer, pass_on, repeat
 from bot.dialogue.state import (
     Act,
     Asked,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.dialogue.commands import obey
 from bot.dialogue.reading import Kind
-from bot.dialogue.stages import respond
+from bot.dialogue.stage_rules import respond
 from bot.dialogue.state import Act, Effect, Keep, Line, Said, Situation, Stage, Turn, Urgent, say
 
 # Replies a day to messages that lead nowhere. Past it, two auto-responders fall silent.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from bot.dialogue.reading import Command
 from bot.dialogue.state import Form, Stage, Topic
-from bot.dialogue.voice import Voice
+from bot.dialogue.texts import Voice
 
 SECONDS_A_QUESTION = 20
 _MOST_NUMBER_BUTTONS = 11

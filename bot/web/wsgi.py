@@ -1,7 +1,7 @@
 """`bot.web.wsgi:app`, for any WSGI server. Start `limbcheck worker` beside it."""
 
 from bot.channels import open_channels
-from bot.startup import start
+from bot.startup.open_clinic import start
 from bot.web.app import create_app
 
 _clinic = start(live=True)

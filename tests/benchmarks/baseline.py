@@ -6,8 +6,8 @@ import threading
 from flask import Flask, request
 from sqlalchemy import Column, Integer, MetaData, Table, Text
 
-from bot.logs import configure_logging
 from bot.settings import load_settings
+from bot.startup.logging_setup import configure_logging
 from bot.web.server import serving
 from storage.database import Database
 from storage.schema import migrate

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from bot.care.patients import registry
 from bot.care.screenings import enrolments, intervals, staff_entry
 from bot.errors import Refused
-from bot.window import SendWindow
+from bot.send_window import SendWindow
 from storage.models.patients import PatientStatus
 
 

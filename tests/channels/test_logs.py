@@ -8,7 +8,7 @@ from textwrap import dedent
 ROOT = Path(__file__).parents[2]
 PRELUDE = """
 import logging, threading
-from bot.logs import configure_logging
+from bot.startup.logging_setup import configure_logging
 from bot.settings import Settings
 log = logging.getLogger("bot.example")
 def start(**values):

@@ -9,7 +9,7 @@ from bot.dialogue.prompts import whole_screening
 from bot.dialogue.reading import Kind, languages, read
 from bot.dialogue.segments import is_gsm7, segments
 from bot.dialogue.state import Form
-from bot.dialogue.voice import EDITABLE, check_edit, placeholders, texts
+from bot.dialogue.texts import EDITABLE, check_edit, placeholders, texts
 from bot.errors import Refused
 
 WITH_WORDING = [key for key, instrument in scoring.built_in().items() if instrument.wordings]

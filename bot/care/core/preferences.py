@@ -7,7 +7,7 @@ from sqlalchemy import select
 
 from bot.care.core import audit
 from bot.care.core.clinic import Work
-from bot.dialogue.voice import check_edit, texts
+from bot.dialogue.texts import check_edit, texts
 from bot.errors import Refused
 from bot.settings import email_address
 from storage.models.clinic import Preference

@@ -14,8 +14,8 @@ from bot.care.follow_ups import calendar_invites
 from bot.care.outbox import patient_texts, queue
 from bot.care.screenings import scheduler
 from bot.errors import Refused
+from bot.send_window import local_moment
 from bot.settings import email_address
-from bot.window import local_moment
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowUpStatus
 from storage.models.messages import Message, Purpose
 from storage.models.patients import Contact, Patient, PatientStatus

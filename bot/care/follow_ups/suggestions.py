@@ -7,7 +7,7 @@ from sqlalchemy import func, or_, select
 
 from bot.care.core.clinic import Work
 from bot.care.follow_ups.booking import Slot
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpStatus
 from storage.models.staff import Staff
 

@@ -2,7 +2,7 @@
 
 from bot.care.core import preferences
 from bot.care.core.clinic import Work
-from bot.dialogue.voice import Voice, texts
+from bot.dialogue.texts import Voice, texts
 from storage.models.patients import Patient
 
 EMERGENCY_NUMBERS = {

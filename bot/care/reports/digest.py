@@ -12,7 +12,7 @@ from bot.care.core.clinic import Work
 from bot.care.outbox import operator_notices, staff_emails
 from bot.care.outbox.staff_emails import Row
 from bot.care.replies import inbox
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.alerts import Alert, AlertStatus, FollowUp, FollowUpStatus
 from storage.models.messages import Purpose
 from storage.models.patients import Patient

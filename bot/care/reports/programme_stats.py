@@ -13,7 +13,7 @@ from sqlalchemy import func, select
 
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Clinic, Work
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.alerts import Alert, AlertKind, Outcome
 from storage.models.messages import Delivery, Message
 from storage.models.patients import Patient

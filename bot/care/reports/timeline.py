@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, select
 
 from bot.care.core.clinic import Work
 from bot.care.reports.paging import Page
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.alerts import Alert, FollowUp, Measurement
 from storage.models.messages import Delivery, Message, Purpose, Reply
 from storage.models.patients import Consent, Note, Patient

@@ -8,7 +8,7 @@ from sqlalchemy.orm import selectinload
 from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.replies import inbox
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.alerts import Alert, AlertStatus, FollowUp, FollowUpStatus
 from storage.models.messages import Reply
 from storage.models.patients import Patient

@@ -12,7 +12,7 @@ from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.screenings import conversations, enrolments, scheduler
 from bot.errors import Refused
-from bot.window import local_moment
+from bot.send_window import local_moment
 from storage.models.screenings import Screening, ScreeningStatus
 
 MODES = ("phone", "paper")

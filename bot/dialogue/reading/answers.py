@@ -2,10 +2,10 @@
 
 import re
 
-from bot.dialogue.reading.letters import BREAK, is_emoji, is_symbol
-from bot.dialogue.reading.meaning import Kind, Reading
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.scale import Mention, Scale
+from bot.dialogue.reading.tokens import BREAK, is_emoji, is_symbol
+from bot.dialogue.reading.types import Kind, Reading
 
 _BEFORE = ("before_answer", "courtesy", "yes")
 _AFTER = ("after_answer", "courtesy")

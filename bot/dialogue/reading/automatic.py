@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from bot.dialogue.reading.language import Language
-from bot.dialogue.reading.letters import fold, split
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.tokens import fold, split
 
 _LONGEST_HEAD = 10
 _CLOSING = {"“": "”", "«": "»", "„": "“", '"': '"'}

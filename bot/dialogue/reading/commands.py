@@ -1,7 +1,7 @@
 """Commands, and the small words of a conversation."""
 
-from bot.dialogue.reading.meaning import Command, Kind, Reading
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.types import Command, Kind, Reading
 
 _PADDING = ("around_command", "courtesy", "yes", "no")
 

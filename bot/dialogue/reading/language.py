@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from bot.dialogue.reading.letters import fold, split
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.phrases import BLANK, Lists
 from bot.dialogue.reading.spelling import Spelling
+from bot.dialogue.reading.tokens import fold, split
 
 FOLDER = Path(__file__).parent.parent / "languages"
 ENGLISH = "en"

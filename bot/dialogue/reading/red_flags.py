@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from bot.dialogue.reading.letters import BREAK
-from bot.dialogue.reading.meaning import RedFlag
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.tokens import BREAK
+from bot.dialogue.reading.types import RedFlag
 
 _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 _LONGEST_LIST = 8

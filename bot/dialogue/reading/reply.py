@@ -8,12 +8,12 @@ from bot.dialogue.reading.answers import answer, is_attempt
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
 from bot.dialogue.reading.language import Language, own_first, readings_of
-from bot.dialogue.reading.letters import LONGEST, capitalised, fold, split
-from bot.dialogue.reading.meaning import Choices, Kind, Reading, RedFlag
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
+from bot.dialogue.reading.tokens import LONGEST, capitalised, fold, split
+from bot.dialogue.reading.types import Choices, Kind, Reading, RedFlag
 
 _LONGEST_ANSWER = 120  # words; anything longer is a letter to the clinic
 _NOTHING_OPEN = Choices(range(0), {})

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from bot.dialogue.reading.language import Language
-from bot.dialogue.reading.letters import BREAK, fold, has_digit, split
-from bot.dialogue.reading.meaning import Choices
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.spelling import is_slip
+from bot.dialogue.reading.tokens import BREAK, fold, has_digit, split
+from bot.dialogue.reading.types import Choices
 
 _NUMBER = re.compile(r"([0-9]{1,4})(?:\.0)?(%|/10|/100)?")
 _LONG_LABEL = 6

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from bot.dialogue.reading.meaning import Kind, Reading, RedFlag
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.types import Kind, Reading, RedFlag
 
 TWILIO_KEYWORDS = frozenset(
     ("stop", "stopall", "unsubscribe", "cancel", "end", "quit", "revoke", "optout")

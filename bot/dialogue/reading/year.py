@@ -4,10 +4,10 @@ import re
 
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.language import Language, own_first
-from bot.dialogue.reading.letters import BREAK, LONGEST, fold, has_digit, split
-from bot.dialogue.reading.message import Message
+from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.phrases import BLANK
 from bot.dialogue.reading.scale import number_in_words
+from bot.dialogue.reading.tokens import BREAK, LONGEST, fold, has_digit, split
 
 # Not part of a longer number, a phone number or a span such as 1949-50.
 _YEAR = re.compile(r"(?<![0-9])(?<![0-9]{3}[- ])(?:19|20)[0-9]{2}(?![0-9]|[-/][0-9]{2}$)")

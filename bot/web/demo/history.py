@@ -26,8 +26,8 @@ from bot.care.sending import outcomes
 from bot.channels.messages import Arrival, DeliveryReport, Failure, Inbound
 from bot.clock import MovableClock
 from bot.errors import Refused
+from bot.send_window import local_moment
 from bot.web.demo.cast import CAST, STAFF, Person, answers
-from bot.window import local_moment
 from storage.models.alerts import Alert, FollowUp, FollowUpKind, Outcome
 from storage.models.messages import Message, Reply
 from storage.models.patients import Contact, Patient

@@ -11,8 +11,8 @@ from bot.care.outbox import patient_texts
 from bot.care.screenings import conversations
 from bot.dialogue.prompts import prompt
 from bot.dialogue.state import Stage
+from bot.send_window import local_moment
 from bot.web.demo.stage import MID_MORNING
-from bot.window import local_moment
 from storage.models.alerts import Alert
 from storage.models.messages import Delivery, Message, Reply
 from storage.models.patients import Patient

@@ -13,10 +13,10 @@ from bot.care.core.clinic import Clinic
 from bot.channels.messages import Channel, Outgoing
 from bot.channels.sandbox import SandboxChannel
 from bot.clock import Clock, MovableClock
+from bot.send_window import local_moment
 from bot.settings import Settings
 from bot.web.demo.cast import NEWCOMER
 from bot.web.demo.history import Story
-from bot.window import local_moment
 
 # Too long for a real Telegram name, so that the demo's links lead to nobody's bot.
 BOT_NAME = "fictional_limbcheck_demo_clinic_bot"

@@ -5,7 +5,7 @@ import pyotp
 import pytest
 
 from bot.care.accounts import sessions, staff
-from bot.logs import configure_logging
+from bot.startup.logging_setup import configure_logging
 from storage.models.staff import AuditEntry, Role, Staff
 from tests.web.console.visiting import PASSWORD, Visitor, app_of, hire
 

@@ -21,7 +21,7 @@ from bot.care.outbox import operator_notices, staff_emails
 from bot.care.replies import inbox
 from bot.care.reports import paging, worklist
 from bot.care.screenings import intervals, scheduler
-from bot.dialogue.voice import texts
+from bot.dialogue.texts import texts
 from bot.web.console.base.request import came_from, clinic, here, reading
 from scoring import Wording
 from storage.models.alerts import Alert

@@ -13,7 +13,7 @@ from bot.care.instruments import catalogue
 from bot.care.patients import registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
-from bot.dialogue.voice import texts
+from bot.dialogue.texts import texts
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form

@@ -8,7 +8,7 @@ from werkzeug import Response
 
 from bot.care.instruments import catalogue
 from bot.dialogue.reading import languages
-from bot.dialogue.voice import texts
+from bot.dialogue.texts import texts
 from bot.exchange import wording_import
 from bot.exchange.tables.encodings import decode
 from bot.web.console.base.access import Level, actor, allow, guarded

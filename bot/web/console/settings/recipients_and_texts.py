@@ -10,7 +10,7 @@ from bot.care.core import preferences
 from bot.care.outbox import patient_texts
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
-from bot.dialogue.voice import EDITABLE, placeholders, texts
+from bot.dialogue.texts import EDITABLE, placeholders, texts
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import done, reading, working

@@ -10,7 +10,6 @@ from uuid import uuid4
 import httpx
 from sqlalchemy import exc, select
 
-from bot import readiness
 from bot.care.core import validation
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
@@ -23,6 +22,7 @@ from bot.channels.telegram import TelegramChannel
 from bot.clock import system_clock
 from bot.errors import Refused
 from bot.settings import Settings, email_address
+from bot.startup import settings_checks
 from storage.database import Database, DatabaseError
 from storage.models.clinic import Notice
 from storage.models.patients import Contact
@@ -36,7 +36,7 @@ class Checkup:
     ) -> None:
         self._settings = settings
         self._channels = configured(settings)
-        self._problems = readiness.problems(settings)
+        self._problems = settings_checks.problems(settings)
         self._set_webhooks = set_webhooks
         self._phone = phone and _phone(phone, settings.region)
         self._address = address and _address(address)
@@ -57,7 +57,7 @@ class Checkup:
         yield from map(fail, self._problems)
         if not self._problems:
             yield ok("Nothing stops limbcheck serve from starting.")
-        yield from map(warn, readiness.warnings(self._settings))
+        yield from map(warn, settings_checks.warnings(self._settings))
         if _shared(Path(".env")):
             yield warn("Other users can read .env. Run: chmod 600 .env")
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Container, Iterator, Sequence, Set
 
-from bot.dialogue.reading.letters import BREAK, has_digit
 from bot.dialogue.reading.phrases import ABSENT, ANYWHERE, BLANK, GAP, KEY, Lists, Phrase, Step
+from bot.dialogue.reading.tokens import BREAK, has_digit
 
 _LONGEST_GAP = 6
 

@@ -2,11 +2,11 @@
 
 import logging
 
-from bot import readiness
 from bot.care.core.clinic import Clinic
 from bot.errors import Refused
-from bot.logs import configure_logging
 from bot.settings import load_settings
+from bot.startup import settings_checks
+from bot.startup.logging_setup import configure_logging
 
 log = logging.getLogger(__name__)
 
@@ -16,8 +16,8 @@ def start(*, live: bool) -> Clinic:
     settings = load_settings()
     configure_logging(settings)
     if live:
-        if problems := readiness.problems(settings):
+        if problems := settings_checks.problems(settings):
             raise Refused("\n".join(problems))
-        for warning in readiness.warnings(settings):
+        for warning in settings_checks.warnings(settings):
             log.warning("%s", warning)
     return Clinic(settings)

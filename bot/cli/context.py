@@ -12,7 +12,7 @@ from sqlalchemy.exc import OperationalError
 
 from bot.care.core.clinic import Clinic, Work
 from bot.errors import Refused
-from bot.startup import start
+from bot.startup.open_clinic import start
 
 
 @contextmanager

@@ -1,0 +1,1 @@
+"""Checks the settings, sets up logging and opens the clinic."""
