@@ -23,7 +23,7 @@ lint: $(TEST_READY)
 	$(BIN)/lint-imports
 
 faults: $(TEST_READY)
-	LONG_TESTS=1 $(BIN)/pytest -q -s tests/faults tests/simulation tests/care/test_any_sequence.py
+	LONG_TESTS=1 $(BIN)/pytest -q -s tests/faults tests/simulation tests/care/replies/test_any_sequence.py
 
 bench: $(TEST_READY)
 	$(BIN)/python -m tests.benchmarks

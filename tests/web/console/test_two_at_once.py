@@ -5,8 +5,8 @@ import pytest
 from storage.models.alerts import Alert, FollowUp
 from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import Patient
-from tests.web.console.test_daily_work import WITH_ME
-from tests.web.console.test_patients import ANA
+from tests.web.console.daily.test_daily_work import WITH_ME
+from tests.web.console.patients.test_patients import ANA
 from tests.web.console.visiting import SWOLLEN
 
 LATER = WITH_ME | {"time": "15:00"}

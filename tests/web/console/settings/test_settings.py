@@ -12,7 +12,7 @@ from storage.models.screenings import StoredWording
 from storage.models.staff import AuditEntry, Staff
 from tests.web.console.visiting import SWOLLEN, WELL
 
-SAMPLES = Path(__file__).parents[3] / "docs" / "samples"
+SAMPLES = Path(__file__).parents[4] / "docs" / "samples"
 THRESHOLDS = "/settings/thresholds/lel"
 WORDING = "/settings/questionnaires/arm-check/wording"
 ITEMS = "\r\n".join(f"Invented question {letter}?" for letter in "ABCDEFG")
