@@ -15,9 +15,9 @@ from bot.care.follow_ups.booking import Slot
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded, me
 from bot.web.console.base.forms import Form
+from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import done, found, id_given, reading, working
 from bot.web.console.base.template_filters import local
-from bot.web.console.patients.overview import address_of, opened
 from storage.models.alerts import Alert, AlertKind, FollowUp, FollowUpKind
 
 pages = guarded("follow_ups")

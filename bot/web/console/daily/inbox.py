@@ -8,8 +8,8 @@ from bot.care.replies import inbox
 from bot.care.reports import paging, timeline, worklist
 from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.base.forms import Form
+from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import done, found, page_number, reading, working
-from bot.web.console.patients.overview import address_of, opened
 from storage.models.messages import Reply
 from storage.models.patients import Patient
 

@@ -12,8 +12,8 @@ from bot.care.screenings import conversations, staff_entry
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
+from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import done, found, id_given, reading, working
-from bot.web.console.patients.overview import address_of, opened
 from storage.models.alerts import Alert, Measurement
 from storage.models.screenings import Screening
 

@@ -17,8 +17,8 @@ from bot.dialogue.texts import texts
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
+from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import clinic, done, found, reading, working
-from bot.web.console.patients.overview import address_of, opened
 from storage.models.patients import Patient
 from storage.models.screenings import Enrolment
 

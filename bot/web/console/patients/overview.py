@@ -1,33 +1,23 @@
 """One patient's page."""
 
-from flask import abort, render_template, url_for
+from flask import abort, render_template
 
 from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
 from bot.care.reports import paging, patient_record, timeline, trends, worklist
 from bot.care.screenings import conversations
-from bot.web.console.base.access import Level, allow, guarded, looked_at
+from bot.web.console.base.access import Level, allow, guarded
 from bot.web.console.base.forms import Form
-from bot.web.console.base.request import found, page_number, reading
+from bot.web.console.base.patient_pages import opened
+from bot.web.console.base.request import page_number, reading
 from storage.models.alerts import Alert, FollowUp, FollowUpStatus, Measurement
-from storage.models.patients import Consent, Patient
+from storage.models.patients import Consent
 from storage.models.screenings import MissedCycle
 
 pages = guarded("patient")
 
 _SIDE_BY_SIDE = 6
 _FEW = 5
-
-
-def opened(patient_id: int) -> Patient:
-    """The patient, with a note in the audit log of who looked."""
-    patient = found(Patient, patient_id)
-    looked_at("a patient", patient_id)
-    return patient
-
-
-def address_of(patient_id: int) -> str:
-    return url_for("patient.show", patient_id=patient_id)
 
 
 @pages.get("/patients/<id:patient_id>")

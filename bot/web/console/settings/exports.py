@@ -14,8 +14,8 @@ from bot.errors import Refused
 from bot.exchange.exports import download
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
+from bot.web.console.base.patient_pages import opened
 from bot.web.console.base.request import attachment, clinic, done, working
-from bot.web.console.patients.overview import opened
 
 pages = guarded("exports")
 
