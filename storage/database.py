@@ -12,7 +12,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
-from storage.group_commit import SharedCommits
+from storage.group_commit import GroupCommit
 from storage.models import Base
 from storage.saving import save
 
@@ -35,7 +35,7 @@ class Database:
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self.is_sqlite else nullcontext()
         )
-        self._shared = SharedCommits(self.transaction)
+        self._shared = GroupCommit(self.transaction)
 
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
@@ -52,7 +52,7 @@ class Database:
             yield session
             save(session)
 
-    def write_with(self, job: Callable[[Session], T]) -> T:
+    def run_batched(self, job: Callable[[Session], T]) -> T:
         """`write`, for a job that may run twice or in another thread, and so can share a commit."""
 
         def saved(connection: Connection) -> T:
@@ -76,7 +76,7 @@ class Database:
             yield session
 
     @contextmanager
-    def glance(self) -> Iterator[Session]:
+    def autocommit_read(self) -> Iterator[Session]:
         """For one read that is made often. It is in no transaction, so nothing is rolled back.
 
         A rollback costs a round trip, and makes psycopg forget every statement it has prepared.

@@ -22,7 +22,7 @@ class _Ticket(Generic[T]):
     committed: tuple[T] | None = None  # the job's result, once it is durable
 
 
-class SharedCommits:
+class GroupCommit:
     """One waiting thread at a time runs the jobs of all, in order of arrival."""
 
     def __init__(self, transaction: Callable[[], AbstractContextManager[Connection]]) -> None:

@@ -185,7 +185,7 @@ class Site:
         details = registry.Details(
             phone.record_id, name, phone.address if channel == "sms" else None
         )
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             patient = registry.enrol(work, details, instrument, consented=True, by=STAFF, **options)
             phone.patient_id = patient.id
             if channel == "telegram":
@@ -197,7 +197,7 @@ class Site:
         return phone
 
     def unsent(self):
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             return work.session.scalar(select(func.count(Message.due_at)))
 
     def settle(self, timeout=PATIENCE):
@@ -249,7 +249,7 @@ class Handset:
 
     @property
     def record(self):
-        with self.site.clinic.view() as work:
+        with self.site.clinic.read_only() as work:
             return patient_record.summary(work, registry.require(work, self.record_id))
 
     @property
@@ -259,6 +259,6 @@ class Handset:
     @property
     def emails(self):
         """The emails that link to this patient."""
-        with self.site.clinic.view() as work:
+        with self.site.clinic.read_only() as work:
             link = rf"/patients/{registry.require(work, self.record_id).id}\b"
         return [mail for mail in self.site.mail.sent_to() if re.search(link, mail.text)]

@@ -51,7 +51,7 @@ class World:
             options.pop("language", "en"),
         )
         options.setdefault("consented", True)
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             patient = registry.enrol(work, details, instrument, by=STAFF, **options)
             link = telegram and telegram_links.issue(work, patient.id, "example_bot", by=STAFF)
             phone = Phone(self, patient.channel, patient.phone or str(7000 + number), patient.id)
@@ -66,7 +66,7 @@ class World:
 
     def do(self, action, *arguments, **options):
         """Runs one of the clinic's actions as a coordinator, and sends what comes of it."""
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             result = action(work, *arguments, by=STAFF, **options)
         self.send()
         return result
@@ -86,7 +86,7 @@ class World:
             self.wait(days=1)
 
     def rows(self, table, *where):
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             return work.session.scalars(select(table).where(*where).order_by(table.id)).all()
 
     def emails(self, subject=""):
@@ -147,7 +147,7 @@ class Phone:
 
     @property
     def record(self):
-        with self.world.clinic.view() as work:
+        with self.world.clinic.read_only() as work:
             return patient_record.summary(work, work.session.get_one(Patient, self.patient_id))
 
     @property

@@ -31,13 +31,13 @@ def open_clinic(*, live: bool = False) -> Iterator[Clinic]:
 @contextmanager
 def working() -> Iterator[Work]:
     """One transaction on the clinic that the settings name."""
-    with open_clinic() as clinic, clinic.work() as work:
+    with open_clinic() as clinic, clinic.transaction() as work:
         yield work
 
 
 @contextmanager
 def viewing() -> Iterator[Work]:
-    with open_clinic() as clinic, clinic.view() as work:
+    with open_clinic() as clinic, clinic.read_only() as work:
         yield work
 
 

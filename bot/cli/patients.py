@@ -48,7 +48,7 @@ def enroll(
         raise click.UsageError("Give --phone or --telegram, not both.")
     with open_clinic() as clinic:
         bot = telegram_links.bot_name(clinic) if telegram else None
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             if phone is None and not telegram:
                 known = registry.find(work, record_id)
                 if known is None:
@@ -135,7 +135,7 @@ def link(record_id: str) -> None:
     """Print a new Telegram link for a patient. Any earlier one stops working."""
     with open_clinic() as clinic:
         bot = telegram_links.bot_name(clinic)
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             lines = _link(work, registry.require(work, record_id).id, bot)
     click.echo("\n".join(lines))
 

@@ -45,7 +45,7 @@ def worker() -> None:
 
 
 def _offer_first_admin(clinic: Clinic, base_url: str) -> None:
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         link = staff.first_admin_link(work, base_url)
     if link:
         click.echo(f"There is no admin yet. This link makes one, and works once:\n{link}")

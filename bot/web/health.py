@@ -27,7 +27,7 @@ def blueprint(clinic: Clinic) -> Blueprint:
     @health.get("/healthz")
     def healthz() -> tuple[Response, int]:
         try:
-            with clinic.view() as work:
+            with clinic.read_only() as work:
                 running = operator_notices.worker_is_running(work)
         except DBAPIError:
             return jsonify(status="failing", database="unreachable"), 503
@@ -57,7 +57,7 @@ class _Figures(Collector):
         self._clinic = clinic
 
     def collect(self) -> Iterator[GaugeMetricFamily]:
-        with self._clinic.view() as work:
+        with self._clinic.read_only() as work:
             yield from _outbox(work)
             unresolved = select(Alert.kind, func.count()).where(Alert.resolved_at.is_(None))
             counts = dict(work.session.execute(unresolved.group_by(Alert.kind)).all())

@@ -33,10 +33,10 @@ _NOTICE = "sms:catch-up"
 
 def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
     """Applies what was missed, oldest first, and returns how many. Raises `ChannelError`."""
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         started, since = work.now, _since(work)
     listed = sms.received_since(since) if since else []
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         missed = _missed(work, listed)
     failures = 0
     for inbound in missed:
@@ -47,7 +47,7 @@ def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
         except Exception:
             log.exception("a recovered message could not be handled")
             failures += 1
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         if failures:
             # The mark stays behind it, so that the next look finds it again.
             text = "A text in Twilio's message list could not be handled. Read it there."
@@ -137,5 +137,5 @@ class CatchingUp:
     def _report(self, error: ChannelError, *, by_email: bool = True) -> None:
         text = f"Missed texts cannot be fetched from Twilio's message list ({error.code})."
         lasts = timedelta(seconds=3 * self._clinic.settings.catch_up_seconds)
-        with self._clinic.work() as work:
+        with self._clinic.transaction() as work:
             operator_notices.raise_notice(work, _NOTICE, text, lasts, by_email=by_email)

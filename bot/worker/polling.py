@@ -67,7 +67,7 @@ class Polling:
         if error.failure is Failure.SETUP and failures >= _FAILURES_BEFORE_NOTICE:
             text = f"Telegram replies cannot be fetched ({error.code})."
             try:
-                with self._clinic.work() as work:
+                with self._clinic.transaction() as work:
                     operator_notices.raise_notice(
                         work, "telegram:polling", text, timedelta(minutes=2)
                     )

@@ -64,7 +64,7 @@ def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
 
 
 def _tidy(clinic: Clinic, stop: Event) -> None:
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         due = retention.is_due(work)
     for _ in retention.sweep(clinic) if due else ():
         if stop.wait(0.05):

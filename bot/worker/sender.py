@@ -57,7 +57,7 @@ def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
     """Sends all that may leave now, one by one in this thread. For the demo and for tests."""
     results: list[Outcome] = []
     while True:
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             record(work, *results)
             lanes = [lane for lane in leases.due_lanes(work) if lane.channel in channels]
             claims = [claim for lane in lanes for claim in leases.claim(work, lane, 1000)]
@@ -109,12 +109,12 @@ class Sender:
             pool.shutdown(wait=False)
 
     def _claim(self) -> None:
-        with self._clinic.glance() as work:
+        with self._clinic.autocommit_read() as work:
             waiting = leases.due_lanes(work)
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return
-        for claim in self._clinic.do(partial(self._lease, lanes)):
+        for claim in self._clinic.run_batched(partial(self._lease, lanes)):
             self._last_busy = time.monotonic()
             self._in_hand[claim.message.id, claim.attempt] = claim
             self._pools[claim.channel].submit(self._send, claim)
@@ -145,7 +145,7 @@ class Sender:
         batches = [sent] * bool(sent) + [[o] for o in results if not isinstance(o[1], str)]
         while batches:
             try:
-                self._clinic.do(lambda work: record(work, *batches[0]))
+                self._clinic.run_batched(lambda work: record(work, *batches[0]))
             except OperationalError:
                 self._outcomes.extend(outcome for batch in batches for outcome in batch)
                 raise
@@ -158,6 +158,6 @@ class Sender:
         if time.monotonic() - self._renewed < _RENEW_SECONDS:
             return
         if self._in_hand:
-            with self._clinic.work() as work:
+            with self._clinic.transaction() as work:
                 leases.renew(work, self._in_hand.values())
         self._renewed = time.monotonic()

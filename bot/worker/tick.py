@@ -62,10 +62,10 @@ def _steps(clinic: Clinic) -> Iterator[None]:
     failed: dict[Duty, set[int]] = {duty: set() for _, _, duty in _DUTIES}
     more = True
     while more:
-        with clinic.view() as work:
+        with clinic.read_only() as work:
             chores = [chore for is_due, chore in _CHORES if is_due(work)]
             due = [(duty, _due(work, key, at, failed[duty])) for key, at, duty in _DUTIES]
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             checkpoints.lock(work, checkpoints.TICK).at = work.now
         for duty, row_ids in due:
             for row_id in dict.fromkeys(row_ids):
@@ -85,7 +85,7 @@ def _due(work: Work, key: InstrumentedAttribute[int], at: Moment, skip: set[int]
 def _attempt(clinic: Clinic, job: Callable[..., None], *row_id: int) -> bool:
     """One bad row must not hold up the rest. It stays due, and the next tick tries it again."""
     try:
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             job(work, *row_id)
     except Exception:
         log.exception("%s.%s%s failed", job.__module__, job.__name__, row_id)

@@ -37,6 +37,6 @@ def _import(rig, rows):
         lines = (f"{n:07},Fictional Patient{n},{number(n)},lel,yes\n" for n in range(rows))
         roster.write_text("MRN,Name,Phone,Instrument,Consent\n" + "".join(lines))
         seconds, _ = run_measured(site, "import", roster)
-        with site.clinic.view() as work:
+        with site.clinic.read_only() as work:
             assert work.session.scalar(select(func.count(Patient.id))) == rows
     return seconds

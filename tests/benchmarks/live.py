@@ -65,7 +65,7 @@ def _serve(site):
     site.serve()
 
     def caught_up():
-        with site.clinic.view() as work:
+        with site.clinic.read_only() as work:
             return checkpoints.get(work, checkpoints.CAUGHT_UP)
 
     eventually(caught_up)
@@ -109,21 +109,21 @@ def _turn(site, patient, request):
 
 
 def _check_all_moved_on(site, count):
-    with site.clinic.view() as work:
+    with site.clinic.read_only() as work:
         moved = select(func.count()).where(Conversation.position == 2)
         assert work.session.scalar(moved) == count, "some answers were not stored"
 
 
 def _at_twenty_a_second(site, count, invitations=0):
     requests = [webhook(site, n) for n in range(1, count + 1)]
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         due = update(Enrolment).where(Enrolment.patient_id > count)
         work.session.execute(due.values(requested=True, wake_at=work.now))
     _serve(site)
 
     def all_queued():
         time.sleep(0.5)
-        with site.clinic.view() as work:
+        with site.clinic.read_only() as work:
             return work.session.scalar(select(func.count(Message.id))) >= count + invitations
 
     # The provider is out of reach while they queue up, so that all of them are still waiting.

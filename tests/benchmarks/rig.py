@@ -85,7 +85,7 @@ def in_parallel(job, items):
 def sign_in_to(site):
     """Signs in through the real form. Returns a function that fetches a page."""
     password = "a long phrase for the benchmark"
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         admin = staff.add(work, "admin@clinic.example", "Admin", Role.ADMIN, by="benchmark")
         staff.set_password(work, admin, sessions.passwords.hashed(password), by="benchmark")
     cookies = {}

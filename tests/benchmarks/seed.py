@@ -29,7 +29,7 @@ def number(patient):
 
 def seed(clinic, patients, *, results=0, talking=0, position=1, answer=0):
     """The first `talking` patients have been asked the question at `position`."""
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         rows = _Rows(work.now, patients, results, catalogue.wording_in_use(work, "lel", "en").id)
     for table, values in (
         (Contact, rows.contacts()),

@@ -41,7 +41,7 @@ def live_a_little(world):
     halfway = world.enrol("ull27", telegram=True)
     halfway.say("1", "2", "Can I park nearby? 🚗")
     world.enrol().say("STOP")
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         for key, value in {"none": None, "number": 6.5, "word": "7", "list": ["é"]}.items():
             preferences.put(work, key, value)
     return halfway
@@ -88,7 +88,7 @@ def test_a_backup_taken_during_writes_holds_only_whole_transactions(cli, world):
 
     def write_pairs():
         for number in range(100_000):
-            with world.clinic.work() as work:
+            with world.clinic.transaction() as work:
                 work.session.add(Contact(channel="telegram", address=str(number)))
                 work.session.add(Receipt(channel="telegram", provider_id=str(number), at=START))
             writing.set()
@@ -220,7 +220,7 @@ def test_a_later_release_backs_up_without_upgrading_and_upgrades_what_it_restore
     monkeypatch.setattr(schema, "REVISION", "9000")
 
     succeeds(cli("backup", BACKUP, database_url=old_url))
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         assert schema.revision_of(work.session.connection()) != "9000"
     world.clinic.close()
     new_url = unused_url(kind)
@@ -231,7 +231,7 @@ def test_a_later_release_backs_up_without_upgrading_and_upgrades_what_it_restore
 
 def test_no_id_given_out_before_or_since_the_backup_is_given_again(cli, world, new_database):
     world.enrol()
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         work.session.execute(delete(Patient))
     succeeds(cli("backup", BACKUP))
     since = world.enrol().patient_id

@@ -26,7 +26,7 @@ def test_the_first_account_is_an_admin_and_the_next_a_coordinator(cli):
 def test_the_printed_link_lets_its_owner_choose_a_password(cli, clinic):
     link = cli("user", "add", "sam@clinic.example").stdout.split()[-1]
     assert link.startswith("http://localhost:8000/welcome#")
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         assert staff.accept(work, link, "a hash").email == "sam@clinic.example"
 
 

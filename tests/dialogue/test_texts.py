@@ -51,7 +51,7 @@ def test_the_preview_of_a_screening_is_what_a_patient_gets(world):
     phone = world.enrol(name="Alex Example")
     phone.complete([0] * 13)
     lel = scoring.load("lel")
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         assert (
             whole_screening(patient_texts.voice(work, None), Form(lel, lel.wordings["en"]))
             == phone.texts

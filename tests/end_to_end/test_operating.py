@@ -54,7 +54,7 @@ def test_a_wsgi_server_with_a_separate_worker_holds_a_conversation_and_shows_its
     eventually(lambda: site.get("/healthz").status_code == 200, PATIENCE)
 
     assert worker.terminate() == 0
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         checkpoints.lock(work, checkpoints.TICK).at -= operator_notices.WORKER_STALE_AFTER
     health = site.get("/healthz")
     assert (health.status_code, health.json()["worker"]) == (503, "stale")
@@ -68,7 +68,7 @@ def test_sigterm_lets_a_send_in_flight_finish_and_records_it(make_site):
     site.twilio.wait_until(lambda: site.twilio.calls["create"], PATIENCE)
 
     assert server.terminate() == 0
-    with site.clinic.view() as work:
+    with site.clinic.read_only() as work:
         message = work.session.scalars(select(Message)).one()
     assert (message.state, message.provider_id) == ("sent", phone.messages[0].sid)
 
@@ -80,7 +80,7 @@ def test_sigterm_lets_a_webhook_in_hand_be_stored_and_acknowledged(make_site):
     phone.ask(1)
     site.settle()
     # Held by a look-up of the question, which is the one thing that a webhook ever waits for.
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         asked = select(Message).filter_by(patient_id=phone.patient_id).order_by(Message.id.desc())
         question = work.session.scalars(asked).first()
         question.state, question.provider_id = "unknown", None
@@ -110,5 +110,5 @@ def test_processes_that_start_at_once_on_a_new_database_all_succeed(make_site, r
     for phone in phones:
         phone.hears("May we text you")
     assert worker.terminate() == 0
-    with site.clinic.view() as work:
+    with site.clinic.read_only() as work:
         assert len(work.session.scalars(select(Patient)).all()) == 3

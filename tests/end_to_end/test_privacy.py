@@ -82,7 +82,7 @@ def poll_with_a_bad_token(site):
 
 def break_the_database(site, phone):
     """The database's own error would quote the row that it could not store."""
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         work.session.execute(text("ALTER TABLE replies RENAME COLUMN body TO mislaid"))
     sms = site.twilio.receive(phone.address, REMARK)
     assert site.twilio.deliver(sms, via=site.web.url) >= 500

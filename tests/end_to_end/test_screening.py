@@ -86,7 +86,7 @@ def test_a_ull27_that_worsens_at_the_next_screening_is_emailed_exactly_once(site
 def test_the_tick_invites_a_patient_who_has_fallen_due(site):
     phone = site.enrol("lel", at_once=False)
     phone.hears("13 short questions")
-    with site.clinic.work() as work:
+    with site.clinic.transaction() as work:
         assert "already open" in enrolments.screen_now(work, phone.patient_id, None, by=STAFF)
     site.settle()
     assert len(phone.texts) == 1

@@ -21,7 +21,7 @@ def at_first_question(site, channel):
 
 
 def state_of(site, sms):
-    with site.clinic.view() as work:
+    with site.clinic.read_only() as work:
         return work.session.get_one(Message, int(sms.status_callback.partition("=")[2])).state
 
 

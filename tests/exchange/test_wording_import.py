@@ -9,7 +9,7 @@ from tests.scoring.invented import filled_template, plain_list
 
 
 def preview(world, key, text, language=None):
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         return wording_import.preview(work, key, text, language)
 
 
@@ -53,7 +53,7 @@ def test_wording_in_a_language_the_bot_does_not_speak_is_refused(world):
 @pytest.mark.parametrize("key", ["lel", "ull27", "arm-check"])
 def test_each_built_in_english_question_after_the_first_is_one_segment(world, key):
     instrument = scoring.load(key)
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         texts = wording_import.texts(work, instrument, instrument.wordings["en"])
     assert {text.segments for text in texts[2:-1]} == {1}
     assert len(instrument.wordings["en"].instructions) <= 150
@@ -80,5 +80,5 @@ def test_a_questionnaire_that_would_spoil_an_export_or_a_text_is_refused(
     source = source.replace("sleeve-comfort", key).replace('"total"', f'"{scale}"')
     with pytest.raises(Refused, match=cause):
         world.do(wording_import.add_instrument, source)
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         assert work.session.get(OwnInstrument, key) is None

@@ -98,7 +98,7 @@ def enrol(site, storm, number):
     phone = site.enrol(instrument, "sms" if number % 2 else "telegram", link=False)
     if instrument == "ull27":
         last_time = date.today() - timedelta(days=90)
-        with site.clinic.work() as work:
+        with site.clinic.transaction() as work:
             staff_entry.enter(
                 work, phone.patient_id, "ull27", ULL_UNTROUBLED, "paper", last_time, by=STAFF
             )
@@ -132,7 +132,7 @@ def check_nothing_else_went_wrong(site, postgres):
     errors = [entry for entry in entries if re.match(r"\S+ (ERROR|CRITICAL)", entry)]
     assert [error for error in errors if not (postgres and "OperationalError" in error)] == []
     if postgres:
-        with site.clinic.view() as work:
+        with site.clinic.read_only() as work:
             assert work.session.scalar(text("SELECT sum(deadlocks) FROM pg_stat_database")) == 0
 
 

@@ -47,7 +47,7 @@ def in_a_burst(database, *jobs):
         return saying("first")(session)
 
     def acknowledge(job):
-        word = database.write_with(job)
+        word = database.run_batched(job)
         assert word in stored(database), "it returned before the commit"
         return word
 
@@ -92,5 +92,5 @@ def test_no_update_is_lost_or_made_twice_among_many_threads(database):
         return saying(str(session.scalar(text("SELECT count(*) FROM said"))))(session)
 
     with ThreadPoolExecutor(8) as pool:
-        words = list(pool.map(database.write_with, [count_on] * 400))
+        words = list(pool.map(database.run_batched, [count_on] * 400))
     assert sorted(words, key=int) == stored(database) == [str(n) for n in range(400)]

@@ -17,7 +17,7 @@ def test_health_follows_the_workers_last_tick(world):
 
 
 def test_health_fails_when_the_database_does(world):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         work.session.execute(text("DROP TABLE marks"))
     response = client(world).get("/healthz")
     assert (response.status_code, response.json["database"]) == (503, "unreachable")

@@ -91,7 +91,7 @@ def test_an_earlier_text_with_the_same_words_is_not_mistaken_for_the_one_in_doub
 
 def test_a_sender_that_died_after_sending_is_not_repeated(wired, twilio):
     phone = wired.enrol(send=False)
-    with wired.clinic.work() as work:
+    with wired.clinic.transaction() as work:
         (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
     attempt(wired.channels["sms"], claim)
     wired.wait(seconds=30)
@@ -118,12 +118,12 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
 
 def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     wired.enrol(send=False)
-    with wired.clinic.work() as work:
+    with wired.clinic.transaction() as work:
         (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
     outcome = attempt(wired.channels["sms"], claim)
-    with wired.clinic.view() as looking:
+    with wired.clinic.read_only() as looking:
         message = looking.session.get_one(Message, claim.message.id)
-        with wired.clinic.work() as work:
+        with wired.clinic.transaction() as work:
             record(work, outcome)
         doubt = leases.describe(looking, message, message.handed_at)
     assert leases.look_up(wired.channels["sms"], doubt) == outcome[1]
@@ -131,7 +131,7 @@ def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
 
 def test_a_look_up_finds_a_text_whose_sender_has_just_recorded_it(wired):
     wired.enrol()
-    with wired.clinic.view() as work:
+    with wired.clinic.read_only() as work:
         message = work.session.get_one(Message, wired.rows(Message)[0].id)
         doubt = leases.describe(work, message, message.handed_at)
     assert leases.look_up(wired.channels["sms"], doubt) == message.provider_id

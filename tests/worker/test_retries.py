@@ -32,7 +32,7 @@ def report(world, message, **fate):
 
 
 def active_notices(world):
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         return [notice.text for notice in operator_notices.active(work)]
 
 
@@ -111,7 +111,7 @@ def test_a_reply_that_cannot_leave_for_a_day_ends_as_failed(world):
 def test_a_text_is_given_up_after_its_last_attempt(world):
     fail(world, BUSY, 2)
     world.enrol()
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         work.session.get_one(Message, texts(world)[0].id).attempts = outcomes.MOST_TEXT_ATTEMPTS - 1
     retry(world)
     assert (texts(world)[0].state, texts(world)[0].due_at) == ("failed", None)
@@ -167,7 +167,7 @@ def test_each_recipient_of_an_alert_is_retried_alone_for_as_long_as_it_takes(mak
     fail(world, BUSY, channel="email")
     world.enrol().complete(POSITIVE)
     assert [email.to for email in world.emails()] == ["b@clinic.example"]
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         waiting = world.rows(Message, Message.due_at.is_not(None))[0]
         work.session.get_one(Message, waiting.id).attempts = 100_000
     fail(world, BUSY, channel="email")

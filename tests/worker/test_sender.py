@@ -50,12 +50,12 @@ def sending(world, senders=1):
 
 
 def claim_all(world):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         return [c for lane in leases.due_lanes(work) for c in leases.claim(work, lane, 99)]
 
 
 def settle(world, outcome):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         record(work, outcome)
 
 
@@ -116,7 +116,7 @@ def test_a_live_sender_keeps_its_lease(world):
     held = claim_all(world)
     for _ in range(4):
         world.clock.advance(leases.LEASE / 2)
-        with world.clinic.work() as work:
+        with world.clinic.transaction() as work:
             leases.renew(work, held)
         assert claim_all(world) == []
 
@@ -183,7 +183,7 @@ def test_a_message_that_breaks_the_channel_holds_up_no_other(world):
 
 def test_a_damaged_row_is_failed_and_reported_and_holds_up_no_other(world):
     damaged, other = world.enrol(send=False), world.enrol(send=False)
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         work.session.get_one(Message, world.rows(Message)[0].id).extras = {"buttons": 5}
     world.send()
     assert (damaged.texts, len(other.texts)) == ([], 1)

@@ -62,7 +62,7 @@ def finish_sign_in(clinic: Clinic, session: StaffSession, code: str) -> str:
     """Swaps a session that awaits its code for a full one, and returns the new token."""
     key = f"code {session.staff.totp_secret}"
     throttle.count(clinic, {key: TRIES})
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         person = work.session.get_one(Staff, session.staff_id, with_for_update=True)
         step = _step_of(work, person.totp_secret, code)
         if step is not None and step > (person.totp_step or 0):

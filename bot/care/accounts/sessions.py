@@ -34,7 +34,7 @@ def cookie_key(clinic: Clinic) -> str:
     """`SECRET_KEY`, or for local use one that is made once and kept in the database."""
     if clinic.settings.secret_key:
         return clinic.settings.secret_key.get_secret_value()
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         fresh = {"key": _COOKIE_KEY, "value": secrets.token_urlsafe(32)}
         clinic.database.insert_new(work.session, Preference, fresh)
         return str(preferences.get(work, _COOKIE_KEY))
@@ -43,7 +43,7 @@ def cookie_key(clinic: Clinic) -> str:
 def with_password(clinic: Clinic, email: str, password: str, address: str) -> str:
     """Returns a session's token. The session awaits a code if the account has a second factor."""
     person = check_password(clinic, email, password, address)
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         current = work.session.get_one(Staff, person.id, with_for_update=True)
         if current.password_hash != person.password_hash:  # reset while we were checking
             raise WrongPassword
@@ -52,7 +52,7 @@ def with_password(clinic: Clinic, email: str, password: str, address: str) -> st
 
 def check_password(clinic: Clinic, email: str, password: str, address: str) -> Staff:
     email = email.strip().lower()
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         person = staff.find(work, email)
     # A new password starts a new count, so a reset lets a throttled owner back in.
     account = f"account {email} {person.password_hash if person else ''}"
@@ -63,7 +63,7 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> S
     }
     throttle.count(clinic, limits)
     right = passwords.matches(person.password_hash if person else None, password)
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         if person and right and not person.disabled:
             for key in limits:
                 throttle.forgive(work, key)
@@ -96,7 +96,7 @@ def begin(work: Work, person: Staff, *, awaits_code: bool = False, lasting: bool
 
 def resume(clinic: Clinic, token: str) -> StaffSession | None:
     """The session with its account, unless it has ended or the account is disabled."""
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         session, now = work.session.get(StaffSession, staff.digest(token)), work.now
     if session is None or session.staff.disabled:
         return None
@@ -106,7 +106,7 @@ def resume(clinic: Clinic, token: str) -> StaffSession | None:
     if now >= session.ends_at or idle >= allowed:
         return None
     if idle >= min(_NOTED_EVERY, allowed / 10):
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             keep(work, session, seen_at=now)
     return session
 

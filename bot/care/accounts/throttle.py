@@ -21,9 +21,9 @@ class TooManyTries(Refused):
 
 def count(clinic: Clinic, limits: Mapping[str, int]) -> None:
     """Counts one try against each key, or raises `TooManyTries` if any is at its limit."""
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         work.session.execute(delete(Throttle).where(Throttle.until <= work.now))
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         for key, limit in limits.items():
             first = clinic.database.insert(Throttle).values(
                 key=digest(key), tries=1, until=work.now + WINDOW

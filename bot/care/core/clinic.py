@@ -40,28 +40,28 @@ class Clinic:
         except DatabaseError as error:
             raise Refused(f"{PREFIX}DATABASE_URL: {error}") from None
 
-    def work(self) -> AbstractContextManager["Work"]:
+    def transaction(self) -> AbstractContextManager["Work"]:
         """One transaction. It commits on leaving, and an exception undoes all of it."""
         return self._unit(self.database.write)
 
-    def do(self, job: Callable[["Work"], T]) -> T:
+    def run_batched(self, job: Callable[["Work"], T]) -> T:
         """`work`, but faster in a burst. The job may run twice, so may change only the database."""
 
         def attempt(session: Session) -> tuple[Work, T]:
             work = Work(self, session, self.clock())
             return work, job(work)
 
-        work, result = self.database.write_with(attempt)
+        work, result = self.database.run_batched(attempt)
         work.committed()
         return result
 
-    def view(self) -> AbstractContextManager["Work"]:
+    def read_only(self) -> AbstractContextManager["Work"]:
         """For reading only. It never waits for a writer."""
         return self._unit(self.database.read)
 
-    def glance(self) -> AbstractContextManager["Work"]:
+    def autocommit_read(self) -> AbstractContextManager["Work"]:
         """A cheaper `view`, for one statement that changes nothing."""
-        return self._unit(self.database.glance)
+        return self._unit(self.database.autocommit_read)
 
     def close(self) -> None:
         self.database.close()

@@ -31,7 +31,7 @@ def bot_name(clinic: Clinic) -> str:
         )
     # The part before the colon is the bot's public id.
     key = "bot-name:" + settings.telegram_token.get_secret_value().partition(":")[0][:20]
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         if known := preferences.get(work, key):
             return str(known)
     from bot.channels.telegram import TelegramChannel
@@ -47,7 +47,7 @@ def bot_name(clinic: Clinic) -> str:
         ) from None
     finally:
         channel.close()
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         preferences.put(work, key, name)
     return name
 

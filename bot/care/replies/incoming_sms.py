@@ -28,7 +28,7 @@ def _settled(
     clinic: Clinic, sms: Channel, inbound: Inbound, message_id: int
 ) -> tuple[Inbound, int | None]:
     """The text as it now stands, and the question's id if even Twilio cannot say."""
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         message = work.session.get_one(Message, message_id)
         question = leases.describe(work, message, message.handed_at)
     try:

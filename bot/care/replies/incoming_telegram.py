@@ -48,6 +48,6 @@ class Updates:
     def _pass_over(self) -> None:
         """Telegram would otherwise hold back everything behind it, a STOP included."""
         log.exception("a Telegram update keeps failing and is passed over")
-        with self._clinic.work() as work:
+        with self._clinic.transaction() as work:
             text = "A Telegram message could not be handled and was passed over. See the log."
             operator_notices.raise_notice(work, "telegram:update", text, timedelta(days=1))

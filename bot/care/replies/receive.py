@@ -47,7 +47,7 @@ def receive(
 
     `doubted` is a question that may not have left. It takes no answer, and is asked again.
     """
-    return clinic.do(lambda work: _receive(work, inbound, doubted, unless_in_doubt))
+    return clinic.run_batched(lambda work: _receive(work, inbound, doubted, unless_in_doubt))
 
 
 def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt: bool) -> Received:

@@ -23,7 +23,7 @@ def is_due(work: Work) -> bool:
 
 def sweep(clinic: Clinic) -> Iterator[None]:
     """Yields between batches, so that it never holds the write lock for long."""
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         now, caught_up = work.now, checkpoints.get(work, checkpoints.CAUGHT_UP)
     # Catching up reads Twilio's list from its mark, so receipts since then are still needed.
     stale = (Receipt.at < now - _RECEIPTS_KEPT) & (
@@ -34,7 +34,7 @@ def sweep(clinic: Clinic) -> Iterator[None]:
     yield from _in_batches(clinic, select(*key).where(stale), delete(Receipt))
     if clinic.settings.retention_days:
         yield from _blank_texts(clinic, now - timedelta(days=clinic.settings.retention_days))
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         checkpoints.lock(work, checkpoints.RETENTION).at = now
 
 
@@ -56,12 +56,12 @@ def _in_batches(
 ) -> Iterator[None]:
     columns, rest = tuple_(*keys.selected_columns), keys
     while True:
-        with clinic.view() as work:
+        with clinic.read_only() as work:
             page = rest.order_by(*keys.selected_columns).limit(_BATCH)
             batch = [tuple(row) for row in work.session.execute(page)]
         if not batch:
             return
-        with clinic.work() as work:
+        with clinic.transaction() as work:
             work.session.connection().execute(change.where(columns.in_(batch)))
         rest = keys.where(columns > batch[-1])
         yield

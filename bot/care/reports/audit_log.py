@@ -22,12 +22,12 @@ def entries(actor: str | None = None, patient_id: int | None = None) -> Select[A
 
 
 def note_look(clinic: Clinic, actor: str, action: str, patient_id: int | None = None) -> None:
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         if any(
             (entry.action, entry.patient_id) == (action, patient_id)
             and work.now - entry.at < SAME_LOOK
             for entry in work.session.scalars(entries(actor).limit(_RECENT)).all()
         ):
             return
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         audit.record(work, actor, action, patient_id)

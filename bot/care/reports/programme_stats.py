@@ -94,14 +94,14 @@ def figures(work: Work, period: str) -> Figures | None:
 
 def refresh(clinic: Clinic, period: str) -> None:
     """Does nothing if another process has just begun the same."""
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         begun = checkpoints.lock(work, _key(period))
         if work.now - begun.at < KEPT_FOR:
             return
         begun.at = work.now
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         counted = count(work, period)
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         preferences.put(work, _key(period), _stored.dump_python(counted, mode="json"))
 
 

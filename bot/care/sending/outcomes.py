@@ -59,7 +59,7 @@ def record_failure(work: Work, claim: Claim, error: ChannelError) -> None:
 
 def record_report(clinic: Clinic, report: DeliveryReport) -> None:
     """Reports repeat, arrive out of order, and can beat our own record of the send."""
-    clinic.do(lambda work: _record_report(work, report))
+    clinic.run_batched(lambda work: _record_report(work, report))
 
 
 def _record_report(work: Work, report: DeliveryReport) -> None:

@@ -47,7 +47,7 @@ def begin(
     """`for_spreadsheet` starts a CSV with the mark that Excel needs to show accents properly."""
     if format not in FORMATS:
         raise Refused(f"Choose a format from: {', '.join(FORMATS)}.", field="format")
-    with clinic.work() as work:
+    with clinic.transaction() as work:
         detail = f"{format}, {'with' if identifiers else 'without'} identifiers"
         detail += ", with licensed wording" if licensed_wording else ""
         audit.record(work, by, "exported results", detail=detail)

@@ -74,7 +74,7 @@ def preview(
 ) -> Roster:
     """`instrument` serves the rows that name none."""
     table = read_table(data, COLUMNS, encoding=encoding, sheet=sheet)
-    with clinic.view() as work:
+    with clinic.read_only() as work:
         reader = RowReader(work, table, instrument)
         if not table.rows and not table.problems:
             raise Refused("There are no patients below the header.")
@@ -110,7 +110,7 @@ def apply(
     while waiting:
         done = total - len(waiting)
         try:
-            with clinic.work() as work:
+            with clinic.transaction() as work:
                 if not done:
                     audit.record(work, by, "imported a roster", detail=roster.summary())
                 _take_turn(work, waiting, by)

@@ -37,7 +37,7 @@ def create_demo(stage: Stage) -> Flask:
         """Everywhere but on the sign-in pages, which are there to be looked at too."""
         elsewhere = (None, "signing_in", "demo_files", "health", "webhooks")
         if request.blueprint not in elsewhere and not is_signed_in():
-            with stage.clinic.view() as work:
+            with stage.clinic.read_only() as work:
                 admins = select(Staff.id).filter_by(role=Role.ADMIN, disabled=False)
                 admin = work.session.scalars(admins.order_by(Staff.id).limit(1)).one()
             sign_in_as(admin, lasting=True)

@@ -75,7 +75,7 @@ class Story:
     def begin(self) -> "Story":
         now = self.clock()
         self.clock.move_to(now - timedelta(days=400))
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             for name, email, role in STAFF:
                 staff.add(work, email, name, role, by=STAFF[0][1])
         for number, person in enumerate(CAST, 1):
@@ -109,7 +109,7 @@ class Story:
         self.send()
 
     def _forget_the_changed(self) -> None:
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             reached = select(Patient.id, Contact.address).join(Patient.contact)
             current = dict(work.session.execute(reached).all())
         for name, address in self.addresses.items():
@@ -125,7 +125,7 @@ class Story:
     def _next_due(self, end: datetime) -> datetime:
         moments = (Enrolment.wake_at, Conversation.wake_at, FollowUp.remind_at, Alert.escalate_at)
         firsts = select(*(select(func.min(at)).scalar_subquery() for at in moments))
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             due: list[datetime] = list(filter(None, work.session.execute(firsts).one()))
         return min(due, default=end + timedelta(days=1))
 
@@ -142,7 +142,7 @@ class Story:
             language=person.language,
         )
         by = STAFF[number % len(STAFF)][1]
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             patient = registry.enrol(
                 work, details, person.instrument, consented=person.consented, by=by
             )
@@ -156,7 +156,7 @@ class Story:
             self._plan(self.clock() + timedelta(minutes=1), partial(self._bounce, patient.id))
 
     def _notice_news(self) -> None:
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             opened = select(Screening).where(Screening.id > self.last_screening)
             raised = select(Alert).where(Alert.id > self.last_alert)
             screenings = work.session.scalars(opened.order_by(Screening.id)).all()
@@ -197,7 +197,7 @@ class Story:
         self._staff(self.clock() + timedelta(days=1), self._read_inbox, self.ids[person.name])
 
     def _bounce(self, patient_id: int) -> None:
-        with self.clinic.view() as work:
+        with self.clinic.read_only() as work:
             sent = work.session.scalars(select(Message).filter_by(patient_id=patient_id)).one()
         report = DeliveryReport(
             sent.id, sent.provider_id or "", False, Failure.UNREACHABLE, "30006"
@@ -206,7 +206,7 @@ class Story:
 
     def _staff(self, moment: datetime, action: Callable[..., object], *arguments: object) -> None:
         def act() -> None:
-            with self.clinic.work() as work:
+            with self.clinic.transaction() as work:
                 action(work, *arguments)
 
         self._plan(moment, act)
@@ -232,7 +232,7 @@ class Story:
         self._staff(visit.starts_at + timedelta(minutes=40), self._see, visit, person, outcome)
 
     def _review(self, person: Person, in_days: int) -> None:
-        with self.clinic.work() as work:
+        with self.clinic.transaction() as work:
             self._book(work, person, self.today + timedelta(days=in_days))
         if in_days < 2:
             self._plan(self.clock() + timedelta(hours=1), partial(self._say, person, "Confirm"))

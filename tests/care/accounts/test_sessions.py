@@ -14,7 +14,7 @@ def person(world):
 
 
 def begin(world, person, **options):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         return sessions.begin(work, work.session.merge(person), **options)
 
 
@@ -42,10 +42,10 @@ def test_an_account_with_no_password_yet_cannot_be_entered_with_an_empty_one(wor
 
 
 def test_an_invitation_expires(world, person):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         code = staff.invite(work, person)
     world.clock.advance(staff.INVITATION_LASTS)
-    with pytest.raises(Refused, match="expired"), world.clinic.work() as work:
+    with pytest.raises(Refused, match="expired"), world.clinic.transaction() as work:
         staff.accept(work, code, "a hash")
 
 

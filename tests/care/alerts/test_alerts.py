@@ -103,7 +103,7 @@ def test_the_worklist_puts_real_change_before_change_within_retest_noise(world):
     screen(world, slight, ull(1), [*ull(2)[:12], *ull(1)[12:]])
     screen(world, large, ull(1), ull(3))
     urgent.say("chest pain")
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         order = [(a.patient_id, a.beyond_noise) for a in work.session.scalars(lifecycle.worklist())]
 
     assert order == [
@@ -167,7 +167,7 @@ def test_other_alerts_escalate_after_two_working_days(world):
 def test_an_acknowledged_alert_does_not_escalate_and_keeps_who_was_first(world):
     world.enrol().say("chest pain")
     (alert,) = world.rows(Alert)
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         lifecycle.acknowledge(work, alert.id, by="first")
     world.wait(hours=1)
     resolved = world.do(lifecycle.resolve, alert.id, Outcome.NOT_CONFIRMED, "Rang her.")

@@ -133,7 +133,7 @@ def test_a_booking_cancelled_before_its_text_left_is_never_mentioned(world, phon
 def test_a_double_booking_is_noticed(world, phone, change, clashes):
     world.do(booking.book, phone.patient_id, FRIDAY)
     other = world.enrol()
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         assert len(booking.clashes(work, other.patient_id, replace(FRIDAY, **change))) == clashes
 
 

@@ -9,7 +9,7 @@ from storage.models.patients import Patient
 
 
 def counted(world, period="year"):
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         figures = programme_stats.figures(work, period)
     for thread in threading.enumerate():
         if thread.name.startswith("programme"):
@@ -45,7 +45,7 @@ def test_a_period_leaves_out_what_came_before_it(world):
 def test_a_large_programme_is_counted_in_the_background_and_the_figures_kept_a_while(world):
     world.enrol().complete([2] * 13)
     world.do(lifecycle.acknowledge, 1)
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         same = {"name": "", "name_key": "", "timezone": "UTC", "language": "en", "channel": "sms"}
         large = programme_stats.LARGE[Patient] + 1
         work.session.add(Patient(id=large, record_id="late", created_at=work.now, **same))

@@ -4,7 +4,7 @@ from storage.models.patients import Patient
 
 
 def page(world, number=1):
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         return timeline.of_patient(work, work.session.get_one(Patient, 1), number)
 
 

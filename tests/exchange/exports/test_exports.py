@@ -108,7 +108,7 @@ def test_each_exported_row_is_scored_by_the_table_it_was_asked_with(world, kind)
         world.do(staff_entry.enter, patient, key, dict.fromkeys(range(1, 11), 3), "paper")
     data = export(world.clinic, kind)
     data = unzipped(data)[1] if kind == "redcap" else data
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         current = [catalogue.current_wording(work, key, "en")]
         named = catalogue.wordings_by_name(work, key)
     scored = score_sheet(scoring.load(key), data, current, named=named)

@@ -37,7 +37,7 @@ def run(world, text, **options):
 
 def test_the_sample_enrols_each_patient_as_written(world):
     run(world, SAMPLE)
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         ana, joan = (registry.details_of(registry.require(work, id)) for id in ("0042", "0107"))
     born = date(1951, 3, 27)
     assert ana == registry.Details(

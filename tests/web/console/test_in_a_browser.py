@@ -96,7 +96,7 @@ def test_three_clicks_book_from_the_email_on_a_phone_with_no_scripts(
 
 
 def test_the_first_admins_code_is_in_no_address_that_the_server_sees(world, site, tab):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         link = staff.first_admin_link(work, site)
     tab.goto(link)
     assert (tab.url, violations(tab)) == (f"{site}/welcome", [])
@@ -196,7 +196,7 @@ def test_no_answer_to_a_form_breaks_wcag_22_aa(world, site, tab):
             )
         press(tab, button, **boxes)
         found += faults(tab)
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         work.session.merge(admin).totp_secret = "A" * 32
     press(tab, "Sign out")
     sign_in(tab, site, admin)

@@ -51,7 +51,7 @@ def app_of(world):
 
 
 def hire(world, role=Role.COORDINATOR, name=None, email=None):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         person = staff.add(
             work, email or f"{role}@clinic.example", name or f"Sam {role.title()}", role, by=STAFF
         )

@@ -16,7 +16,7 @@ from storage.models.screenings import Screening
 
 @pytest.fixture
 def work(stage):
-    with stage.clinic.view() as work:
+    with stage.clinic.read_only() as work:
         yield work
 
 

@@ -15,7 +15,7 @@ def last_text(page):
 
 
 def enrol(stage, record_id, name, phone):
-    with stage.clinic.work() as work:
+    with stage.clinic.transaction() as work:
         details = registry.Details(record_id, name, phone)
         return registry.enrol(work, details, "lel", by="a visitor").id
 
@@ -86,7 +86,7 @@ def test_moving_on_to_the_next_screening_invites_again_while_the_others_carry_on
     patient, since = stage.story.ids["Lillian Sample"], stage.clock()
     page = visitor.post(f"/demo/next-screening?patient={patient}")
     assert "Hello Lillian, it is time for your check-in" in last_text(page)
-    with stage.clinic.view() as work:
+    with stage.clinic.read_only() as work:
         since_then = select(Screening.status).where(Screening.opened_at > since)
         assert "completed" in work.session.scalars(since_then).all()
         rosa = select(Alert.status).filter_by(patient_id=stage.story.ids["Rosa Ejemplo"])
@@ -94,6 +94,6 @@ def test_moving_on_to_the_next_screening_invites_again_while_the_others_carry_on
 
 
 def test_the_demo_outlives_the_erasure_of_its_own_patient(visitor, stage):
-    with stage.clinic.work() as work:
+    with stage.clinic.transaction() as work:
         registry.erase(work, stage.newcomer_id, by="a visitor")
     assert "Margaret Sample" in visitor.post("/demo/next-day")

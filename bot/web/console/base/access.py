@@ -130,7 +130,7 @@ def _level() -> Level:
     if my_session().awaits_code:
         return Level.PASSWORD
     if me().totp_secret is None and my_session().ends_at is not None:
-        with clinic().view() as work:
+        with clinic().read_only() as work:
             if second_factor.is_required(work):
                 return Level.OWN_ACCOUNT
     return _LEVELS[me().role]

@@ -42,13 +42,13 @@ def reading() -> Work:
     """The request's view. It stays open while the page is rendered."""
     if "view" not in g:
         stack = ExitStack()
-        g.view, g.view_stack = stack.enter_context(clinic().view()), stack
+        g.view, g.view_stack = stack.enter_context(clinic().read_only()), stack
     view: Work = g.view
     return view
 
 
 def working() -> AbstractContextManager[Work]:
-    return clinic().work()
+    return clinic().transaction()
 
 
 def found(table: type[_Row], row_id: int) -> _Row:

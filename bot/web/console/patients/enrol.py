@@ -140,7 +140,7 @@ def _shared_phone(patient: Patient) -> str | None:
 
 def _link_page(patient_id: int, address: str, warning: str | None = None) -> str:
     # A view of its own, since the request's may have begun before the patient was enrolled.
-    with clinic().view() as work:
+    with clinic().read_only() as work:
         patient = work.session.get(Patient, patient_id) or abort(404)
         return render_template("patients/link.html", patient=patient, link=address, warning=warning)
 

@@ -61,7 +61,7 @@ def test_a_banner_shows_while_the_worker_is_stopped_or_sending_fails(world, nurs
     assert "The worker has stopped" in nurse.get("/patients")
     world.wait(seconds=1)
     assert "not be getting through" not in nurse.get("/")
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         operator_notices.raise_notice(work, "sms:sending", "Twilio refuses us.", timedelta(hours=1))
     assert "Twilio refuses us." in nurse.get("/")
 

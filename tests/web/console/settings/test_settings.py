@@ -23,7 +23,7 @@ def upload(data, name="file.csv"):
 
 
 def thresholds(world):
-    with world.clinic.view() as work:
+    with world.clinic.read_only() as work:
         return catalogue.thresholds(work, "lel")
 
 

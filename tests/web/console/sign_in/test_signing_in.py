@@ -123,7 +123,7 @@ def test_an_unhandled_error_gives_a_calm_page_and_logs_no_patient_data(world, ca
 
 
 def test_the_first_admin_comes_from_a_link_that_works_once(world, app):
-    with world.clinic.work() as work:
+    with world.clinic.transaction() as work:
         links = [staff.first_admin_link(work, "http://localhost") for _ in range(2)]
     visitor, late = Visitor(app), Visitor(app)
     visitor.post("/welcome", code=links[0].partition("#")[2], email=EMAIL, name="Sam", **NEW)
