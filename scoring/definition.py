@@ -14,7 +14,7 @@ from scoring.wording_checks import check_wording
 MAX_ITEMS = 100
 MAX_SCALES = 20
 MAX_CODE = 100
-MAX_NAME = 100
+MAX_NAME_LENGTH = 100
 
 _KEY = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 _SCALE_KEY = re.compile(r"[a-z][a-z0-9_]{0,23}")
@@ -60,8 +60,10 @@ def parse_instrument(text: str) -> Instrument:
 
 def _name(section: Section, setting: str) -> str:
     name = " ".join(section.need(setting, str).split())
-    if len(name) > MAX_NAME or re.search(r"[\x00-\x1f\x7f-\x9f\ufffd]", name):
-        raise section.fault(f"{setting!r} must be plain text of up to {MAX_NAME} characters.")
+    if len(name) > MAX_NAME_LENGTH or re.search(r"[\x00-\x1f\x7f-\x9f\ufffd]", name):
+        raise section.fault(
+            f"{setting!r} must be plain text of up to {MAX_NAME_LENGTH} characters."
+        )
     return name
 
 

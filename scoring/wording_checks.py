@@ -8,7 +8,7 @@ from scoring.errors import ScoringError
 from scoring.instrument import Instrument
 from scoring.wording import Wording
 
-MAX_TEXT = 600
+MAX_SMS_LENGTH = 600
 MAX_LABEL = 60
 
 _LANGUAGE = re.compile(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})?")
@@ -24,16 +24,16 @@ def check_wording(instrument: Instrument, wording: Wording) -> Wording:
             f"{instrument.key} has {len(instrument.items)} items, "
             f"but this wording has {len(wording.questions)}."
         )
-    _check_text("The instructions", wording.instructions, MAX_TEXT)
+    _check_text("The instructions", wording.instructions, MAX_SMS_LENGTH)
     if wording.notice or instrument.notice:
-        _check_text("The copyright notice", wording.notice, MAX_TEXT)
+        _check_text("The copyright notice", wording.notice, MAX_SMS_LENGTH)
     if wording.first_code is not None and not instrument.needs_table:
         raise ScoringError(f"The answer codes of {instrument.key} cannot be changed.")
     seen: dict[str, int] = {}
     for item in instrument.items:
-        _check_text(f"Item {item.number}", wording.questions[item.number - 1].text, MAX_TEXT)
+        _check_text(f"Item {item.number}", wording.questions[item.number - 1].text, MAX_SMS_LENGTH)
         text = wording.question(item.number)
-        _check_text(f"Item {item.number} with its stem", text, MAX_TEXT)
+        _check_text(f"Item {item.number} with its stem", text, MAX_SMS_LENGTH)
         _check_labels(item.number, wording.labels(item.number), wording.codes(item))
         first = seen.setdefault(f"{text}{wording.labels(item.number)}", item.number)
         if first != item.number:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from scoring.instrument import Instrument
 from scoring.item import Item
 
-_MOST_LABELS = 7
+_MAX_LABELS = 7
 
 _HEAD = """\
 # Official wording for: {name}
@@ -56,7 +56,7 @@ def _items(instrument: Instrument, language: str) -> Iterator[str]:
 def _answers(instrument: Instrument, item: Item, language: str) -> str:
     ours = instrument.wordings.get(language)
     every = range(item.low, item.high + 1)
-    blank = dict.fromkeys(every if len(every) <= _MOST_LABELS else (item.low, item.high), "")
+    blank = dict.fromkeys(every if len(every) <= _MAX_LABELS else (item.low, item.high), "")
     labels = (ours.labels(item.number) if ours else None) or blank
     return " | ".join(f"{code} = {label}" for code, label in labels.items())
 

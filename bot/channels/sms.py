@@ -22,8 +22,8 @@ from bot.channels.twilio_api import FAILURES, TwilioApi, error_code
 from bot.settings import Settings
 
 _SECOND = timedelta(seconds=1)
-_LONGEST_VALIDITY = 36_000
-_LONGEST_ID = 64
+_MAX_VALIDITY = 36_000
+_MAX_ID = 64
 _FAILED = ("failed", "undelivered", "canceled")
 _TRIAL_PREFIX = "Sent from your Twilio trial account - "
 
@@ -50,7 +50,7 @@ class SmsChannel:
                 f"{self._public_url}/webhooks/twilio/status?message={message.id}"
             )
         if message.valid_for is not None:
-            fields["validity_period"] = min(max(int(message.valid_for), 1), _LONGEST_VALIDITY)
+            fields["validity_period"] = min(max(int(message.valid_for), 1), _MAX_VALIDITY)
         with self.api.client(sending=True) as client:
             sid = client.messages.create(**fields).sid
         if not isinstance(sid, str) or not sid:
@@ -185,4 +185,4 @@ def _arrival(media_count: object) -> Arrival:
 
 
 def _is_id(text: str) -> bool:
-    return 0 < len(text) <= _LONGEST_ID and text.isprintable()
+    return 0 < len(text) <= _MAX_ID and text.isprintable()

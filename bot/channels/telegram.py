@@ -26,11 +26,11 @@ T = TypeVar("T")
 Request = Callable[[Bot], Awaitable[T]]
 
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
-_LONGEST_NOTICE = 200
+_MAX_NOTICE = 200
 _CONNECTIONS = 48
 _SETTLING_AT_ONCE = 12  # leaves connections free for questions
 _SETTLE_PAUSES = (0.2, 1.0, None)
-_LONGEST_SETTLE_PAUSE = 3.0
+_MAX_SETTLE_PAUSE = 3.0
 _NEVER_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
 
 
@@ -119,7 +119,7 @@ class TelegramChannel:
         tap = inbound.tap
         if tap is None:
             return
-        text = notice[:_LONGEST_NOTICE] if notice else None
+        text = notice[:_MAX_NOTICE] if notice else None
         self._in_background(lambda bot: bot.answer_callback_query(tap.query_id, text))
         if chosen is None or tap.message_id is None:
             return
@@ -190,7 +190,7 @@ class TelegramChannel:
                     # Often harmless: a late answer, or an edit that changes nothing.
                     log.debug("A button press was not settled: %s", failed.code)
                     return
-                await asyncio.sleep(min(failed.retry_after or pause, _LONGEST_SETTLE_PAUSE))
+                await asyncio.sleep(min(failed.retry_after or pause, _MAX_SETTLE_PAUSE))
 
         with suppress(ChannelError):
             self._submit(persist)

@@ -9,7 +9,7 @@ from bot.errors import Refused
 from bot.exchange.tables.encodings import decode
 from bot.exchange.tables.reader import MAX_BYTES, Problem
 
-MOST_PROBLEMS = 100
+MAX_PROBLEMS = 100
 MAX_TEXT_BYTES = 500_000
 
 file_argument = click.argument("file", type=click.File("rb"))
@@ -48,7 +48,7 @@ def show_notes(notes: Iterable[str]) -> None:
 
 
 def show_problems(problems: Sequence[Problem]) -> None:
-    for problem in problems[:MOST_PROBLEMS]:
+    for problem in problems[:MAX_PROBLEMS]:
         click.echo(problem, err=True)
-    if len(problems) > MOST_PROBLEMS:
-        click.echo(f"And {len(problems) - MOST_PROBLEMS:,} more.", err=True)
+    if len(problems) > MAX_PROBLEMS:
+        click.echo(f"And {len(problems) - MAX_PROBLEMS:,} more.", err=True)

@@ -79,7 +79,7 @@ def reset(email: str, password_stdin: bool) -> None:
 def _password() -> str:
     if sys.stdin.isatty():
         return passwords.hashed(click.prompt("Password", hide_input=True, confirmation_prompt=True))
-    return passwords.hashed(sys.stdin.readline(4 * passwords.LONGEST).rstrip("\r\n"))
+    return passwords.hashed(sys.stdin.readline(4 * passwords.MAX_LENGTH).rstrip("\r\n"))
 
 
 def _let_in(work: Work, person: Staff, hashed: str | None) -> str:

@@ -8,7 +8,7 @@ from bot.dialogue.stage_rules import respond
 from bot.dialogue.state import Act, Effect, Keep, Line, Said, Situation, Stage, Turn, Urgent, say
 
 # Replies a day to messages that lead nowhere. Past it, two auto-responders fall silent.
-MOST_IDLE_REPLIES = 6
+MAX_IDLE_REPLIES = 6
 
 _NOISE = (Kind.REACTION, Kind.AUTO_REPLY, Kind.EMPTY)
 _HALTS = {Kind.WRONG_NUMBER: Act.WRONG_NUMBER, Kind.DEATH: Act.DEATH}
@@ -77,7 +77,7 @@ def _stranger(situation: Situation, said: Said) -> Turn:
     if kind in _NOISE and not said.media:
         return Turn()
     # It may be a patient on a new phone, so staff see it. A flood is cut short.
-    keep = kind not in (Kind.OPT_IN, Kind.COURTESY) and situation.idle_replies < MOST_IDLE_REPLIES
+    keep = kind not in (Kind.OPT_IN, Kind.COURTESY) and situation.idle_replies < MAX_IDLE_REPLIES
     return Turn((Keep("unknown_sender"),) * keep, say("unknown_sender"), idle=True)
 
 
@@ -103,5 +103,5 @@ def _must_be_silent(turn: Turn, situation: Situation, said: Said) -> bool:
     if said.provider_confirms and Act.OPT_OUT in turn.effects:
         return True
     if turn.idle:
-        return situation.idle_replies >= (MOST_IDLE_REPLIES if situation.known else 1)
+        return situation.idle_replies >= (MAX_IDLE_REPLIES if situation.known else 1)
     return False

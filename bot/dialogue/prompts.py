@@ -8,7 +8,7 @@ from bot.dialogue.state import Form, Stage, Topic
 from bot.dialogue.texts import Voice
 
 SECONDS_A_QUESTION = 20
-_MOST_NUMBER_BUTTONS = 11
+_MAX_NUMBER_BUTTONS = 11
 _NUMBERS_A_ROW = 6
 
 # Rows of (label, what pressing it means): a code or a command.
@@ -95,7 +95,7 @@ def _answer_buttons(voice: Voice, topic: Topic) -> Buttons:
     rows: Buttons = []
     if all(code in choices.labels for code in choices.codes):
         rows = [[(topic.questions.label(topic.position, c), str(c))] for c in choices.codes]
-    elif len(choices.codes) <= _MOST_NUMBER_BUTTONS:
+    elif len(choices.codes) <= _MAX_NUMBER_BUTTONS:
         numbers = [(str(code), str(code)) for code in choices.codes]
         rows = [numbers[i : i + _NUMBERS_A_ROW] for i in range(0, len(numbers), _NUMBERS_A_ROW)]
     commands = [Command.BACK, Command.SKIP] if topic.position > 1 else [Command.SKIP]

@@ -7,7 +7,7 @@ _BASIC = frozenset(
 _EXTENDED = frozenset("\f^{}\\[~]|€")
 _GSM7 = _BASIC | _EXTENDED
 
-LONGEST_TEXT = 1600  # characters; Twilio refuses more
+MAX_SMS_LENGTH = 1600  # characters; Twilio refuses more
 
 
 def is_gsm7(text: str) -> bool:

@@ -19,7 +19,7 @@ from bot.dialogue.state import (
     say,
 )
 
-MOST_MISSES = 3
+MAX_MISSES = 3
 
 
 def respond(situation: Situation, said: Said) -> Turn:
@@ -139,7 +139,7 @@ def _identity(situation: Situation, topic: Topic, said: Said) -> Turn | None:
         return Turn((Act.HUSH,), say("not_now"), idle=True)
     elif topic.resting and said.acknowledges:
         return Turn()
-    if topic.misses + 1 >= MOST_MISSES:
+    if topic.misses + 1 >= MAX_MISSES:
         return Turn((Act.LOCK, *kept), ask=True)
     return Turn((Act.MISS, *kept), say("wrong_year") * (said.year is not None), ask=True)
 
@@ -154,7 +154,7 @@ def _question(situation: Situation, topic: Topic, said: Said) -> Turn | None:
 def _miss(topic: Topic, said: Said) -> Turn:
     remark = said.reading.kind is Kind.REMARK
     misses = topic.misses + 1
-    if misses == MOST_MISSES:
+    if misses == MAX_MISSES:
         return Turn((Act.MISS, Keep("stuck")), say("missed_thrice"), ask=True, idle=True)
     keys = ["noted"] * remark + ["missed_twice"] * (misses > 1) or ["missed_once"]
     return Turn((Act.MISS, *[Keep()] * remark), say(*keys), ask=True, idle=True)

@@ -15,7 +15,7 @@ from bot.errors import Refused
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _EVERYWHERE = frozenset({"clinic", "phone", "emergency", "crisis", "name"})
-LONGEST_EDIT = 600
+MAX_EDIT_LENGTH = 600
 
 # The texts a clinic may change: what each is for, and what it must keep.
 EDITABLE: Mapping[str, tuple[str, tuple[str, ...]]] = {
@@ -44,8 +44,8 @@ def check_edit(key: str, text: str) -> None:
     """Raises `Refused` if a clinic's version of a text could not do its job."""
     if key not in EDITABLE:
         raise Refused("That text cannot be changed.", field=key)
-    if len(text) > LONGEST_EDIT:
-        raise Refused(f"Keep this text to {LONGEST_EDIT} characters.", field=key)
+    if len(text) > MAX_EDIT_LENGTH:
+        raise Refused(f"Keep this text to {MAX_EDIT_LENGTH} characters.", field=key)
     allowed = _EVERYWHERE | placeholders(texts("en")[key])
     if unknown := sorted(placeholders(text) - allowed):
         offered = ", ".join(f"{{{name}}}" for name in sorted(allowed))

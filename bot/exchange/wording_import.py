@@ -17,7 +17,7 @@ from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts
 from bot.dialogue import prompts
-from bot.dialogue.segments import LONGEST_TEXT, is_gsm7, segments
+from bot.dialogue.segments import MAX_SMS_LENGTH, is_gsm7, segments
 from bot.dialogue.state import Form
 from bot.errors import Refused
 from bot.exchange.exports import columns
@@ -88,9 +88,9 @@ def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
     """One screening in this wording. Raises `Refused` if it could not be sent."""
     voice = patient_texts.voice(work, None, validation.language(wording.language))
     bodies = prompts.whole_screening(voice, Form(instrument, wording))
-    if max(map(len, bodies)) > LONGEST_TEXT:
+    if max(map(len, bodies)) > MAX_SMS_LENGTH:
         raise Refused(
-            f"With the instructions and notice, a text would be over the {LONGEST_TEXT} "
+            f"With the instructions and notice, a text would be over the {MAX_SMS_LENGTH} "
             "characters that SMS allows.",
             field="text",
         )

@@ -29,7 +29,7 @@ _PERSONAL = (
     r"(?:\+|%2B)\d{7,15}",
     r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+",
 )
-_SHORTEST_SECRET = 4  # hiding anything shorter would garble every line
+_MIN_SECRET_LENGTH = 4  # hiding anything shorter would garble every line
 _HIDDEN = "[hidden]"
 
 
@@ -87,7 +87,7 @@ def _secrets(settings: Settings) -> set[str]:
         if password := re.search(r"://[^:/]*:(.+)@", url):
             found |= {password[1], unquote(password[1])}
     found |= {quote(secret, safe="") for secret in found}
-    return {secret for secret in found if len(secret) >= _SHORTEST_SECRET}
+    return {secret for secret in found if len(secret) >= _MIN_SECRET_LENGTH}
 
 
 class _DiscreetFormatter(logging.Formatter):

@@ -14,7 +14,7 @@ from bot.channels import configured
 from bot.channels.smtp_url import SmtpUrl
 from bot.settings import PREFIX, Settings
 
-SHORTEST_KEY = 16
+MIN_KEY_LENGTH = 16
 _MAKE_ONE = 'Make one with: python3 -c "import secrets; print(secrets.token_urlsafe(32))"'
 _PLACEHOLDER = re.compile(
     r"(change|replace)[\W_]*(me|this)|placeholder|your[\W_]*(secret|key)|^<.*>$", re.I
@@ -65,8 +65,8 @@ def _secret_key(settings: Settings) -> Iterator[str]:
             yield f"SECRET_KEY is needed once PUBLIC_URL is not on this machine. {_MAKE_ONE}"
         return
     key = settings.secret_key.get_secret_value()
-    if len(key) < SHORTEST_KEY:
-        yield f"SECRET_KEY must have at least {SHORTEST_KEY} characters. {_MAKE_ONE}"
+    if len(key) < MIN_KEY_LENGTH:
+        yield f"SECRET_KEY must have at least {MIN_KEY_LENGTH} characters. {_MAKE_ONE}"
     elif _PLACEHOLDER.search(key):
         yield f"SECRET_KEY is a placeholder that anyone could guess. {_MAKE_ONE}"
 

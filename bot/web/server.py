@@ -14,7 +14,7 @@ from bot.errors import Refused
 
 THREADS = 8
 LARGEST_REQUEST = 64 * 1024 * 1024  # bytes; each route has a lower limit of its own
-_GOODBYE_SECONDS = 10
+_SHUTDOWN_TIMEOUT = 10
 
 
 @contextmanager
@@ -56,7 +56,7 @@ def _loop(server: Any, sockets: dict[int, Any], stop: Event) -> None:
         wasyncore.loop(timeout=0.5, use_poll=True, map=sockets, count=1)
     for listener in sockets.values():
         listener.accepting = False
-    deadline = time.monotonic() + _GOODBYE_SECONDS
+    deadline = time.monotonic() + _SHUTDOWN_TIMEOUT
     while time.monotonic() < deadline and any(map(_is_busy, list(sockets.values()))):
         wasyncore.loop(timeout=0.05, use_poll=True, map=sockets, count=1)
     server.task_dispatcher.shutdown(timeout=1)

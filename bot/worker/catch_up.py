@@ -26,7 +26,7 @@ log = logging.getLogger(__name__)
 
 # A text can show in Twilio's list a little after the time it bears.
 _OVERLAP = timedelta(minutes=5)
-_LONGEST_FIRST_LOOK = timedelta(days=7)
+_MAX_FIRST_LOOK = timedelta(days=7)
 _REPLIES_WAIT_SECONDS = 15
 _NOTICE = "sms:catch-up"
 
@@ -63,7 +63,7 @@ def _since(work: Work) -> datetime | None:
     """Never from before the first SMS patient: older texts were meant for something else."""
     by_sms = select(Patient.created_at).where(Patient.channel == "sms")
     first = work.session.scalar(by_sms.order_by(Patient.id).limit(1))
-    last = checkpoints.get(work, checkpoints.CAUGHT_UP) or work.now - _LONGEST_FIRST_LOOK
+    last = checkpoints.get(work, checkpoints.CAUGHT_UP) or work.now - _MAX_FIRST_LOOK
     return first and max(first, last - _OVERLAP)
 
 

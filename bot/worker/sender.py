@@ -27,7 +27,7 @@ _THREADS = defaultdict(lambda: 16, sms=24, email=4)
 # Another process's messages wake nobody here, so we look: often while busy, seldom when idle.
 _BUSY_POLL_SECONDS, _IDLE_POLL_SECONDS, _BUSY_FOR_SECONDS = 0.02, 0.4, 5
 _RENEW_SECONDS = 5
-_GOODBYE_SECONDS = 25
+_SHUTDOWN_TIMEOUT = 25
 
 
 def attempt(channel: Channel, claim: Claim) -> Outcome:
@@ -91,7 +91,7 @@ class Sender:
         while True:
             woken.clear()
             if stop.is_set():
-                deadline = deadline or time.monotonic() + _GOODBYE_SECONDS
+                deadline = deadline or time.monotonic() + _SHUTDOWN_TIMEOUT
                 if not self._in_hand or time.monotonic() > deadline:
                     break
             try:

@@ -10,7 +10,7 @@ from bot.care.follow_ups.booking import Slot
 from bot.care.patients import registry, telegram_links
 from bot.care.replies import inbox
 from bot.care.screenings import enrolments, staff_entry
-from bot.dialogue.engine import MOST_IDLE_REPLIES
+from bot.dialogue.engine import MAX_IDLE_REPLIES
 from storage.models.alerts import Alert, FollowUp, FollowUpKind, FollowUpReply
 from storage.models.messages import Reply
 from storage.models.patients import PatientStatus
@@ -74,7 +74,7 @@ def test_a_coming_visit_is_texted_to_a_corrected_number(world):
 
 def test_answers_still_count_after_a_long_exchange_with_a_nurse(world):
     ana = world.enrol()
-    ana.say("1", *[REMARK] * MOST_IDLE_REPLIES)
+    ana.say("1", *[REMARK] * MAX_IDLE_REPLIES)
     world.do(inbox.write_to, ana.patient_id, "Please carry on with the questions.")
     assert "1/13" in ana.say("2")
     assert "2/13" in ana.say("2")
@@ -97,12 +97,12 @@ def test_a_reply_to_a_nurse_is_filed_under_the_patient_she_wrote_to(world):
 
 def test_a_machine_that_always_says_later_is_not_answered_for_ever(world):
     ana = world.enrol()
-    assert ana.say(*["later"] * (MOST_IDLE_REPLIES + 2)) == ""
+    assert ana.say(*["later"] * (MAX_IDLE_REPLIES + 2)) == ""
 
 
 def test_a_consent_request_that_the_cap_silences_is_not_opened(world):
     ana = world.enrol(consented=False)
-    assert ana.say("2", *[REMARK] * MOST_IDLE_REPLIES, "start") == ""
+    assert ana.say("2", *[REMARK] * MAX_IDLE_REPLIES, "start") == ""
     assert world.rows(Conversation) == []
 
 

@@ -112,7 +112,7 @@ def test_a_text_is_given_up_after_its_last_attempt(world):
     fail(world, BUSY, 2)
     world.enrol()
     with world.clinic.transaction() as work:
-        work.session.get_one(Message, texts(world)[0].id).attempts = outcomes.MOST_TEXT_ATTEMPTS - 1
+        work.session.get_one(Message, texts(world)[0].id).attempts = outcomes.MAX_TEXT_ATTEMPTS - 1
     retry(world)
     assert (texts(world)[0].state, texts(world)[0].due_at) == ("failed", None)
 
@@ -201,13 +201,13 @@ def test_a_late_report_of_sending_does_not_undo_a_failure(world):
 
 def test_a_phone_that_is_off_is_tried_a_few_more_times_and_then_reported(world):
     phone = world.enrol()
-    for _ in range(outcomes.MOST_LATE_ATTEMPTS - 1):
+    for _ in range(outcomes.MAX_LATE_ATTEMPTS - 1):
         (message,) = texts(world)
         for _ in range(2):  # reports repeat
             report(world, message, failure=Failure.RETRY, code="30003")
         assert retry(world) >= 3600
     report(world, texts(world)[0], failure=Failure.RETRY, code="30003")
-    assert (len(phone.texts), phone.alerts) == (outcomes.MOST_LATE_ATTEMPTS, ["unreachable"])
+    assert (len(phone.texts), phone.alerts) == (outcomes.MAX_LATE_ATTEMPTS, ["unreachable"])
 
 
 def test_a_busy_provider_does_not_use_up_the_tries_for_a_phone_that_is_off(world):

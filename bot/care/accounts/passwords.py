@@ -9,10 +9,10 @@ from argon2.exceptions import InvalidHashError, VerificationError
 
 from bot.errors import Refused
 
-SHORTEST = 12
-LONGEST = 200
+MIN_LENGTH = 12
+MAX_LENGTH = 200
 
-_FEWEST_KINDS = 5
+_MIN_KINDS = 5
 _OBVIOUS = ("password", "limbcheck", "123456789", "qwertyuiop", "abcdefghi")
 _hasher = PasswordHasher()
 # Each hash takes 64 MB, so a burst of sign-ins waits its turn.
@@ -21,16 +21,16 @@ _turns = BoundedSemaphore(2)
 
 def hashed(password: str) -> str:
     """Raises `Refused` for one that is too easy to guess."""
-    if not SHORTEST <= len(password) <= LONGEST:
+    if not MIN_LENGTH <= len(password) <= MAX_LENGTH:
         raise Refused(
-            f"Choose a password of {SHORTEST} to {LONGEST} characters. "
+            f"Choose a password of {MIN_LENGTH} to {MAX_LENGTH} characters. "
             "Three unrelated words work well.",
             field="password",
         )
     rest = password.casefold()
     for obvious in _OBVIOUS:
         rest = rest.replace(obvious, "")
-    if len(set(rest)) < _FEWEST_KINDS:
+    if len(set(rest)) < _MIN_KINDS:
         raise Refused("That password is too easy to guess. Choose another.", field="password")
     with _turns:
         return _hasher.hash(_bytes(password))
@@ -48,7 +48,7 @@ def matches(password_hash: str | None, password: str) -> bool:
 
 def _bytes(password: str) -> bytes:
     # Keyboards differ in how they spell an accented letter.
-    return unicodedata.normalize("NFKC", password[: LONGEST + 1]).encode(errors="replace")
+    return unicodedata.normalize("NFKC", password[: MAX_LENGTH + 1]).encode(errors="replace")
 
 
 @cache

@@ -12,7 +12,7 @@ from bot.errors import Refused
 from storage.models.clinic import Preference
 from storage.models.staff import Staff, StaffSession
 
-LONGEST_SESSION = timedelta(hours=12)
+MAX_SESSION_AGE = timedelta(hours=12)
 # Wrong tries allowed in one throttle window. The first is the tightest, so that a stranger's
 # guesses do not shut the owner out.
 TRIES_AT_ACCOUNT_FROM_ADDRESS = 5
@@ -85,7 +85,7 @@ def begin(work: Work, person: Staff, *, awaits_code: bool = False, lasting: bool
             staff_id=person.id,
             awaits_code=awaits_code,
             seen_at=work.now,
-            ends_at=None if lasting else work.now + LONGEST_SESSION,
+            ends_at=None if lasting else work.now + MAX_SESSION_AGE,
         )
     )
     if not awaits_code:

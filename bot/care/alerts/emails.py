@@ -11,7 +11,7 @@ from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Purpose
 from storage.models.screenings import Screening
 
-_MOST_DRIVERS = 5
+_MAX_DRIVERS = 5
 _SUMMARIES = {
     AlertKind.URGENT: "A text message may describe an emergency, an infection, a clot or "
     "self-harm. Please read it and call the sender now.",
@@ -94,7 +94,7 @@ def _result(work: Work, screening: Screening) -> dict[str, list[str]]:
             for scale in instrument.scales
             if scores.get(scale.key) is not None
         ],
-        "Answers that drove it": [answer(number) for number in drivers[:_MOST_DRIVERS]],
+        "Answers that drove it": [answer(number) for number in drivers[:_MAX_DRIVERS]],
         "Wording": ["limbcheck's own, which has not been validated."]
         if wording and not wording.official
         else [],

@@ -11,9 +11,9 @@ from bot.dialogue.reading import languages
 from bot.errors import Refused
 from bot.settings import zone_name
 
-LONGEST_ID = 64
-LONGEST_NAME = 120
-LONGEST_NOTE = 4000
+MAX_ID_LENGTH = 64
+MAX_NAME_LENGTH = 120
+MAX_NOTE_LENGTH = 4000
 _JOINERS = "\u200c\u200d"  # part of the spelling in some scripts
 
 # The zone database reads EST as a fixed offset with no summer time, which no clinic means.
@@ -40,7 +40,7 @@ def line(text: str, field: str, label: str, longest: int, *, required: bool = Tr
 
 
 def paragraph(
-    text: str, field: str, label: str, longest: int = LONGEST_NOTE, *, required: bool = True
+    text: str, field: str, label: str, longest: int = MAX_NOTE_LENGTH, *, required: bool = True
 ) -> str:
     if len(text) > 4 * longest:
         raise _too_long(field, label, longest)
@@ -49,11 +49,11 @@ def paragraph(
 
 
 def record_id(text: str) -> str:
-    return line(text, "record_id", "patient ID", LONGEST_ID)
+    return line(text, "record_id", "patient ID", MAX_ID_LENGTH)
 
 
 def name(text: str) -> str:
-    return line(text, "name", "name", LONGEST_NAME)
+    return line(text, "name", "name", MAX_NAME_LENGTH)
 
 
 def folded(text: str) -> str:

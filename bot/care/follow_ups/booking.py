@@ -20,7 +20,7 @@ from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowU
 from storage.models.messages import Message, Purpose
 from storage.models.patients import Contact, Patient, PatientStatus
 
-LONGEST_MINUTES = 480
+MAX_MINUTES = 480
 REPLIES = {"confirm": FollowUpReply.CONFIRMED, "move": FollowUpReply.WANTS_TO_MOVE}
 
 
@@ -52,8 +52,8 @@ def checked(work: Work, slot: Slot) -> Slot:
             raise Refused("The clocks go forward over that time.", field="starts_at")
     if start <= work.now:
         raise Refused("That time has passed.", field="starts_at")
-    if not 0 < slot.minutes <= LONGEST_MINUTES:
-        raise Refused(f"The length must be 1 to {LONGEST_MINUTES} minutes.", field="minutes")
+    if not 0 < slot.minutes <= MAX_MINUTES:
+        raise Refused(f"The length must be 1 to {MAX_MINUTES} minutes.", field="minutes")
     try:
         address = email_address(slot.staff_email.strip()) if slot.staff_email else None
     except ValueError as error:
@@ -80,7 +80,7 @@ def clashes(
         .where(
             FollowUp.status == FollowUpStatus.BOOKED,
             FollowUp.starts_at < start + timedelta(minutes=slot.minutes),
-            FollowUp.starts_at > start - timedelta(minutes=LONGEST_MINUTES),
+            FollowUp.starts_at > start - timedelta(minutes=MAX_MINUTES),
         )
         .order_by(FollowUp.starts_at)
     )

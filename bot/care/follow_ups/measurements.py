@@ -9,7 +9,7 @@ from bot.care.core.clinic import Work
 from bot.errors import Refused
 from storage.models.alerts import FollowUp, Measurement
 
-MOST_POINTS = 30
+MAX_POINTS = 30
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,8 @@ def record(
     if not 1 <= spacing_cm <= 20:
         raise Refused("The distance between points must be 1 to 20 cm.", field="spacing_cm")
     for field, lengths in (("left_cm", left_cm), ("right_cm", right_cm)):
-        if not 2 <= len(lengths) <= MOST_POINTS:
-            raise Refused(f"Give 2 to {MOST_POINTS} circumferences.", field=field)
+        if not 2 <= len(lengths) <= MAX_POINTS:
+            raise Refused(f"Give 2 to {MAX_POINTS} circumferences.", field=field)
         if not all(5 <= length <= 150 for length in lengths):
             raise Refused("Each circumference must be 5 to 150 cm.", field=field)
     if len(left_cm) != len(right_cm):

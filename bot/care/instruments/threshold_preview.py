@@ -11,7 +11,7 @@ from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from storage.models.screenings import Screening
 
-MOST_RESULTS = 1500
+MAX_RESULTS = 1500
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def _histories(work: Work, key: str) -> tuple[list[_History], bool]:
         )
         .where(Screening.instrument == key, Screening.scores.is_not(None))
         .order_by(Screening.patient_id)
-        .limit(MOST_RESULTS + 1)
+        .limit(MAX_RESULTS + 1)
     ).all()
     histories = [
         [
@@ -63,7 +63,7 @@ def _histories(work: Work, key: str) -> tuple[list[_History], bool]:
         ]
         for _, theirs in groupby(rows, lambda row: row.patient_id)
     ]
-    sampled = len(rows) > MOST_RESULTS
+    sampled = len(rows) > MAX_RESULTS
     return histories[:-1] if sampled else histories, sampled  # the last may be cut short
 
 

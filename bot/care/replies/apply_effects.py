@@ -58,7 +58,7 @@ class Effects:
             case Act.REST:
                 reminders.rest(work, self._conversation)
             case Act.HUSH:
-                self._conversation.nudges = reminders.MOST_NUDGES
+                self._conversation.nudges = reminders.MAX_REMINDERS
                 self._conversation.resting = False
             case Act.MISS:
                 self._conversation.misses += 1

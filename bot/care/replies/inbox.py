@@ -11,7 +11,7 @@ from bot.care.screenings import scheduler
 from bot.errors import Refused
 from storage.models.messages import InboxReason, Priority, Purpose, Reply
 
-LONGEST_REPLY = 1000
+MAX_REPLY_LENGTH = 1000
 # Within this time of their last message, staff's text is a reply and goes at any hour.
 _STILL_TALKING = timedelta(hours=2)
 
@@ -47,7 +47,7 @@ def write_to(work: Work, patient_id: int, text: str, *, by: str) -> bool:
 
     It waits for the send window unless they wrote just now.
     """
-    text = validation.paragraph(text, "text", "message", LONGEST_REPLY)
+    text = validation.paragraph(text, "text", "message", MAX_REPLY_LENGTH)
     patient = locks.patient(work, patient_id)
     obstacle = scheduler.contact_obstacle(patient)
     if obstacle or patient.contact is None:

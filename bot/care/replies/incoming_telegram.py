@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 
-MOST_TRIES = 3
+MAX_TRIES = 3
 
 
 class Updates:
@@ -33,7 +33,7 @@ class Updates:
             raise
         except Exception:
             self._failures[key] += 1
-            if self._failures[key] < MOST_TRIES:
+            if self._failures[key] < MAX_TRIES:
                 raise
             self._pass_over()
         del self._failures[key]

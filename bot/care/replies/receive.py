@@ -14,14 +14,14 @@ from bot.care.replies.apply_effects import Effects
 from bot.care.replies.load_context import Scene
 from bot.care.screenings import conversations, scheduler
 from bot.channels.messages import Arrival, Inbound, storable
-from bot.dialogue.engine import MOST_IDLE_REPLIES, decide
+from bot.dialogue.engine import MAX_IDLE_REPLIES, decide
 from bot.dialogue.reading import Kind, Reading, read, read_year
 from bot.dialogue.state import Act, Record, Said, Stage, Turn, say
 from storage.models.alerts import Alert, AlertKind, AlertStatus
 from storage.models.messages import Message, Purpose, Receipt, Reply
 from storage.models.patients import Contact, OptOutRoute
 
-LONGEST_MESSAGE = 4096  # the longest that either provider carries
+MAX_MESSAGE_LENGTH = 4096  # the longest that either provider carries
 _PROGRESS = (Act.BEGIN, Act.CONSENT, Act.FINISH)
 
 
@@ -80,7 +80,7 @@ def _is_new(work: Work, inbound: Inbound) -> bool:
 
 
 def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
-    text = storable(inbound.text[:LONGEST_MESSAGE])
+    text = storable(inbound.text[:MAX_MESSAGE_LENGTH])
     contact, topic = scene.contact, scene.situation.topic
     if inbound.arrival is Arrival.EDIT and text == _last_words(work, contact):
         return  # Telegram reports some reactions as edits
@@ -116,7 +116,7 @@ def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:
     if telegram_links.redeem(work, contact, inbound.text):
         return
     scene = load_context.gather(work, contact, inbound)
-    most = MOST_IDLE_REPLIES if scene.situation.known else 1
+    most = MAX_IDLE_REPLIES if scene.situation.known else 1
     if not (contact.opted_out or contact.halt) and scene.situation.idle_replies < most:
         # Someone already linked has most likely just tapped their old link again.
         lines = say("nothing_open") if scene.situation.known else say("bad_link")

@@ -17,7 +17,7 @@ from storage.models.alerts import Alert, AlertStatus, FollowUp, FollowUpStatus
 from storage.models.messages import Purpose
 from storage.models.patients import Patient
 
-_MOST_ROWS = 25
+_MAX_ROWS = 25
 # A digest that could not go by then is no longer the morning's.
 _LATEST = timedelta(hours=5)
 
@@ -75,13 +75,13 @@ def _sections(work: Work) -> dict[str, list[Row]]:
 
 
 def _rows(work: Work, query: Select[Alert] | Select[FollowUp]) -> list[Row]:
-    shown: Sequence[Alert | FollowUp] = work.session.scalars(query.limit(_MOST_ROWS)).all()
+    shown: Sequence[Alert | FollowUp] = work.session.scalars(query.limit(_MAX_ROWS)).all()
     rows = [_row(work, item) for item in shown]
-    if len(rows) == _MOST_ROWS:
+    if len(rows) == _MAX_ROWS:
         total = work.session.scalar(
             select(func.count()).select_from(query.order_by(None).subquery())
         )
-        if more := (total or 0) - _MOST_ROWS:
+        if more := (total or 0) - _MAX_ROWS:
             rows.append(Row(f"and {more} more"))
     return rows
 

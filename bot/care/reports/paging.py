@@ -8,7 +8,7 @@ from sqlalchemy import Integer, Select, func, literal_column, select
 
 from bot.care.core.clinic import Work
 
-MOST_COUNTED = 999
+MAX_COUNTED = 999
 
 _Row = TypeVar("_Row")
 
@@ -27,7 +27,7 @@ def page(work: Work, query: Select[_Row], number: int, size: int) -> Page[_Row]:
 
 
 def count(work: Work, query: Select[Any]) -> int:
-    """One more than `MOST_COUNTED` stands for any greater number."""
+    """One more than `MAX_COUNTED` stands for any greater number."""
     ones = query.with_only_columns(literal_column("1", Integer), maintain_column_froms=True)
-    some = ones.limit(MOST_COUNTED + 1).subquery()
+    some = ones.limit(MAX_COUNTED + 1).subquery()
     return work.session.scalar(select(func.count()).select_from(some)) or 0

@@ -14,9 +14,9 @@ from storage.models.alerts import Alert
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
 from storage.models.screenings import Enrolment, Screening
 
-LONGEST_SEARCH = 120
-_FEWEST_DIGITS = 4
-_MOST_WORDS = 5
+MAX_SEARCH_LENGTH = 120
+_MIN_DIGITS = 4
+_MAX_WORDS = 5
 
 _ALERTED = select(Alert.patient_id).where(Alert.resolved_at.is_(None))
 # By key: what the filter is called, and whom it keeps.
@@ -90,12 +90,12 @@ def listings(work: Work, patients: Sequence[Patient]) -> list[Listing]:
 
 def _found_by(search: str) -> ColumnElement[bool]:
     """Every word of it in the name, in any order; or part of the id, or of the number."""
-    words = validation.folded(search).replace(",", " ").split()[:_MOST_WORDS] or [search]
+    words = validation.folded(search).replace(",", " ").split()[:_MAX_WORDS] or [search]
     named = and_(*(Patient.name_key.contains(word, autoescape=True) for word in words))
     ways = [named, Patient.record_id.icontains(search, autoescape=True)]
     # A number dialled at home may start with a 0 that its international form lacks.
     digits = re.sub(r"[\s().+-]", "", search).removeprefix("0")
-    if digits.isdecimal() and len(digits) >= _FEWEST_DIGITS:
+    if digits.isdecimal() and len(digits) >= _MIN_DIGITS:
         numbers = select(Contact.id).where(
             Contact.channel == "sms", Contact.address.contains(digits)
         )

@@ -14,7 +14,7 @@ from scoring import Instrument, Item, Scale, Wording
 from storage.models.patients import Patient
 from storage.models.screenings import Screening, ScreeningStatus
 
-MOST_CHARTED = 40
+MAX_CHARTED = 40
 _SHORT_INSTRUMENT = 13
 _FEW_ITEMS = 8
 
@@ -74,7 +74,7 @@ def of_patient(work: Work, patient: Patient) -> list[Trend]:
     enrolled = (enrolment.instrument for enrolment in conversations.enrolments(work, patient))
     keys = dict.fromkeys([*enrolled, *sorted(set(work.session.scalars(taken)))])
     return [
-        trend(work, key, work.session.scalars(results(patient.id, key).limit(MOST_CHARTED)).all())
+        trend(work, key, work.session.scalars(results(patient.id, key).limit(MAX_CHARTED)).all())
         for key in keys
     ]
 

@@ -11,7 +11,7 @@ from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts, queue
 from bot.care.screenings import intervals
 from bot.dialogue.prompts import prompt
-from bot.dialogue.segments import LONGEST_TEXT
+from bot.dialogue.segments import MAX_SMS_LENGTH
 from bot.dialogue.state import Stage, Topic
 from storage.models.messages import Message, Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
@@ -155,8 +155,8 @@ def ask(
     )
     body = f"{lead}\n\n{asking.text}".strip()
     # Official wording is never cut, so at its longest the opening has to go ahead of it.
-    while len(body) > LONGEST_TEXT and "\n\n" in body[:LONGEST_TEXT]:
-        cut = body.rindex("\n\n", 0, LONGEST_TEXT)
+    while len(body) > MAX_SMS_LENGTH and "\n\n" in body[:MAX_SMS_LENGTH]:
+        cut = body.rindex("\n\n", 0, MAX_SMS_LENGTH)
         queue.text(work, patient.contact, patient, purpose, body[:cut])
         body = body[cut + 2 :]
     queue.text(

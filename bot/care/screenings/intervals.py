@@ -14,7 +14,7 @@ DEFAULT = "90d"
 STEPPED = "3m:3y,6m"
 
 _UNITS = {"d": ("day", 1), "w": ("week", 7), "m": ("month", 30), "y": ("year", 365)}
-_LONGEST_DAYS = 20 * 365
+_MAX_DAYS = 20 * 365
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def parse(text: str) -> Plan:
 def _span(part: str, text: str) -> Span:
     match = re.fullmatch(r"([0-9]{1,4})(d|days?|w|weeks?|m|months?|y|years?)", part)
     span = match and Span(int(match[1]), match[2][0])
-    if not span or not 0 < span.rough.days <= _LONGEST_DAYS:
+    if not span or not 0 < span.rough.days <= _MAX_DAYS:
         raise _refusal(text)
     return span
 

@@ -16,7 +16,7 @@ from storage.models.messages import Message, Purpose
 from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
-MOST_NUDGES = 2
+MAX_REMINDERS = 2
 MISSES_TO_ALERT = 2
 _OUTBOX_PATIENCE = timedelta(hours=6)
 

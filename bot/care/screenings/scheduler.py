@@ -11,7 +11,7 @@ from storage.models.patients import ConsentState, Contact, Patient, PatientStatu
 from storage.models.screenings import Conversation, Enrolment, MissedCycle
 
 # A late screening also stands for a due date this close behind it.
-COVERS = timedelta(days=14)
+SKIP_NEXT_DUE_WITHIN = timedelta(days=14)
 
 OBSTACLES = {
     "discharged": "discharged",
@@ -113,7 +113,7 @@ def take_due(work: Work, enrolment: Enrolment) -> date | None:
     due_on, today = enrolment.due_on, work.today(enrolment.patient)
     if not enrolment.is_planned_by(today):
         return None
-    covers = min(COVERS, intervals.parse(enrolment.plan).shortest / 2)
+    covers = min(SKIP_NEXT_DUE_WITHIN, intervals.parse(enrolment.plan).shortest / 2)
     enrolment.due_on = due_after(enrolment, today + covers)
     return due_on
 

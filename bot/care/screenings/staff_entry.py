@@ -58,7 +58,7 @@ def enter(
     work.session.add(screening)
     work.session.flush()
     result = results.conclude(work, screening, ScreeningStatus.COMPLETED)
-    if scoring.usable(result) and today - taken_on <= scheduler.COVERS:
+    if scoring.usable(result) and today - taken_on <= scheduler.SKIP_NEXT_DUE_WITHIN:
         enrolments.interrupt(work, patient, instrument)
         if enrolment := conversations.enrolment_for(work, screening):
             screening.due_on = scheduler.take_due(work, enrolment)

@@ -28,7 +28,7 @@ CHANNELS = tuple(CARRIERS)
 LEASE = timedelta(seconds=20)
 # How far bulk sending may run ahead of the provider's rate, and so delay a reply there.
 BURST = timedelta(seconds=3)
-_MOST_PASSES = 20
+_MAX_PASSES = 20
 _LOOKBACK = timedelta(hours=1)
 _CLOCK_SKEW = timedelta(seconds=30)  # how far our clock may be ahead of the provider's
 
@@ -75,7 +75,7 @@ def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
         "most": most,
     }
     claims: list[Claim] = []
-    for _ in range(_MOST_PASSES):
+    for _ in range(_MAX_PASSES):
         rows = work.session.execute(_next_in_line(), values).all()
         for message, turn in rows:
             if pace and lane.priority is Priority.BULK and pace.at >= work.now + BURST:

@@ -21,12 +21,12 @@ from storage.models.patients import OptOutRoute
 
 log = logging.getLogger(__name__)
 
-LONGEST_BACKOFF = timedelta(minutes=2)
-MOST_TEXT_ATTEMPTS = 720  # about a day at the longest backoff; emails have no limit
-MOST_LATE_ATTEMPTS = 4  # for a text the provider took but could not deliver
+MAX_BACKOFF = timedelta(minutes=2)
+MAX_TEXT_ATTEMPTS = 720  # about a day at the longest backoff; emails have no limit
+MAX_LATE_ATTEMPTS = 4  # for a text the provider took but could not deliver
 # Telegram cannot say whether a text in doubt arrived, so each further try may repeat it.
-MOST_BLIND_ATTEMPTS = 5
-_LONGEST_RETRY_AFTER = 86_400  # seconds
+MAX_BLIND_ATTEMPTS = 5
+_MAX_RETRY_AFTER = 86_400  # seconds
 _FILTERED = "30007"  # taken for spam, which sending it again would confirm
 _ATTEMPTS_BEFORE_NOTICE = 8
 _SETTLING = timedelta(seconds=3)  # for a request that timed out to show in the provider's list
@@ -79,7 +79,7 @@ def _record_report(work: Work, report: DeliveryReport) -> None:
         _notice(work, message, "delivery", report.code, 2 * _LATE_RETRY)
     worth_retrying = report.failure in (Failure.RETRY, Failure.SETUP)
     undelivered = _count(message, "late_attempts")
-    if worth_retrying and report.code != _FILTERED and undelivered < MOST_LATE_ATTEMPTS:
+    if worth_retrying and report.code != _FILTERED and undelivered < MAX_LATE_ATTEMPTS:
         message.state, message.error = Delivery.QUEUED, report.code
         message.due_at = work.now + _LATE_RETRY * undelivered
         # So much later it is no longer a reply, and must keep to the send window.
@@ -108,27 +108,27 @@ def _is_news(message: Message, report: DeliveryReport) -> bool:
 
 
 def _retry(work: Work, message: Message, error: ChannelError, in_doubt: bool) -> None:
-    wait = min(timedelta(seconds=2 ** min(message.attempts - 1, 10)), LONGEST_BACKOFF)
+    wait = min(timedelta(seconds=2 ** min(message.attempts - 1, 10)), MAX_BACKOFF)
     if error.failure is Failure.UNKNOWN:
         wait = max(wait, _SETTLING)
     if error.retry_after:
-        asked = timedelta(seconds=min(error.retry_after, _LONGEST_RETRY_AFTER))
+        asked = timedelta(seconds=min(error.retry_after, _MAX_RETRY_AFTER))
         wait = max(wait, asked)
         pace = checkpoints.lock(work, leases.pace_key(message.channel))
         pace.at = max(pace.at, work.now + asked + leases.BURST)
     message.state = Delivery.UNKNOWN if in_doubt else Delivery.QUEUED
     message.due_at = work.now + wait
     if error.failure is Failure.SETUP:
-        _notice(work, message, "sending", error.code, 5 * LONGEST_BACKOFF)
+        _notice(work, message, "sending", error.code, 5 * MAX_BACKOFF)
     elif message.attempts >= _ATTEMPTS_BEFORE_NOTICE:
         text = f"{CARRIERS[message.channel]} keeps failing ({error.code}). Messages are waiting."
         operator_notices.raise_notice(
-            work, f"{message.channel}:sending:outage", text, 5 * LONGEST_BACKOFF
+            work, f"{message.channel}:sending:outage", text, 5 * MAX_BACKOFF
         )
     blind = message.channel == "telegram" and error.failure is Failure.UNKNOWN
-    if blind and _count(message, "blind_attempts") >= MOST_BLIND_ATTEMPTS:
+    if blind and _count(message, "blind_attempts") >= MAX_BLIND_ATTEMPTS:
         finish(message, Delivery.SENT, "unconfirmed")
-    elif message.contact_id and message.attempts >= MOST_TEXT_ATTEMPTS:
+    elif message.contact_id and message.attempts >= MAX_TEXT_ATTEMPTS:
         finish(message, Delivery.FAILED, error.code)
 
 
@@ -160,7 +160,7 @@ def _give_up(work: Work, message: Message, failure: Failure, code: str) -> None:
         if message.patient:
             lifecycle.raise_once(work, message.patient, AlertKind.UNREACHABLE, "undeliverable")
         if failure is Failure.UNREACHABLE and (conversation := conversations.of(work, contact.id)):
-            conversation.nudges = reminders.MOST_NUDGES
+            conversation.nudges = reminders.MAX_REMINDERS
 
 
 def _notice(work: Work, message: Message, step: str, code: str, lasts: timedelta) -> None:

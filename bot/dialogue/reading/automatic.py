@@ -7,7 +7,7 @@ from bot.dialogue.reading.language import Language
 from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.tokens import fold, split
 
-_LONGEST_HEAD = 10
+_MAX_HEAD = 10
 _CLOSING = {"“": "”", "«": "»", "„": "“", '"': '"'}
 _OPENING = re.compile(f"[{''.join(_CLOSING)}]")
 _SINGLE_QUOTES = re.compile(r"""\A([^'‘“"«]{1,60} )['‘](.*)['’]\Z""", re.DOTALL)
@@ -22,7 +22,7 @@ def after_reaction(text: str, languages: Sequence[Language]) -> str | None:
     names = ["reaction"] if quote else ["reaction_to_a_picture"]
     if quote and len(words) < len(head):
         names.append("reaction_after_emoji")
-    if len(words) > _LONGEST_HEAD:
+    if len(words) > _MAX_HEAD:
         return None
     messages = [language.message(words) for language in languages]
     if not any(len(message) in message.ends(name, 0) for message in messages for name in names):

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator, Sequence, Set
 from bot.dialogue.reading.phrases import ABSENT, ANYWHERE, BLANK, GAP, KEY, Lists, Phrase, Step
 from bot.dialogue.reading.tokens import BREAK, has_digit
 
-_LONGEST_GAP = 6
+_MAX_GAP = 6
 
 
 class Message:
@@ -157,7 +157,7 @@ class Message:
             fits = self.at_edge(at) or (step.mark == "$" and self._ends_unpunctuated(at))
             return {at} if fits else set()
         if step.mark == GAP:
-            end, limit = at, min(at + _LONGEST_GAP, len(self))
+            end, limit = at, min(at + _MAX_GAP, len(self))
             while end < limit and self.words[end] != BREAK and not self.ends("ends_a_gap", end):
                 end += 1
             return set(range(at, end + 1))

@@ -7,7 +7,7 @@ from bot.dialogue.reading.tokens import BREAK
 from bot.dialogue.reading.types import RedFlag
 
 _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
-_LONGEST_LIST = 8
+_MAX_LIST = 8
 
 
 def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
@@ -34,7 +34,7 @@ def _denied(message: Message) -> frozenset[int]:
     starts = {end for _, end in message.spans("denial")}
     for at in sorted(starts):
         listed: list[int] = []
-        for _ in range(_LONGEST_LIST):
+        for _ in range(_MAX_LIST):
             ends = message.ends("deniable", at)
             if not ends:
                 break

@@ -12,10 +12,10 @@ from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
-from bot.dialogue.reading.tokens import LONGEST, capitalised, fold, split
+from bot.dialogue.reading.tokens import MAX_LENGTH, capitalised, fold, split
 from bot.dialogue.reading.types import Choices, Kind, Reading, RedFlag
 
-_LONGEST_ANSWER = 120  # words; anything longer is a letter to the clinic
+_MAX_ANSWER = 120  # words; anything longer is a letter to the clinic
 _NOTHING_OPEN = Choices(range(0), {})
 _TELEGRAM_COMMAND = re.compile(r"/(start)(?:@\w+)?(?: [\w-]+)?|/(\w+)@\w+")
 _SIGNATURE = re.compile(r"\n\s{0,4}(?:~|--)\s?[^\W\d][^\n]{0,40}\Z")
@@ -36,18 +36,18 @@ def read(text: str, language: str, choices: Choices | None = None) -> Reading:
             return Reading(Kind.ANSWER, value, lenient=bare != str(value))
     if bare.isascii() and bare.lower() in TWILIO_KEYWORDS:
         return Reading(Kind.OPT_OUT, keyword=True)
-    folded = fold(bare[:LONGEST])
+    folded = fold(bare[:MAX_LENGTH])
     if not folded:
         return Reading(Kind.EMPTY)
     languages = own_first(language)
     if telegram := _TELEGRAM_COMMAND.fullmatch(folded):
         folded = telegram[1] or telegram[2]
-    rest = after_reaction(bare[:LONGEST], languages)
+    rest = after_reaction(bare[:MAX_LENGTH], languages)
     if rest is not None and not split(rest):
         return Reading(Kind.REACTION)
-    if choices is None or rest is not None or len(bare) > LONGEST:
+    if choices is None or rest is not None or len(bare) > MAX_LENGTH:
         choices = _NOTHING_OPEN
-    return _read(rest or folded, languages, choices, capitalised(bare[:LONGEST]))
+    return _read(rest or folded, languages, choices, capitalised(bare[:MAX_LENGTH]))
 
 
 def _read(folded: str, languages: Sequence[Language], choices: Choices, names: Set[str]) -> Reading:
@@ -86,7 +86,7 @@ def _stop_or_pause(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Rea
 
 
 def _conversation(scales: Sequence[Scale]) -> Reading:
-    if len(scales[0].message) > _LONGEST_ANSWER:
+    if len(scales[0].message) > _MAX_ANSWER:
         return Reading(Kind.REMARK)
     for scale in scales:
         message = scale.message

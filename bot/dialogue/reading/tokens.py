@@ -5,7 +5,7 @@ import unicodedata
 from itertools import pairwise
 
 BREAK = "|"  # stands for the punctuation between two clauses
-LONGEST = 4096  # the most that any channel delivers
+MAX_LENGTH = 4096  # the most that any channel delivers
 
 _APOSTROPHES = "'’‘‛`´ʼ′"
 _DASHES = "‐‑‒–—―−"

@@ -7,7 +7,7 @@ from bot.dialogue.reading.language import Language, own_first
 from bot.dialogue.reading.matcher import Message
 from bot.dialogue.reading.phrases import BLANK
 from bot.dialogue.reading.scale import number_in_words
-from bot.dialogue.reading.tokens import BREAK, LONGEST, fold, has_digit, split
+from bot.dialogue.reading.tokens import BREAK, MAX_LENGTH, fold, has_digit, split
 
 # Not part of a longer number, a phone number or a span such as 1949-50.
 _YEAR = re.compile(r"(?<![0-9])(?<![0-9]{3}[- ])(?:19|20)[0-9]{2}(?![0-9]|[-/][0-9]{2}$)")
@@ -15,17 +15,17 @@ _SHORT_DATE = re.compile(r"[0-9]{1,2}([-./ ])[0-9]{1,2}\1([0-9]{2})")
 _RUN_TOGETHER = re.compile(r"(?:[0-3][0-9]){2}((?:19|20)[0-9]{2})|(19[0-9]{2})[01][0-9][0-3][0-9]")
 _SPACED = re.compile(r"1 ?9 ?[0-9] ?[0-9]")
 _FOUR_DIGITS = re.compile(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
-_LONGEST_REPLY = 60  # words
+_MAX_REPLY = 60  # words
 
 
 def read_year(text: str, language: str) -> int | None:
     """The one year in `text`, or None. A year given as two digits comes back as 0 to 99."""
-    folded = fold(text[:LONGEST])
+    folded = fold(text[:MAX_LENGTH])
     languages = own_first(language)
-    if after_reaction(text[:LONGEST], languages) is not None:
+    if after_reaction(text[:MAX_LENGTH], languages) is not None:
         return None
     words = split(folded)
-    if len(words) > _LONGEST_REPLY or any(is_automatic(each.message(words)) for each in languages):
+    if len(words) > _MAX_REPLY or any(is_automatic(each.message(words)) for each in languages):
         return None
     if _YEAR.search(folded):
         years = set(_FOUR_DIGITS.findall(folded))

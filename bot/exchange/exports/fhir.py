@@ -10,7 +10,7 @@ from bot.exchange.exports.query import Edition, Entry, Extract, Subject
 from scoring import Item, Scale
 from storage.models.screenings import ScreeningStatus
 
-MOST_OPTIONS = 11
+MAX_OPTIONS = 11
 
 _EXTENSIONS = "http://hl7.org/fhir/StructureDefinition"
 _TERMS = "http://terminology.hl7.org/CodeSystem"
@@ -104,7 +104,7 @@ class _Resources:
     def _item(self, edition: Edition, item: Item) -> Json:
         codes = edition.codes(item)
         common = {"linkId": str(item.number), "text": edition.question(item)}
-        if len(codes) > MOST_OPTIONS:
+        if len(codes) > MAX_OPTIONS:
             limits = [
                 {"url": f"{_EXTENSIONS}/{name}", "valueInteger": value}
                 for name, value in (("minValue", codes[0]), ("maxValue", codes[-1]))
@@ -128,7 +128,7 @@ class _Resources:
         for item in entry.edition.instrument.items:
             if (code := entry.answers.get(str(item.number))) is not None:
                 answer: Json = {"valueInteger": code}
-                if len(entry.edition.codes(item)) <= MOST_OPTIONS:
+                if len(entry.edition.codes(item)) <= MAX_OPTIONS:
                     answer = {"valueCoding": self._coding(entry.edition, item, code)}
                 items.append({"linkId": str(item.number), "answer": [answer]})
         return self._start("QuestionnaireResponse", entry.id) | _present(

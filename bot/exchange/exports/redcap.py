@@ -12,7 +12,7 @@ from bot.exchange.exports.csv_writer import Value, csv_chunks
 from bot.exchange.exports.query import Extract
 from scoring import Instrument
 
-MOST_CHOICES = 11
+MAX_CHOICES = 11
 
 _RENAMED = {"screening": "record_id", "id": "patient_id"}
 _HEADINGS = {
@@ -112,7 +112,7 @@ def _fields(extract: Extract, instrument: Instrument) -> Iterator[Field]:
         field: Field = {"label": _text(edition.question(item))}
         if item.number == 1 and edition.words:
             field["section"] = _text(f"{edition.words.instructions} {edition.words.notice}".strip())
-        if len(codes) > MOST_CHOICES:
+        if len(codes) > MAX_CHOICES:
             yield field | {"validation": "integer", "min": codes[0], "max": codes[-1]}
         else:
             labels = edition.labels(item)

@@ -33,7 +33,7 @@ REST_SECONDS = 0.03
 
 _LOOKUP = 500
 _TOGETHER = 40
-_MOST_NAMED = 50
+_MAX_NAMED = 50
 _METHOD = "stated in a roster"
 
 # Told how many rows are done, and of how many.
@@ -88,8 +88,8 @@ def preview(
     notes = [*table.notes, *reader.notes, *planner.notes()]
     if table.unknown:
         # Consent or language under an unusual header would otherwise be lost without a word.
-        named = ", ".join(column[:60] for column in table.unknown[:_MOST_NAMED])
-        more = " and others" * (len(table.unknown) > _MOST_NAMED)
+        named = ", ".join(column[:60] for column in table.unknown[:_MAX_NAMED])
+        more = " and others" * (len(table.unknown) > _MAX_NAMED)
         notes.append(f"Columns not recognised, and so ignored: {named}{more}.")
     return Roster(table.headers, planner.steps, problems, notes)
 

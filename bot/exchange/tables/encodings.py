@@ -16,7 +16,7 @@ _MARKS = (
 _NOT_TEXT = (b"%PDF", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff")
 # What Excel's kinds of "CSV" use in Latin-script countries, likeliest first.
 _CODE_PAGES = ("cp1252", "mac-roman", "cp850", "cp1250")
-_MOST_ODD = 0.3
+_MAX_ODD = 0.3
 _FOREIGN_WORD = re.compile(r"[A-Za-z]{0,30}[^\x00-\x7f][A-Za-z\x80-\U0010ffff]{0,30}")
 _PUNCTUATION = re.compile(r"^[¿¡“‘«©\s]+|[”’»…®°\s]+$|’s$|(?<=^[A-Za-z])’|^[–—•€£]$|\xa0")
 _GARBLED = re.compile("\ufffd|[ÃÂ][\x80-\xbf‘’“”‰œšž€]|â€")
@@ -73,7 +73,7 @@ def _from_code_page(data: bytes) -> Decoded:
     sample = b"\n".join([line for line in data.splitlines() if not line.isascii()][:500])[:100_000]
     oddness = {name: _oddness(sample.decode(name, "replace")) for name in _CODE_PAGES}
     name = min(oddness, key=oddness.__getitem__)
-    if oddness[name] > _MOST_ODD:
+    if oddness[name] > _MAX_ODD:
         from charset_normalizer import from_bytes
 
         # On a few names its statistics are often wrong, so they only suggest.

@@ -5,7 +5,7 @@ import pytest
 import scoring
 from bot.care.instruments import catalogue
 from bot.care.screenings import enrolments
-from bot.dialogue.segments import LONGEST_TEXT
+from bot.dialogue.segments import MAX_SMS_LENGTH
 from bot.errors import Refused
 from scoring import Question, Wording
 
@@ -103,5 +103,5 @@ def test_the_longest_wording_is_sent_whole_and_within_the_providers_limit(world)
     assert all(
         part in reply for part in (wording.notice, wording.instructions, wording.question(1))
     )
-    assert max(map(len, phone.texts)) <= LONGEST_TEXT
+    assert max(map(len, phone.texts)) <= MAX_SMS_LENGTH
     assert phone.say("2").startswith("2/13")

@@ -112,7 +112,7 @@ def ago(at: datetime) -> str:
 
 def tally(count: int) -> str:
     """For a figure from `paging.count`."""
-    return f"{paging.MOST_COUNTED}+" if count > paging.MOST_COUNTED else str(count)
+    return f"{paging.MAX_COUNTED}+" if count > paging.MAX_COUNTED else str(count)
 
 
 def share(part: int, whole: int) -> str:

@@ -78,5 +78,5 @@ def _conversation(form: Form, patient: Patient | None, reply: Reply | None) -> t
         reply=reply,
         contact=contact,
         thread=timeline.thread(reading(), contact.id) if contact else [],
-        longest=inbox.LONGEST_REPLY,
+        longest=inbox.MAX_REPLY_LENGTH,
     )

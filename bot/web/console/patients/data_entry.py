@@ -70,7 +70,7 @@ def questionnaire(patient_id: int, key: str) -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def measure(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
-    form, points = Form(spacing_cm=4), range(1, measurements.MOST_POINTS + 1)
+    form, points = Form(spacing_cm=4), range(1, measurements.MAX_POINTS + 1)
     if earlier := patient_record.rows(reading(), patient, Measurement):
         last = earlier[-1]
         spacing = f"{last.spacing_cm:g}"

@@ -16,10 +16,10 @@ from bot.web.console.base.request import clinic, done, reading
 pages = guarded("rosters")
 
 # Small enough to be imported while the page waits.
-MOST_ROWS = 1000
-MOST_BYTES = 1_000_000
+MAX_ROWS = 1000
+MAX_BYTES = 1_000_000
 _TOO_LONG = (
-    f"The console takes up to {MOST_ROWS:,} rows and {MOST_BYTES // 10**6} MB. "
+    f"The console takes up to {MAX_ROWS:,} rows and {MAX_BYTES // 10**6} MB. "
     "Split the file, or ask for it to be run with `limbcheck import`."
 )
 
@@ -51,7 +51,7 @@ def upload() -> ResponseReturnValue:
     return form.page(
         "patients/roster.html",
         instruments=[(key, catalogue.definition(work, key).name) for key in catalogue.keys(work)],
-        most_rows=MOST_ROWS,
+        most_rows=MAX_ROWS,
     )
 
 
@@ -63,11 +63,11 @@ def _file(form: Form) -> bytes:
         data = b""
     if not data:
         raise Refused("Choose a CSV or Excel file that is not empty.")
-    if len(data) > MOST_BYTES:
+    if len(data) > MAX_BYTES:
         raise Refused(_TOO_LONG)
     return data
 
 
 def _within_limit(_: int, rows: int) -> None:
-    if rows > MOST_ROWS:
+    if rows > MAX_ROWS:
         raise Refused(_TOO_LONG)

@@ -43,7 +43,7 @@ def index() -> str:
 def search() -> Response:
     """What was searched for is kept with the session, so that no address holds a name."""
     form = Form()
-    words = form["search"].strip()[: patient_search.LONGEST_SEARCH]
+    words = form["search"].strip()[: patient_search.MAX_SEARCH_LENGTH]
     with working() as work:
         sessions.keep(work, my_session(), search=words)
     group, key = form["group"], form["instrument"]

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from bot.care.instruments import catalogue
-from bot.web.console.patients.import_roster import MOST_ROWS
+from bot.web.console.patients.import_roster import MAX_ROWS
 from storage.models.patients import Patient
 from storage.models.screenings import StoredWording
 from storage.models.staff import AuditEntry, Staff
@@ -116,7 +116,7 @@ def test_a_bad_row_stops_the_import_unless_it_is_knowingly_left_out(world, nurse
 
 
 def test_a_roster_past_the_stated_limit_is_sent_to_the_command_line(nurse):
-    rows = "".join(f"{number},Ana Ruiz,2025550142\n" for number in range(MOST_ROWS + 1))
+    rows = "".join(f"{number},Ana Ruiz,2025550142\n" for number in range(MAX_ROWS + 1))
     data = f"MRN,Name,Phone\n{rows}".encode()
     page = nurse.post("/patients/import", file=upload(data), instrument="lel")
     assert "limbcheck import" in page.error("file")
