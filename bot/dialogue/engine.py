@@ -11,7 +11,7 @@ from bot.dialogue.state import Act, Effect, Keep, Line, Said, Situation, Stage, 
 MAX_IDLE_REPLIES = 6
 
 _NOISE = (Kind.REACTION, Kind.AUTO_REPLY, Kind.EMPTY)
-_HALTS = {Kind.WRONG_NUMBER: Act.WRONG_NUMBER, Kind.DEATH: Act.DEATH}
+_HOLDS = {Kind.WRONG_NUMBER: Act.WRONG_NUMBER, Kind.DEATH: Act.DEATH}
 
 
 def decide(situation: Situation, said: Said) -> Turn:
@@ -32,8 +32,8 @@ def decide(situation: Situation, said: Said) -> Turn:
 
 def _turn(situation: Situation, said: Said) -> Turn:
     reading = said.reading
-    halts = reading.kind in _HALTS and situation.known and not situation.halted
-    if reading.kind is Kind.OPT_OUT or (reading.also_opt_out and not halts):
+    holds = reading.kind in _HOLDS and situation.known and not situation.on_hold
+    if reading.kind is Kind.OPT_OUT or (reading.also_opt_out and not holds):
         return _opt_out(situation, said)
     if situation.opted_out:
         wants_in = reading.kind is Kind.OPT_IN or said.bare_yes
@@ -41,12 +41,12 @@ def _turn(situation: Situation, said: Said) -> Turn:
             return _opt_in(situation)
     if not situation.known:
         return _stranger(situation, said)
-    if halts:
-        effects = (_HALTS[reading.kind], *[Act.OPT_OUT] * reading.also_opt_out)
+    if holds:
+        effects = (_HOLDS[reading.kind], *[Act.OPT_OUT] * reading.also_opt_out)
         return Turn(effects, say(reading.kind.value))
     if reading.kind in _NOISE and not said.media:
         return Turn()
-    if situation.opted_out or situation.halted:
+    if situation.opted_out or situation.on_hold:
         return Turn() if reading.kind is Kind.COURTESY else Turn((Keep(_why_kept(said)),))
     if said.media or said.edit:
         key = "only_text" if said.media else "edited" if situation.topic else "noted"
@@ -64,7 +64,7 @@ def _opt_out(situation: Situation, said: Said) -> Turn:
 
 
 def _opt_in(situation: Situation) -> Turn:
-    if not situation.known or situation.halted:
+    if not situation.known or situation.on_hold:
         return Turn((Act.OPT_IN,))
     if situation.topic is None and situation.can_consent:
         return Turn((Act.OPT_IN, Act.ASK_CONSENT), ask=True)

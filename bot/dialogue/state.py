@@ -91,7 +91,7 @@ class Situation:
     aside: Aside | None = None
     known: bool = True
     opted_out: bool = False
-    halted: bool = False
+    on_hold: bool = False
     idle_replies: int = 0  # in the past day, since their last answer
     # Looked up only for replies that could need them:
     appointment: str | None = None  # when the one they can confirm is, in words

@@ -16,7 +16,7 @@ class OptOutRoute(StrEnum):
     BLOCKED = auto()
 
 
-class Halt(StrEnum):
+class Hold(StrEnum):
     """Why staff must look into a contact before the bot speaks to it again."""
 
     WRONG_NUMBER = auto()
@@ -35,7 +35,7 @@ class Contact(Base):
     opted_out_by: Mapped[OptOutRoute | None]
     # When they last opted out or in, so that a message recovered late cannot undo a newer choice.
     chose_at: Mapped[datetime | None]
-    halt: Mapped[Halt | None]
+    hold: Mapped[Hold | None] = mapped_column("halt")
     # Replies that led nowhere, counted to cap loops.
     idle_replies: Mapped[int] = mapped_column(default=0)
     idle_since: Mapped[datetime | None]

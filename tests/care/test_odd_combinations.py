@@ -45,7 +45,7 @@ def test_a_patient_discharged_after_a_death_is_not_reminded_of_a_visit(world):
     book(world, ana)
     ana.say("she passed away in May")
     world.do(registry.set_status, ana.patient_id, PatientStatus.DISCHARGED)
-    world.do(registry.lift_halt, ana.patient_id)
+    world.do(registry.lift_hold, ana.patient_id)
     world.live(6)
     assert "sorry for your loss" in ana.last
 

@@ -8,7 +8,7 @@ from bot.care.outbox import queue
 from bot.care.screenings import conversations, reminders, scheduler
 from storage.models.alerts import AlertKind
 from storage.models.messages import InboxReason, Message, Purpose, Reply
-from storage.models.patients import Contact, Halt, OptOutRoute
+from storage.models.patients import Contact, Hold, OptOutRoute
 from storage.models.screenings import ScreeningStatus
 
 
@@ -51,14 +51,14 @@ def opt_in(work: Work, contact: Contact, at: datetime) -> None:
         conversations.touch(work, conversation)
 
 
-def halt(work: Work, contact: Contact, why: Halt, reply: Reply) -> None:
+def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
     """Stops all sending until staff have looked into it."""
-    contact.halt = why
+    contact.hold = why
     _cancel_texts(work, contact, why.value.replace("_", " "))
     if conversation := conversations.of(work, contact.id):
         screening = conversation.screening
         begun = screening is not None and screening.status is ScreeningStatus.IN_PROGRESS
-        if screening and begun and why is Halt.WRONG_NUMBER:
+        if screening and begun and why is Hold.WRONG_NUMBER:
             # The answers may be a stranger's: they are kept, but not scored as the patient's.
             screening.status, screening.closed_at = ScreeningStatus.EXPIRED, work.now
             if enrolment := conversations.enrolment_for(work, screening):

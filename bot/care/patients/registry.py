@@ -171,7 +171,7 @@ def move(work: Work, patient: Patient, contact: Contact | None) -> None:
     if old:
         work.session.expire(old, ["patients"])
         if not old.patients:
-            old.halt = None
+            old.hold = None
         scheduler.advance_contact(work, old)
 
 
@@ -197,11 +197,11 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
     enrolments.carry_on(work, patient)
 
 
-def lift_halt(work: Work, patient_id: int, *, by: str) -> None:
+def lift_hold(work: Work, patient_id: int, *, by: str) -> None:
     """Staff found that "wrong number", or news of a death, was not about this phone's patients."""
     patient = locks.patient(work, patient_id)
-    if patient.contact and patient.contact.halt:
-        patient.contact.halt = None
+    if patient.contact and patient.contact.hold:
+        patient.contact.hold = None
         audit.record(work, by, "lifted a hold on texts", patient.id)
         enrolments.carry_on(work, patient)
 
@@ -237,7 +237,7 @@ def _forget(work: Work, contact: Contact) -> None:
         work.session.execute(delete(table).where(here, table.patient_id.is_(None)))
         needed = needed or bool(work.session.scalar(select(exists().where(here))))
     if needed:
-        contact.halt = None
+        contact.hold = None
         return
     work.session.execute(delete(Contact).where(Contact.id == contact.id))
     if contact.opted_out:

@@ -14,7 +14,7 @@ from bot.care.screenings import conversations, reminders, scheduler
 from bot.dialogue.state import Act, Choose, Effect, GoTo, Keep, Record, Said, Stage, Turn, Urgent
 from storage.models.alerts import AlertKind
 from storage.models.messages import InboxReason, Message, Reply
-from storage.models.patients import Halt, OptOutRoute, Patient
+from storage.models.patients import Hold, OptOutRoute, Patient
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
 
@@ -85,8 +85,8 @@ class Effects:
                 opt_outs.opt_in(work, contact, self.reply.received_at)
                 self.contact_freed = True
             case Act.WRONG_NUMBER | Act.DEATH:
-                why = Halt.WRONG_NUMBER if act is Act.WRONG_NUMBER else Halt.DEATH_REPORTED
-                opt_outs.halt(work, contact, why, self.reply)
+                why = Hold.WRONG_NUMBER if act is Act.WRONG_NUMBER else Hold.DEATH_REPORTED
+                opt_outs.put_on_hold(work, contact, why, self.reply)
                 self._enter(None)
             case Act.CONFIRM | Act.MOVE:
                 assert self.scene.follow_up is not None

@@ -19,7 +19,7 @@ _DATA = re.compile(r"([cf]):([0-9]{1,18}):([0-9]{1,9}):([0-9]{1,3}|[a-z]{1,12})"
 def press(work: Work, scene: Scene, data: str) -> tuple[str, Reading] | None:
     """The label and meaning of a button, if we sent it to this contact and it is still current."""
     match = _DATA.fullmatch(data)
-    if match is None or scene.situation.opted_out or scene.situation.halted:
+    if match is None or scene.situation.opted_out or scene.situation.on_hold:
         return None
     subject, version, means = int(match[2]), int(match[3]), match[4]
     if match[1] == "c":

@@ -74,7 +74,7 @@ def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None =
         aside=_ASIDES.get(last.purpose) if last else None,
         known=patient is not None,
         opted_out=contact.opted_out,
-        halted=contact.halt is not None,
+        on_hold=contact.hold is not None,
         idle_replies=contact.idle_replies if idle else 0,
     )
     held = [r.id for r in asking if r.state is Delivery.QUEUED and r.priority > Priority.LIVE]

@@ -117,7 +117,7 @@ def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:
         return
     scene = load_context.gather(work, contact, inbound)
     most = MAX_IDLE_REPLIES if scene.situation.known else 1
-    if not (contact.opted_out or contact.halt) and scene.situation.idle_replies < most:
+    if not (contact.opted_out or contact.hold) and scene.situation.idle_replies < most:
         # Someone already linked has most likely just tapped their old link again.
         lines = say("nothing_open") if scene.situation.known else say("bad_link")
         turn = Turn(lines=() if scene.conversation else lines, ask=True, idle=True)

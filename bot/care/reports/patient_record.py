@@ -38,7 +38,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
         **_pick(
             patient, "name phone channel birth_date timezone language status consent opted_out"
         ),
-        "halted": patient.contact and patient.contact.halt,
+        "halted": patient.contact and patient.contact.hold,
         "enrolments": [
             _pick(enrolment, "instrument plan starts_on ends_on paused due_on")
             for enrolment in conversations.enrolments(work, patient)

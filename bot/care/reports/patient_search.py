@@ -30,7 +30,7 @@ GROUPS: dict[str, tuple[str, ColumnElement[bool]]] = {
     ),
     "held": (
         "Texts on hold",
-        Patient.contact_id.in_(select(Contact.id).where(Contact.halt.is_not(None))),
+        Patient.contact_id.in_(select(Contact.id).where(Contact.hold.is_not(None))),
     ),
     "unlinked": ("Telegram link not opened", Patient.contact_id.is_(None)),
     "paused": ("Paused", Patient.status == PatientStatus.PAUSED),

@@ -110,7 +110,7 @@ def _comeback(work: Work, conversation: Conversation) -> datetime:
 
 def _expire(work: Work, conversation: Conversation) -> None:
     patient, screening = conversation.patient, conversation.screening
-    reachable = not (patient.opted_out or (patient.contact and patient.contact.halt))
+    reachable = not (patient.opted_out or (patient.contact and patient.contact.hold))
     if patient.consent is ConsentState.ASKED and reachable:
         lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, "consent_unanswered")
     if screening:

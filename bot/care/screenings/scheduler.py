@@ -37,7 +37,7 @@ def contact_obstacle(patient: Patient) -> str | None:
         return "not_linked"
     if patient.contact.opted_out:
         return "opted_out"
-    if patient.contact.halt:
+    if patient.contact.hold:
         return "halted"
     return None if patient.consent is ConsentState.GIVEN else "no_consent"
 

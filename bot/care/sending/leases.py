@@ -200,7 +200,7 @@ def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
     contact = message.contact
     if contact and contact.opted_out and message.purpose is not Purpose.FAREWELL:
         finish(message, Delivery.CANCELLED, "opted out")
-    elif contact and contact.halt and message.priority != Priority.LIVE:
+    elif contact and contact.hold and message.priority != Priority.LIVE:
         finish(message, Delivery.CANCELLED, "texts on hold")
     elif message.attempts and (why := _overtaken_by_events(work, message)):
         finish(message, Delivery.CANCELLED, why)

@@ -150,14 +150,14 @@ def test_the_wrong_person_stops_all_sending_until_staff_lift_it(world, text, kin
     world.wait(days=100)
     assert (len(phone.texts), phone.alerts) == (2, [kind])
 
-    world.do(registry.lift_halt, phone.patient_id)
+    world.do(registry.lift_hold, phone.patient_id)
     assert "time for your check-in" in phone.last
 
 
 def test_a_wrong_number_that_also_asks_us_to_stop_is_an_opt_out_staff_cannot_lift(world):
     phone = world.enrol()
     assert "Sorry to have troubled you" in phone.say("wrong number, stop texting me")
-    world.do(registry.lift_halt, phone.patient_id)
+    world.do(registry.lift_hold, phone.patient_id)
     assert (phone.record["opted_out"], phone.alerts, len(phone.texts)) == (
         True,
         ["wrong_number"],

@@ -120,7 +120,7 @@ class Conversation(RuleBasedStateMachine):
             (booking.book, booking.Slot(FollowUpKind.CALL, soon, "the nurse")),
             (registry.set_status, PatientStatus.PAUSED),
             (registry.set_status, PatientStatus.ACTIVE),
-            (registry.lift_halt,),
+            (registry.lift_hold,),
             (consent.record, True, "in person"),
         ][which]
         with contextlib.suppress(Refused):
