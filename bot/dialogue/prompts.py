@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from bot.dialogue.reading import Command
 from bot.dialogue.state import Form, Stage, Topic
-from bot.dialogue.texts import Voice
+from bot.dialogue.texts import Texts
 
 SECONDS_A_QUESTION = 20
 _MAX_NUMBER_BUTTONS = 11
@@ -21,46 +21,46 @@ class Prompt:
     buttons: Buttons = field(default_factory=list)
 
 
-def prompt(voice: Voice, topic: Topic, *, resuming: bool = False) -> Prompt:
+def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
     """`resuming` is after a break, by when the instructions will have been forgotten."""
     greeting = "reminder_to_start" if resuming else "invitation"
-    later = (voice.say("button_later"), Command.LATER.value)
+    later = (texts.render("button_later"), Command.LATER.value)
     match topic.stage:
         case Stage.CONSENT:
             return Prompt(
-                voice.say("consent", interval=voice.interval(topic.interval)),
-                [[(voice.say("button_agree"), "1")], [(voice.say("button_decline"), "2")]],
+                texts.render("consent", interval=texts.interval(topic.interval)),
+                [[(texts.render("button_agree"), "1")], [(texts.render("button_decline"), "2")]],
             )
         case Stage.CHOICE:
             options = [(f"{n} {name}", str(n)) for n, name in enumerate(topic.names, 1)]
-            lines = [voice.say("whose"), *(label for label, _ in options)]
+            lines = [texts.render("whose"), *(label for label, _ in options)]
             return Prompt("\n".join(lines), [[option] for option in options])
         case Stage.INVITATION:
-            text = invitation(voice, topic.questions, greeting)
-            return Prompt(text, [[(voice.say("button_start"), "1")], [later]])
+            text = invitation(texts, topic.questions, greeting)
+            return Prompt(text, [[(texts.render("button_start"), "1")], [later]])
         case Stage.IDENTITY if topic.misses and not resuming:
-            return Prompt(voice.say("year_again"))
+            return Prompt(texts.render("year_again"))
         case Stage.IDENTITY:
             return Prompt(
-                invitation(voice, topic.questions, greeting, "reply_with_year"), [[later]]
+                invitation(texts, topic.questions, greeting, "reply_with_year"), [[later]]
             )
         case Stage.LOCKED:
-            return Prompt(voice.say("locked"))
+            return Prompt(texts.render("locked"))
         case Stage.QUESTION:
             introduce = resuming or (topic.position == 1 and not topic.misses)
-            text = question(voice, topic.questions, topic.position, introduce=introduce)
-            return Prompt(text, _answer_buttons(voice, topic))
+            text = question(texts, topic.questions, topic.position, introduce=introduce)
+            return Prompt(text, _answer_buttons(texts, topic))
 
 
 def invitation(
-    voice: Voice, form: Form, greeting: str = "invitation", how: str = "reply_to_start"
+    texts: Texts, form: Form, greeting: str = "invitation", how: str = "reply_to_start"
 ) -> str:
     count = len(form.instrument.items)
     minutes = max(2, math.ceil(count * SECONDS_A_QUESTION / 60))
-    return f"{voice.say(greeting, count=count, minutes=minutes)} {voice.say(how)}"
+    return f"{texts.render(greeting, count=count, minutes=minutes)} {texts.render(how)}"
 
 
-def question(voice: Voice, form: Form, position: int, *, introduce: bool = False) -> str:
+def question(texts: Texts, form: Form, position: int, *, introduce: bool = False) -> str:
     item, choices = form.item(position), form.choices(position)
     lines = [f"{position}/{len(form.instrument.items)} {form.wording.question(item.number)}"]
     if all(code in choices.labels for code in choices.codes):
@@ -71,26 +71,26 @@ def question(voice: Voice, form: Form, position: int, *, introduce: bool = False
             f"{code} ({choices.labels[code]})" if code in choices.labels else code for code in ends
         )
         lines += [form.label(position, code) for code in choices.labels if code not in ends]
-        lines.append(voice.say("range", low=low, high=high))
+        lines.append(texts.render("range", low=low, high=high))
     if item.optional:
-        lines.append(voice.say("may_skip"))
+        lines.append(texts.render("may_skip"))
     if introduce:
-        opening = f"{form.wording.instructions} {voice.say('how_to_answer')}".strip()
+        opening = f"{form.wording.instructions} {texts.render('how_to_answer')}".strip()
         lines[:0] = [*filter(None, (form.wording.notice, opening)), ""]
     return "\n".join(lines)
 
 
-def whole_screening(voice: Voice, form: Form) -> list[str]:
+def whole_screening(texts: Texts, form: Form) -> list[str]:
     """Every text of a screening that meets only plain answers."""
     positions = range(1, len(form.instrument.items) + 1)
     return [
-        invitation(voice, form),
-        *(question(voice, form, position, introduce=position == 1) for position in positions),
-        f"{voice.say('closing')} {voice.say('may_correct')}",
+        invitation(texts, form),
+        *(question(texts, form, position, introduce=position == 1) for position in positions),
+        f"{texts.render('closing')} {texts.render('may_correct')}",
     ]
 
 
-def _answer_buttons(voice: Voice, topic: Topic) -> Buttons:
+def _answer_buttons(texts: Texts, topic: Topic) -> Buttons:
     choices = topic.choices
     rows: Buttons = []
     if all(code in choices.labels for code in choices.codes):
@@ -99,4 +99,4 @@ def _answer_buttons(voice: Voice, topic: Topic) -> Buttons:
         numbers = [(str(code), str(code)) for code in choices.codes]
         rows = [numbers[i : i + _NUMBERS_A_ROW] for i in range(0, len(numbers), _NUMBERS_A_ROW)]
     commands = [Command.BACK, Command.SKIP] if topic.position > 1 else [Command.SKIP]
-    return [*rows, [(voice.say(f"button_{command}"), command.value) for command in commands]]
+    return [*rows, [(texts.render(f"button_{command}"), command.value) for command in commands]]

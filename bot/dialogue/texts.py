@@ -31,7 +31,7 @@ EDITABLE: Mapping[str, tuple[str, tuple[str, ...]]] = {
 
 
 @cache
-def texts(language: str) -> Mapping[str, str]:
+def built_in_texts(language: str) -> Mapping[str, str]:
     source = files("bot.dialogue") / "languages" / language / "texts.toml"
     return tomllib.loads(source.read_text(encoding="utf-8"))
 
@@ -46,7 +46,7 @@ def check_edit(key: str, text: str) -> None:
         raise Refused("That text cannot be changed.", field=key)
     if len(text) > MAX_EDIT_LENGTH:
         raise Refused(f"Keep this text to {MAX_EDIT_LENGTH} characters.", field=key)
-    allowed = _EVERYWHERE | placeholders(texts("en")[key])
+    allowed = _EVERYWHERE | placeholders(built_in_texts("en")[key])
     if unknown := sorted(placeholders(text) - allowed):
         offered = ", ".join(f"{{{name}}}" for name in sorted(allowed))
         raise Refused(f"{{{unknown[0]}}} cannot be filled in. Use {offered}.", field=key)
@@ -55,7 +55,7 @@ def check_edit(key: str, text: str) -> None:
 
 
 @dataclass(frozen=True)
-class Voice:
+class Texts:
     language: str
     values: Mapping[str, str]  # for the placeholders that every text may use
     region: str = "US"
@@ -63,8 +63,8 @@ class Voice:
     name: Callable[[], str] = field(default=str)
     edits: Callable[[], Mapping[str, str]] = field(default=dict)
 
-    def say(self, key: str, **values: object) -> str:
-        template = (key in EDITABLE and self.edits().get(key)) or texts(self.language)[key]
+    def render(self, key: str, **values: object) -> str:
+        template = (key in EDITABLE and self.edits().get(key)) or built_in_texts(self.language)[key]
         known = {**self.values, **values}
         if "{name}" in template:
             known["name"] = self.name()
@@ -75,7 +75,7 @@ class Voice:
         day = format_date(local, "full", locale=self._locale)
         time = format_time(local, "short", tzinfo=local.tzinfo, locale=self._locale)
         # The locale data's narrow spaces would force the whole text out of GSM-7.
-        return " ".join(self.say("when", day=day, time=time).split())
+        return " ".join(self.render("when", day=day, time=time).split())
 
     def interval(self, length: timedelta) -> str:
         return " ".join(format_timedelta(length, threshold=1.5, locale=self._locale).split())

@@ -86,8 +86,8 @@ def add_instrument(work: Work, source: str, *, by: str) -> Instrument:
 
 def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
     """One screening in this wording. Raises `Refused` if it could not be sent."""
-    voice = patient_texts.voice(work, None, validation.language(wording.language))
-    bodies = prompts.whole_screening(voice, Form(instrument, wording))
+    texts = patient_texts.for_patient(work, None, validation.language(wording.language))
+    bodies = prompts.whole_screening(texts, Form(instrument, wording))
     if max(map(len, bodies)) > MAX_SMS_LENGTH:
         raise Refused(
             f"With the instructions and notice, a text would be over the {MAX_SMS_LENGTH} "

@@ -18,7 +18,7 @@ class Preference(Base):
     value: Mapped[Any] = mapped_column(JSON)
 
 
-class Mark(Base):
+class Checkpoint(Base):
     """A moment that processes share, such as the last tick."""
 
     __tablename__ = "marks"

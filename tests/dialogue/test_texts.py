@@ -9,7 +9,7 @@ from bot.dialogue.prompts import whole_screening
 from bot.dialogue.reading import Kind, languages, read
 from bot.dialogue.segments import is_gsm7, segments
 from bot.dialogue.state import Form
-from bot.dialogue.texts import EDITABLE, check_edit, placeholders, texts
+from bot.dialogue.texts import EDITABLE, built_in_texts, check_edit, placeholders
 from bot.errors import Refused
 
 WITH_WORDING = [key for key, instrument in scoring.built_in().items() if instrument.wordings]
@@ -53,7 +53,7 @@ def test_the_preview_of_a_screening_is_what_a_patient_gets(world):
     lel = scoring.load("lel")
     with world.clinic.read_only() as work:
         assert (
-            whole_screening(patient_texts.voice(work, None), Form(lel, lel.wordings["en"]))
+            whole_screening(patient_texts.for_patient(work, None), Form(lel, lel.wordings["en"]))
             == phone.texts
         )
 
@@ -61,14 +61,14 @@ def test_the_preview_of_a_screening_is_what_a_patient_gets(world):
 @pytest.mark.parametrize("language", languages())
 def test_every_language_has_every_text_with_the_same_placeholders(language):
     def shape(code):
-        return {key: placeholders(text) for key, text in texts(code).items()}
+        return {key: placeholders(text) for key, text in built_in_texts(code).items()}
 
     assert shape(language) == shape("en")
 
 
 @pytest.mark.parametrize("language", languages())
 def test_every_word_we_tell_patients_to_send_is_understood(language):
-    words = set(re.findall(r"\b[A-Z]{4,}\b", " ".join(texts(language).values())))
+    words = set(re.findall(r"\b[A-Z]{4,}\b", " ".join(built_in_texts(language).values())))
     kinds = {word: read(word, language).kind for word in words}
 
     assert kinds.pop("STOP") is Kind.OPT_OUT
@@ -77,7 +77,7 @@ def test_every_word_we_tell_patients_to_send_is_understood(language):
 
 
 def test_english_texts_stay_in_the_cheap_alphabet_and_name_no_condition():
-    everything = " ".join(texts("en").values())
+    everything = " ".join(built_in_texts("en").values())
     assert is_gsm7(everything)
     assert not re.search("lymph|cancer|swell", everything, re.IGNORECASE)
 
@@ -85,7 +85,7 @@ def test_english_texts_stay_in_the_cheap_alphabet_and_name_no_condition():
 @pytest.mark.parametrize("language", languages())
 @pytest.mark.parametrize("key", EDITABLE)
 def test_our_own_texts_pass_the_checks_on_a_clinics(language, key):
-    assert check_edit(key, texts(language)[key]) is None
+    assert check_edit(key, built_in_texts(language)[key]) is None
 
 
 @pytest.mark.parametrize(
@@ -104,7 +104,7 @@ def test_an_edit_that_could_not_do_its_job_is_refused(key, text, cause):
 
 def test_a_clinics_own_red_flag_text_is_sent(world):
     world.do(preferences.edit_text, "en", "emergency", "Ring {emergency}, then ward 4 {0.x}.")
-    assert world.enrol().say("chest pain") == "Ring 911, then ward 4 {0.x}."
+    assert world.enrol().render("chest pain") == "Ring 911, then ward 4 {0.x}."
 
 
 def test_braces_in_a_name_stay_text(world):

@@ -6,7 +6,7 @@ from bot.care.core import preferences
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import staff_emails
-from bot.care.outbox.staff_emails import Letter, Row
+from bot.care.outbox.staff_emails import ListItem, StaffEmail
 from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Purpose
 from storage.models.screenings import Screening
@@ -46,7 +46,7 @@ def path_to(alert: Alert) -> str:
 
 def _send(work: Work, alert: Alert, purpose: Purpose, prefix: str, lines: list[str]) -> None:
     urgent = alert.kind is AlertKind.URGENT
-    letter = Letter(
+    email = StaffEmail(
         subject=prefix + descriptions.headline(alert),
         paragraphs=lines,
         path=path_to(alert),
@@ -57,11 +57,11 @@ def _send(work: Work, alert: Alert, purpose: Purpose, prefix: str, lines: list[s
     senior = preferences.recipients(work, "escalate_to") if purpose is Purpose.ESCALATION else []
     addresses = senior or preferences.recipients(work, "alert_to")
     staff_emails.send(
-        work, addresses, purpose, letter, alert_id=alert.id, patient_id=alert.patient_id
+        work, addresses, purpose, email, alert_id=alert.id, patient_id=alert.patient_id
     )
 
 
-def _detail(work: Work, alert: Alert) -> dict[str, list[Row]]:
+def _detail(work: Work, alert: Alert) -> dict[str, list[ListItem]]:
     patient = alert.patient
     sections = {
         "Patient": [f"{patient.name} ({patient.record_id})"] if patient else [],
@@ -69,7 +69,7 @@ def _detail(work: Work, alert: Alert) -> dict[str, list[Row]]:
         "They wrote": [alert.reply.body] if alert.reply and alert.reply.body else [],
         **(_result(work, alert.screening) if alert.screening else {}),
     }
-    return {title: [Row(text) for text in rows] for title, rows in sections.items()}
+    return {title: [ListItem(text) for text in rows] for title, rows in sections.items()}
 
 
 def _result(work: Work, screening: Screening) -> dict[str, list[str]]:

@@ -7,7 +7,7 @@ from sqlalchemy import select
 
 from bot.care.core import audit
 from bot.care.core.clinic import Work
-from bot.dialogue.texts import check_edit, texts
+from bot.dialogue.texts import built_in_texts, check_edit
 from bot.errors import Refused
 from bot.settings import email_address
 from storage.models.clinic import Preference
@@ -52,7 +52,7 @@ def edit_text(work: Work, language: str, key: str, text: str, *, by: str) -> Non
     """An empty text restores ours."""
     edits = {name: old for name, old in edited_texts(work, language).items() if name != key}
     text = "\n".join(text.strip().splitlines())
-    if text and text != texts(language).get(key):
+    if text and text != built_in_texts(language).get(key):
         check_edit(key, text)
         edits[key] = text
     put(work, f"texts:{language}", edits)

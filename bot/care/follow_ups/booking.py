@@ -264,16 +264,16 @@ def _text(work: Work, follow_up: FollowUp, key: str) -> None:
     patient = follow_up.patient
     if patient.contact is None or why_not_texted(follow_up) or follow_up.starts_at <= work.now:
         return
-    voice = patient_texts.voice(work, patient)
-    when = voice.when(follow_up.starts_at.astimezone(patient.zone))
-    appointment = voice.say(follow_up.kind.value, staff=follow_up.staff_name, when=when)
-    lines, buttons = [voice.say(key, appointment=appointment, when=when)], []
+    texts = patient_texts.for_patient(work, patient)
+    when = texts.when(follow_up.starts_at.astimezone(patient.zone))
+    appointment = texts.render(follow_up.kind.value, staff=follow_up.staff_name, when=when)
+    lines, buttons = [texts.render(key, appointment=appointment, when=when)], []
     if follow_up.status is FollowUpStatus.BOOKED:
         if follow_up.place and follow_up.kind is FollowUpKind.VISIT:
-            lines.append(voice.say("place", place=follow_up.place.rstrip(".")))
-        lines.append(voice.say("confirm_or_move"))
+            lines.append(texts.render("place", place=follow_up.place.rstrip(".")))
+        lines.append(texts.render("confirm_or_move"))
         data = f"f:{follow_up.id}:{follow_up.sequence}"
-        buttons = [[(voice.say(f"button_{word}"), f"{data}:{word}") for word in REPLIES]]
+        buttons = [[(texts.render(f"button_{word}"), f"{data}:{word}") for word in REPLIES]]
     queue.text(
         work,
         patient.contact,

@@ -46,8 +46,8 @@ def _send(work: Work, follow_up: FollowUp, method: str, news: str) -> None:
     calendar.add("version", "2.0")
     calendar.add("method", method)
     calendar.add_component(event)
-    when = patient_texts.voice(work, None).when(follow_up.starts_at.astimezone(settings.zone))
-    letter = staff_emails.Letter(
+    when = patient_texts.for_patient(work, None).when(follow_up.starts_at.astimezone(settings.zone))
+    email = staff_emails.StaffEmail(
         subject=f"{title} {news}: {when}",
         paragraphs=[f"{summary}, {when}.", *filter(None, [follow_up.place])],
         path=path,
@@ -55,4 +55,4 @@ def _send(work: Work, follow_up: FollowUp, method: str, news: str) -> None:
         calendar=calendar.to_ical().decode(),
     )
     links = {"follow_up_id": follow_up.id, "patient_id": patient.id}
-    staff_emails.send(work, [follow_up.staff_email], Purpose.CALENDAR, letter, **links)
+    staff_emails.send(work, [follow_up.staff_email], Purpose.CALENDAR, email, **links)

@@ -30,14 +30,14 @@ def raise_notice(
         notice.raised_at = work.now
     # Trouble with email cannot be reported by email.
     if is_news and by_email and not key.startswith(queue.EMAIL):
-        letter = staff_emails.Letter(
+        email = staff_emails.StaffEmail(
             subject="Messages are not being sent",
             paragraphs=[text, "Run `limbcheck doctor` on the server to see how to mend it."],
             path="/",
             action="Open the console",
         )
         addresses = work.settings.operator_to or preferences.recipients(work, "alert_to")
-        staff_emails.send(work, addresses, Purpose.NOTICE, letter)
+        staff_emails.send(work, addresses, Purpose.NOTICE, email)
 
 
 def lacks_settings(work: Work) -> bool:

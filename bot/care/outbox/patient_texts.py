@@ -2,7 +2,7 @@
 
 from bot.care.core import preferences
 from bot.care.core.clinic import Work
-from bot.dialogue.texts import Voice, texts
+from bot.dialogue.texts import Texts, built_in_texts
 from storage.models.patients import Patient
 
 EMERGENCY_NUMBERS = {
@@ -14,17 +14,17 @@ _TITLES = {"mr", "mrs", "ms", "miss", "mx", "dr", "prof", "rev", "sr", "sra", "s
 _SUFFIXES = {"jr", "sr", "ii", "iii", "iv", "md", "phd", "rn"}
 
 
-def voice(work: Work, patient: Patient | None, language: str = "en") -> Voice:
+def for_patient(work: Work, patient: Patient | None, language: str = "en") -> Texts:
     """With no patient, it speaks `language` to an example name."""
     settings = work.settings
     language = patient.language if patient else language
-    words = texts(language)
+    words = built_in_texts(language)
     emergency = (
         settings.emergency_number
         or EMERGENCY_NUMBERS.get(settings.region)
         or words["no_emergency_number"]
     )
-    return Voice(
+    return Texts(
         language,
         {
             "clinic": settings.clinic_name,
@@ -33,12 +33,12 @@ def voice(work: Work, patient: Patient | None, language: str = "en") -> Voice:
             "crisis": settings.crisis_line or CRISIS_LINES.get(settings.region) or emergency,
         },
         settings.region,
-        name=lambda: called(patient) if patient else "Alex",
+        name=lambda: display_name(patient) if patient else "Alex",
         edits=lambda: preferences.edited_texts(work, language),
     )
 
 
-def called(patient: Patient) -> str:
+def display_name(patient: Patient) -> str:
     """Their first name, unless someone on the same phone has it too."""
     mine = first_name(patient.name)
     others = patient.contact.patients if patient.contact else []

@@ -14,38 +14,38 @@ from storage.models.messages import Purpose
 
 
 @dataclass(frozen=True)
-class Row:
+class ListItem:
     text: str
     path: str | None = None
 
 
 @dataclass(frozen=True)
-class Letter:
+class StaffEmail:
     """`subject` never holds a patient's name or words. Paths are pages of the console."""
 
     subject: str
     paragraphs: Sequence[str]
     path: str
     action: str
-    sections: dict[str, list[Row]] = field(default_factory=dict)
+    sections: dict[str, list[ListItem]] = field(default_factory=dict)
     urgent: bool = False
     calendar: str | None = None
 
 
 def send(
-    work: Work, addresses: Iterable[str], purpose: Purpose, letter: Letter, **links: Any
+    work: Work, addresses: Iterable[str], purpose: Purpose, email: StaffEmail, **links: Any
 ) -> None:
     settings = work.settings
     text, html = (
         _templates()
         .get_template(name)
-        .render(letter=letter, clinic=settings.clinic_name, base_url=settings.base_url)
-        for name in ("letter.txt", "letter.html")
+        .render(email=email, clinic=settings.clinic_name, base_url=settings.base_url)
+        for name in ("email.txt", "email.html")
     )
     extras = {
-        "subject": f"[limbcheck] {letter.subject}",
+        "subject": f"[limbcheck] {email.subject}",
         "html": html,
-        "calendar": letter.calendar,
+        "calendar": email.calendar,
         "reference": uuid4().hex,
     }
     queue.email(work, addresses, purpose, text, extras, **links)

@@ -104,7 +104,11 @@ def _greet(work: Work, contact: Contact, patient: Patient) -> None:
         conversations.ask(work, conversation, Purpose.REPLY)
     else:
         queue.text(
-            work, contact, patient, Purpose.REPLY, patient_texts.voice(work, patient).say("linked")
+            work,
+            contact,
+            patient,
+            Purpose.REPLY,
+            patient_texts.for_patient(work, patient).render("linked"),
         )
 
 

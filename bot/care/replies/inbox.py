@@ -97,10 +97,10 @@ def announce(work: Work) -> None:
     fresh = update(Reply).where(UNREAD, ~Reply.announced).values(announced=True)
     count = len(work.session.execute(fresh.returning(Reply.id)).all())
     if count:
-        letter = staff_emails.Letter(
+        email = staff_emails.StaffEmail(
             subject=f"{staff_emails.counted(count, 'new message')} in the inbox",
             paragraphs=["Patients have sent something that needs a person to read it."],
             path="/inbox",
             action="Open the inbox",
         )
-        staff_emails.send(work, preferences.recipients(work, "alert_to"), Purpose.INBOX, letter)
+        staff_emails.send(work, preferences.recipients(work, "alert_to"), Purpose.INBOX, email)

@@ -95,7 +95,7 @@ def widen(work: Work, scene: Scene, said: Said) -> None:
     appointment = None
     if scene.follow_up:
         local = scene.follow_up.starts_at.astimezone(scene.follow_up.patient.zone)
-        appointment = patient_texts.voice(work, scene.patient).when(local)
+        appointment = patient_texts.for_patient(work, scene.patient).when(local)
     scene.situation = replace(
         situation,
         appointment=appointment,

@@ -106,7 +106,9 @@ def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
 def _tap(work: Work, scene: Scene, inbound: Inbound) -> Received:
     pressed = buttons.press(work, scene, inbound.text)
     if pressed is None:
-        return Received(notice=patient_texts.voice(work, scene.patient).say("stale_button"))
+        return Received(
+            notice=patient_texts.for_patient(work, scene.patient).render("stale_button")
+        )
     label, reading = pressed
     _take_turn(work, scene, inbound, label, Said(reading))
     return Received(chosen=label)
@@ -151,13 +153,13 @@ def _take_turn(work: Work, scene: Scene, inbound: Inbound, text: str, said: Said
 
 def _answer(work: Work, scene: Scene, turn: Turn, *, resuming: bool = False) -> None:
     contact, conversation = scene.contact, scene.conversation
-    voice = patient_texts.voice(work, scene.patient)
+    texts = patient_texts.for_patient(work, scene.patient)
     purpose = Purpose.FAREWELL if contact.opted_out else Purpose.REPLY
     stale = work.now + conversations.STALE_AFTER
     if turn.warning:
-        warning = voice.say(turn.warning.key)
+        warning = texts.render(turn.warning.key)
         queue.text(work, contact, scene.patient, purpose, warning, expires_at=stale)
-    lead = " ".join(voice.say(line.key, **line.values) for line in turn.lines)
+    lead = " ".join(texts.render(line.key, **line.values) for line in turn.lines)
     if turn.ask and conversation:
         if scene.held:
             queue.cancel(work, Message.id.in_(scene.held), why="replaced")

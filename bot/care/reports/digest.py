@@ -10,7 +10,7 @@ from bot.care.alerts import descriptions, emails, lifecycle
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Work
 from bot.care.outbox import operator_notices, staff_emails
-from bot.care.outbox.staff_emails import Row
+from bot.care.outbox.staff_emails import ListItem
 from bot.care.replies import inbox
 from bot.send_window import local_moment
 from storage.models.alerts import Alert, AlertStatus, FollowUp, FollowUpStatus
@@ -39,10 +39,10 @@ def send(work: Work) -> None:
         return
     sections = _sections(work)
     if any(sections.values()):
-        letter = staff_emails.Letter("Morning digest", [], "/", "Open the worklist", sections)
+        email = staff_emails.StaffEmail("Morning digest", [], "/", "Open the worklist", sections)
         addresses = preferences.recipients(work, "alert_to")
         staff_emails.send(
-            work, addresses, Purpose.DIGEST, letter, expires_at=due + timedelta(days=1)
+            work, addresses, Purpose.DIGEST, email, expires_at=due + timedelta(days=1)
         )
 
 
@@ -50,7 +50,7 @@ def _due_at(work: Work) -> datetime:
     return local_moment(work.today(), work.settings.digest_time, work.settings.zone)
 
 
-def _sections(work: Work) -> dict[str, list[Row]]:
+def _sections(work: Work) -> dict[str, list[ListItem]]:
     zone, today = work.settings.zone, work.today()
     start, end = (local_moment(today + timedelta(days=n), time(), zone) for n in (0, 1))
     unresolved = lifecycle.worklist().options(joinedload(Alert.patient))
@@ -65,16 +65,17 @@ def _sections(work: Work) -> dict[str, list[Row]]:
     return {
         "Overdue alerts": _rows(work, unresolved.where(overdue)),
         "Open alerts": _rows(work, unresolved.where(~overdue)),
-        "Inbox": [Row(staff_emails.counted(unread, "unread message"), "/inbox")] * bool(unread),
+        "Inbox": [ListItem(staff_emails.counted(unread, "unread message"), "/inbox")]
+        * bool(unread),
         "Booked today": _rows(work, booked.where(FollowUp.starts_at.between(start, end))),
         "Past follow-ups with no attendance recorded": _rows(
             work, booked.where(FollowUp.starts_at < start)
         ),
-        "Sending problems": [Row(notice.text) for notice in operator_notices.active(work)],
+        "Sending problems": [ListItem(notice.text) for notice in operator_notices.active(work)],
     }
 
 
-def _rows(work: Work, query: Select[Alert] | Select[FollowUp]) -> list[Row]:
+def _rows(work: Work, query: Select[Alert] | Select[FollowUp]) -> list[ListItem]:
     shown: Sequence[Alert | FollowUp] = work.session.scalars(query.limit(_MAX_ROWS)).all()
     rows = [_row(work, item) for item in shown]
     if len(rows) == _MAX_ROWS:
@@ -82,21 +83,21 @@ def _rows(work: Work, query: Select[Alert] | Select[FollowUp]) -> list[Row]:
             select(func.count()).select_from(query.order_by(None).subquery())
         )
         if more := (total or 0) - _MAX_ROWS:
-            rows.append(Row(f"and {more} more"))
+            rows.append(ListItem(f"and {more} more"))
     return rows
 
 
-def _row(work: Work, item: Alert | FollowUp) -> Row:
+def _row(work: Work, item: Alert | FollowUp) -> ListItem:
     zone, who = work.settings.zone, _who(work, item.patient)
     if isinstance(item, Alert):
         raised = item.created_at.astimezone(zone)
         text = (
             f"{descriptions.headline(item)}{who}, {item.status} (raised {raised.day} {raised:%b})"
         )
-        return Row(text, emails.path_to(item))
+        return ListItem(text, emails.path_to(item))
     start = item.starts_at.astimezone(zone)
     text = f"{start.day} {start:%b %H:%M}, {item.kind} with {item.staff_name}{who}"
-    return Row(text, f"/patients/{item.patient_id}")
+    return ListItem(text, f"/patients/{item.patient_id}")
 
 
 def _who(work: Work, patient: Patient | None) -> str:

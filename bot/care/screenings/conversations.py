@@ -124,7 +124,7 @@ def topic(work: Work, conversation: Conversation) -> Topic:
         interval = min(intervals.parse(each.plan).shortest for each in mine)
         waits = any(each.is_due(work.today(patient)) for each in mine)
     elif stage is Stage.CHOICE and patient.contact:
-        names = [patient_texts.called(each) for each in can_check(work, patient.contact)]
+        names = [patient_texts.display_name(each) for each in can_check(work, patient.contact)]
     return Topic(
         stage,
         form=catalogue.form(work, screening) if screening else None,
@@ -151,7 +151,7 @@ def ask(
     patient = conversation.patient
     assert patient.contact is not None
     asking = prompt(
-        patient_texts.voice(work, patient), topic(work, conversation), resuming=resuming
+        patient_texts.for_patient(work, patient), topic(work, conversation), resuming=resuming
     )
     body = f"{lead}\n\n{asking.text}".strip()
     # Official wording is never cut, so at its longest the opening has to go ahead of it.

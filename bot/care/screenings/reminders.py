@@ -94,7 +94,9 @@ def _nudge(work: Work, conversation: Conversation, since: datetime) -> datetime 
     else:
         # After downtime, one nudge stands for all that are overdue.
         conversation.nudges += sum(each <= work.now for each in due)
-    lead = patient_texts.voice(work, patient).say("reminder") if conversation.position else ""
+    lead = (
+        patient_texts.for_patient(work, patient).render("reminder") if conversation.position else ""
+    )
     conversations.ask(work, conversation, Purpose.REMINDER, lead, resuming=True)
     return _nudge(work, conversation, since)
 

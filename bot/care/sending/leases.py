@@ -16,7 +16,7 @@ from bot.care.outbox import operator_notices
 from bot.channels import CARRIERS
 from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
-from storage.models.clinic import Mark
+from storage.models.clinic import Checkpoint
 from storage.models.messages import Delivery, Message, Priority, Purpose, Reply
 from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation
@@ -150,7 +150,9 @@ def _still_ours() -> Update:
 def _earliest() -> Select[*tuple[datetime | None, ...]]:
     waiting = select(func.min(Message.due_at)).where(Message.due_at.is_not(None))
     firsts = (waiting.where(Message.channel == c, Message.priority == int(p)) for c, p in _LANES)
-    paces = (select(Mark.at).where(Mark.key == pace_key(channel)) for channel in CHANNELS)
+    paces = (
+        select(Checkpoint.at).where(Checkpoint.key == pace_key(channel)) for channel in CHANNELS
+    )
     return select(*(query.scalar_subquery() for query in (*firsts, *paces)))
 
 
@@ -276,7 +278,7 @@ def _provider_ids(work: Work, message: Message, since: datetime) -> frozenset[st
     return frozenset(filter(None, work.session.scalars(others)))
 
 
-def _charge(work: Work, pace: Mark, message: Message) -> None:
+def _charge(work: Work, pace: Checkpoint, message: Message) -> None:
     rate = work.settings.sms_rate if message.channel == "sms" else work.settings.telegram_rate
     owed = max(pace.at, work.now) + timedelta(seconds=max(message.segments, 1) / rate)
     if message.priority != Priority.BULK:

@@ -62,7 +62,7 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
             offered.append((f"{topic.birth_year} (year of birth)", str(topic.birth_year)))
         buttons = [
             pair
-            for row in prompt(patient_texts.voice(work, patient), topic).buttons
+            for row in prompt(patient_texts.for_patient(work, patient), topic).buttons
             for pair in row
         ]
         if topic.stage is Stage.QUESTION and not any(means.isdigit() for _, means in buttons):

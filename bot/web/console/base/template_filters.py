@@ -21,7 +21,7 @@ from bot.care.outbox import operator_notices, staff_emails
 from bot.care.replies import inbox
 from bot.care.reports import paging, worklist
 from bot.care.screenings import intervals, scheduler
-from bot.dialogue.texts import texts
+from bot.dialogue.texts import built_in_texts
 from bot.web.console.base.request import came_from, clinic, here, reading
 from scoring import Wording
 from storage.models.alerts import Alert
@@ -45,7 +45,7 @@ def install(app: Flask) -> None:
         who=who,
         reach=reach,
         counted=staff_emails.counted,
-        language=lambda code: texts(code)["language_name"],
+        language=lambda code: built_in_texts(code)["language_name"],
         plan=lambda text: intervals.parse(text).in_words(),
         instrument=lambda key: catalogue.definition(reading(), key),
         wording=wording,

@@ -13,7 +13,7 @@ from bot.care.instruments import catalogue
 from bot.care.patients import registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
-from bot.dialogue.texts import texts
+from bot.dialogue.texts import built_in_texts
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
@@ -186,7 +186,7 @@ def _choices(zone: str) -> dict[str, Any]:
             *((plan, intervals.parse(plan).in_words().capitalize()) for plan in _USUAL_PLANS),
             (_OTHER, "Another schedule…"),
         ],
-        "languages": [(code, texts(code)["language_name"]) for code in languages()],
+        "languages": [(code, built_in_texts(code)["language_name"]) for code in languages()],
         "zones": [(name, name.replace("_", " ")) for name in sorted({zone, *_zones()})],
     }
 

@@ -8,7 +8,7 @@ from werkzeug import Response
 
 from bot.care.instruments import catalogue
 from bot.dialogue.reading import languages
-from bot.dialogue.texts import texts
+from bot.dialogue.texts import built_in_texts
 from bot.exchange import wording_import
 from bot.exchange.tables.encodings import decode
 from bot.web.console.base.access import Level, actor, allow, guarded
@@ -65,7 +65,7 @@ def wording(key: str) -> ResponseReturnValue:
         instrument=instrument,
         preview=preview,
         seen=seen,
-        languages=[(code, texts(code)["language_name"]) for code in languages()],
+        languages=[(code, built_in_texts(code)["language_name"]) for code in languages()],
     )
 
 

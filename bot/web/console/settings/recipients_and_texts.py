@@ -10,7 +10,7 @@ from bot.care.core import preferences
 from bot.care.outbox import patient_texts
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
-from bot.dialogue.texts import EDITABLE, placeholders, texts
+from bot.dialogue.texts import EDITABLE, built_in_texts, placeholders
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import done, reading, working
@@ -41,12 +41,12 @@ def recipients() -> ResponseReturnValue:
 def list_texts() -> str:
     language = request.args.get("language", "")
     language = language if language in languages() else "en"
-    voice = patient_texts.voice(reading(), None, language)
-    examples = {key: voice.say(key, **_EXAMPLES) for key in EDITABLE}
+    texts = patient_texts.for_patient(reading(), None, language)
+    examples = {key: texts.render(key, **_EXAMPLES) for key in EDITABLE}
     return render_template(
         "settings/texts.html",
         language=language,
-        languages=[(code, texts(code)["language_name"]) for code in languages()],
+        languages=[(code, built_in_texts(code)["language_name"]) for code in languages()],
         texts=[(key, EDITABLE[key][0], text, segments(text)) for key, text in examples.items()],
         edited=preferences.edited_texts(reading(), language),
     )
@@ -57,7 +57,7 @@ def list_texts() -> str:
 def edit_text(language: str, name: str) -> ResponseReturnValue:
     if language not in languages() or name not in EDITABLE:
         abort(404)
-    ours = texts(language)[name]
+    ours = built_in_texts(language)[name]
     form = Form(text=preferences.edited_texts(reading(), language).get(name, ours))
     if form.sent:
         with form.checking(**{name: "text"}), working() as work:
