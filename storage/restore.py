@@ -76,13 +76,13 @@ def _prepare(path: Path, draft: Path) -> None:
                 raise not_a_backup
         migrate(copy)
         with copy.transaction() as connection:
-            _doubt_the_outbox(connection)
+            _mark_queued_sms_unknown(connection)
             for each in tables_of(connection):
                 if "id" in each.c:
                     reserve_ids(connection, each.name, last_id(connection, each.name) + ID_GAP)
 
 
-def _doubt_the_outbox(connection: Connection) -> None:
+def _mark_queued_sms_unknown(connection: Connection) -> None:
     """What was waiting has probably gone since, so the sender must look before it sends."""
     connection.execute(
         update(Message)

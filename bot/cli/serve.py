@@ -10,7 +10,7 @@ from bot.care.core.clinic import Clinic
 from bot.channels import open_channels
 from bot.channels.messages import Channel
 from bot.cli.context import open_clinic, stop_signal
-from bot.worker.running import working
+from bot.worker.running import run_in_background
 
 
 @click.command()
@@ -28,7 +28,7 @@ def serve(host: str, port: int, no_worker: bool) -> None:
         worker_slot = stack.enter_context(ExitStack())
         port = stack.enter_context(serving(create_app(clinic, channels), host, port))
         if not no_worker:
-            worker_slot.enter_context(working(clinic, channels))
+            worker_slot.enter_context(run_in_background(clinic, channels))
         click.echo(f"limbcheck is listening on http://{host}:{port}")
         name = "localhost" if host == "0.0.0.0" or ":" in host else host
         _offer_first_admin(clinic, clinic.settings.public_url or f"http://{name}:{port}")
@@ -39,7 +39,7 @@ def serve(host: str, port: int, no_worker: bool) -> None:
 def worker() -> None:
     """Run the worker alone: sending, schedules, reminders and catching up."""
     stop = stop_signal()
-    with _started() as (clinic, channels), working(clinic, channels):
+    with _started() as (clinic, channels), run_in_background(clinic, channels):
         click.echo("limbcheck is working")
         stop.wait()
 

@@ -4,11 +4,11 @@ from bot.dialogue.reading import Command
 from bot.dialogue.stage_rules import answer, pass_on, repeat
 from bot.dialogue.state import (
     Act,
-    Asked,
+    AddToInbox,
     GoTo,
-    Keep,
-    Line,
+    QuestionSent,
     Said,
+    Sentence,
     Situation,
     Stage,
     Topic,
@@ -26,7 +26,7 @@ def obey(situation: Situation, said: Said) -> Turn:
         return Turn(lines=say("help"), ask=True, idle=True)
     if command in (Command.CONFIRM, Command.MOVE):
         return _appointment(situation, command)
-    if situation.asked is Asked.SINCE:
+    if situation.asked is QuestionSent.AFTER_REPLY:
         return Turn()
     if command is Command.BACK and situation.can_amend:
         return Turn((Act.REOPEN,), say("going_back"), ask=True)
@@ -37,7 +37,7 @@ def obey(situation: Situation, said: Said) -> Turn:
     if command is Command.LATER and topic.stage in _NOT_BEGUN:
         return _later(topic)
     wants_to_start = command in (None, Command.CHECK, Command.RESTART)
-    if wants_to_start and topic.stage is Stage.INVITATION and situation.asked is Asked.YES:
+    if wants_to_start and topic.stage is Stage.INVITATION and situation.asked is QuestionSent.YES:
         return Turn((Act.BEGIN,), ask=True)
     return repeat(situation)
 
@@ -46,9 +46,9 @@ def _appointment(situation: Situation, command: Command) -> Turn:
     if situation.appointment is None:
         return pass_on()
     if command is Command.MOVE:
-        effects = (Act.MOVE, Keep("move_request"))
+        effects = (Act.MOVE, AddToInbox("move_request"))
         return Turn(effects, say("move_requested"), ask=True, idle=True)
-    confirmed = Line("confirmed", {"when": situation.appointment})
+    confirmed = Sentence("confirmed", {"when": situation.appointment})
     return Turn((Act.CONFIRM,), (confirmed,), ask=True, idle=True)
 
 
@@ -60,7 +60,7 @@ def _between_screenings(situation: Situation, command: Command | None) -> Turn:
         return Turn(lines=say("nothing_open"), idle=True)
     if situation.can_check:
         return Turn((Act.CHECK,), ask=True)
-    return Turn((Keep(),), say("cannot_check", "noted"), idle=True)
+    return Turn((AddToInbox(),), say("cannot_check", "noted"), idle=True)
 
 
 def _at_question(situation: Situation, topic: Topic, command: Command | None) -> Turn:
@@ -83,4 +83,4 @@ def _at_question(situation: Situation, topic: Topic, command: Command | None) ->
 
 
 def _later(topic: Topic) -> Turn:
-    return Turn((Act.REST,), say("later"), idle=topic.resting)
+    return Turn((Act.SNOOZE,), say("later"), idle=topic.snoozed)

@@ -5,7 +5,18 @@ from dataclasses import replace
 from bot.dialogue.commands import obey
 from bot.dialogue.reading import Kind
 from bot.dialogue.stage_rules import respond
-from bot.dialogue.state import Act, Effect, Keep, Line, Said, Situation, Stage, Turn, Urgent, say
+from bot.dialogue.state import (
+    Act,
+    AddToInbox,
+    Effect,
+    Said,
+    Sentence,
+    Situation,
+    Stage,
+    Turn,
+    Urgent,
+    say,
+)
 
 # Replies a day to messages that lead nowhere. Past it, two auto-responders fall silent.
 MAX_IDLE_REPLIES = 6
@@ -18,10 +29,10 @@ def decide(situation: Situation, said: Said) -> Turn:
     turn = _turn(situation, said)
     if said.reading.red_flags:
         turn = _with_red_flag(turn, situation, said)
-    elif said.reading.remark and not any(isinstance(effect, Keep) for effect in turn.effects):
+    elif said.reading.remark and not any(isinstance(effect, AddToInbox) for effect in turn.effects):
         told = say("noted") if turn.speaks and Act.OPT_OUT not in turn.effects else ()
-        turn = replace(turn, effects=(*turn.effects, Keep()), lines=(*told, *turn.lines))
-    if situation.topic and situation.topic.resting and turn.idle and turn.lines:
+        turn = replace(turn, effects=(*turn.effects, AddToInbox()), lines=(*told, *turn.lines))
+    if situation.topic and situation.topic.snoozed and turn.idle and turn.lines:
         turn = replace(turn, ask=False)  # they asked for a break from the questions
     if _must_be_silent(turn, situation, said):
         # A request that is never sent must not count as one that went unanswered.
@@ -47,10 +58,10 @@ def _turn(situation: Situation, said: Said) -> Turn:
     if reading.kind in _NOISE and not said.media:
         return Turn()
     if situation.opted_out or situation.on_hold:
-        return Turn() if reading.kind is Kind.COURTESY else Turn((Keep(_why_kept(said)),))
+        return Turn() if reading.kind is Kind.COURTESY else Turn((AddToInbox(_why_kept(said)),))
     if said.media or said.edit:
         key = "only_text" if said.media else "edited" if situation.topic else "noted"
-        return Turn((Keep(_why_kept(said)),), say(key), ask=True, idle=True)
+        return Turn((AddToInbox(_why_kept(said)),), say(key), ask=True, idle=True)
     if reading.kind in (Kind.COMMAND, Kind.OPT_IN):
         return obey(situation, said)
     return respond(situation, said)
@@ -58,8 +69,10 @@ def _turn(situation: Situation, said: Said) -> Turn:
 
 def _opt_out(situation: Situation, said: Said) -> Turn:
     if said.outdated:
-        return Turn((Keep(),))
-    shown: tuple[Effect, ...] = (Keep("opted_out"),) * (situation.known and not situation.opted_out)
+        return Turn((AddToInbox(),))
+    shown: tuple[Effect, ...] = (AddToInbox("opted_out"),) * (
+        situation.known and not situation.opted_out
+    )
     return Turn((Act.OPT_OUT, *shown), say("opted_out"), idle=not situation.known)
 
 
@@ -78,7 +91,7 @@ def _stranger(situation: Situation, said: Said) -> Turn:
         return Turn()
     # It may be a patient on a new phone, so staff see it. A flood is cut short.
     keep = kind not in (Kind.OPT_IN, Kind.COURTESY) and situation.idle_replies < MAX_IDLE_REPLIES
-    return Turn((Keep("unknown_sender"),) * keep, say("unknown_sender"), idle=True)
+    return Turn((AddToInbox("unknown_sender"),) * keep, say("unknown_sender"), idle=True)
 
 
 def _why_kept(said: Said) -> str:
@@ -87,7 +100,7 @@ def _why_kept(said: Said) -> str:
 
 def _with_red_flag(turn: Turn, situation: Situation, said: Said) -> Turn:
     flags = said.reading.red_flags
-    warning = Line(flags[0].value if situation.known else "unknown_sender_urgent")
+    warning = Sentence(flags[0].value if situation.known else "unknown_sender_urgent")
     if turn.idle and Act.OPT_OUT not in turn.effects:
         # The alert carries their words, and the open question can wait.
         return Turn((Urgent(flags),), warning=warning, idle=said.repeated or not situation.known)

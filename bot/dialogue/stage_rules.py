@@ -3,15 +3,15 @@
 from bot.dialogue.reading import Kind
 from bot.dialogue.state import (
     Act,
+    AddToInbox,
     Aside,
-    Asked,
     Choose,
     Effect,
     GoTo,
-    Keep,
-    Line,
+    QuestionSent,
     Record,
     Said,
+    Sentence,
     Situation,
     Stage,
     Topic,
@@ -28,7 +28,7 @@ def respond(situation: Situation, said: Said) -> Turn:
         # A "3" or a "yes" may answer the nurse rather than the questionnaire.
         if topic and kind is Kind.ANSWER:
             # Never capped: until the question goes again, no answer can count.
-            return Turn((Keep(),), say("noted", "not_recorded"), ask=True)
+            return Turn((AddToInbox(),), say("noted", "not_recorded"), ask=True)
         return pass_on()
     if topic is None:
         return _between_screenings(situation, said)
@@ -38,32 +38,32 @@ def respond(situation: Situation, said: Said) -> Turn:
         return pass_on() if kind is Kind.REMARK else Turn(ask=True, idle=True)
     if kind is Kind.COURTESY:
         # "Thanks" after LATER must not bring the question straight back.
-        return Turn() if topic.resting else repeat(situation)
-    if situation.asked is not Asked.YES:
+        return Turn() if topic.snoozed else repeat(situation)
+    if situation.asked is not QuestionSent.YES:
         return pass_on() if kind is Kind.REMARK else _not_asked(situation, topic, said)
     return _STAGES[topic.stage](situation, topic, said) or _miss(topic, said)
 
 
 def pass_on(*then: str) -> Turn:
-    return Turn((Keep(),), say("noted", *then), ask=True, idle=True)
+    return Turn((AddToInbox(),), say("noted", *then), ask=True, idle=True)
 
 
 def repeat(situation: Situation) -> Turn:
     """Ask again, unless the question is on its way: a second copy could draw a second answer."""
-    if situation.asked in (Asked.SOON, Asked.SINCE):
+    if situation.asked in (QuestionSent.SOON, QuestionSent.AFTER_REPLY):
         return Turn()
-    return Turn(ask=True, idle=situation.asked is Asked.YES)
+    return Turn(ask=True, idle=situation.asked is QuestionSent.YES)
 
 
 def answer(situation: Situation, topic: Topic, code: int | None, *, echo: bool) -> Turn:
-    if situation.asked is not Asked.YES:
+    if situation.asked is not QuestionSent.YES:
         return repeat(situation)
     form, position = topic.questions, topic.position
-    lines: tuple[Line, ...] = ()
+    lines: tuple[Sentence, ...] = ()
     if code is None:
         lines = say("skipped")
     elif echo or topic.amending:
-        lines = (Line("recorded", {"answer": form.label(position, code)}),)
+        lines = (Sentence("recorded", {"answer": form.label(position, code)}),)
     if position < len(form.instrument.items):
         return Turn((Record(position, code), GoTo(position + 1)), lines, ask=True)
     closing = say("corrected") if topic.amending else say("closing", "may_correct")
@@ -78,9 +78,9 @@ def _could_be_either(topic: Topic, said: Said) -> bool:
 
 def _not_asked(situation: Situation, topic: Topic, said: Said) -> Turn:
     kind = said.reading.kind
-    if topic.resting and kind is Kind.YES:
+    if topic.snoozed and kind is Kind.YES:
         return Turn()  # "OK" to our "we will text you tomorrow"
-    if kind is Kind.ANSWER and topic.stage is Stage.QUESTION and situation.asked is Asked.NO:
+    if kind is Kind.ANSWER and topic.stage is Stage.QUESTION and situation.asked is QuestionSent.NO:
         return Turn(lines=say("not_recorded"), ask=True)
     return repeat(situation)
 
@@ -88,7 +88,7 @@ def _not_asked(situation: Situation, topic: Topic, said: Said) -> Turn:
 def _between_screenings(situation: Situation, said: Said) -> Turn:
     kind = said.reading.kind
     if kind is Kind.YES and situation.aside is Aside.APPOINTMENT and situation.appointment:
-        confirmed = Line("confirmed", {"when": situation.appointment})
+        confirmed = Sentence("confirmed", {"when": situation.appointment})
         return Turn((Act.CONFIRM,), (confirmed,), idle=True)
     if kind is Kind.COURTESY or said.acknowledges:
         return Turn()
@@ -110,7 +110,7 @@ def _consent(situation: Situation, topic: Topic, said: Said) -> Turn | None:
         thanks = "thanks" if topic.screening_waits else "consent_given"
         return Turn((Act.CONSENT,), say(thanks), ask=True)
     if said.reading.kind is Kind.NO or said.reading.value == 2:
-        return Turn((Act.DECLINE, Keep("declined")), say("consent_declined"))
+        return Turn((Act.DECLINE, AddToInbox("declined")), say("consent_declined"))
     return None
 
 
@@ -120,24 +120,28 @@ def _choice(situation: Situation, topic: Topic, said: Said) -> Turn | None:
 
 
 def _invitation(situation: Situation, topic: Topic, said: Said) -> Turn | None:
-    if topic.resting and said.acknowledges:
+    if topic.snoozed and said.acknowledges:
         return Turn()
     if _agrees(said):
         return Turn((Act.BEGIN,), ask=True)
-    return Turn((Act.HUSH,), say("not_now"), idle=True) if said.reading.kind is Kind.NO else None
+    return (
+        Turn((Act.STOP_REMINDERS,), say("not_now"), idle=True)
+        if said.reading.kind is Kind.NO
+        else None
+    )
 
 
 def _identity(situation: Situation, topic: Topic, said: Said) -> Turn | None:
     kind = said.reading.kind
-    kept: tuple[Effect, ...] = (Keep(),) * (kind is Kind.REMARK and not said.brief)
+    kept: tuple[Effect, ...] = (AddToInbox(),) * (kind is Kind.REMARK and not said.brief)
     if said.year is not None and topic.birth_year is not None:
         if said.year in (topic.birth_year, topic.birth_year % 100):
             return Turn((Act.BEGIN, *kept), ask=True)
     elif kind is Kind.REMARK:
         return pass_on()
     elif kind is Kind.NO:
-        return Turn((Act.HUSH,), say("not_now"), idle=True)
-    elif topic.resting and said.acknowledges:
+        return Turn((Act.STOP_REMINDERS,), say("not_now"), idle=True)
+    elif topic.snoozed and said.acknowledges:
         return Turn()
     if topic.misses + 1 >= MAX_MISSES:
         return Turn((Act.LOCK, *kept), ask=True)
@@ -155,9 +159,9 @@ def _miss(topic: Topic, said: Said) -> Turn:
     remark = said.reading.kind is Kind.REMARK
     misses = topic.misses + 1
     if misses == MAX_MISSES:
-        return Turn((Act.MISS, Keep("stuck")), say("missed_thrice"), ask=True, idle=True)
+        return Turn((Act.MISS, AddToInbox("stuck")), say("missed_thrice"), ask=True, idle=True)
     keys = ["noted"] * remark + ["missed_twice"] * (misses > 1) or ["missed_once"]
-    return Turn((Act.MISS, *[Keep()] * remark), say(*keys), ask=True, idle=True)
+    return Turn((Act.MISS, *[AddToInbox()] * remark), say(*keys), ask=True, idle=True)
 
 
 _STAGES = {

@@ -19,13 +19,13 @@ class Stage(StrEnum):
     QUESTION = auto()
 
 
-class Asked(Enum):
+class QuestionSent(Enum):
     """Whether the contact can have seen the open question when they wrote."""
 
     YES = auto()
     NO = auto()  # it was refused, or never sent
     SOON = auto()  # it is about to leave
-    SINCE = auto()  # it left after they wrote
+    AFTER_REPLY = auto()  # it left after they wrote
 
 
 class Aside(Enum):
@@ -65,7 +65,7 @@ class Topic:
     form: Form | None = None
     position: int = 0
     misses: int = 0
-    resting: bool = False
+    snoozed: bool = False
     amending: bool = False
     birth_year: int | None = None
     interval: timedelta = timedelta()  # between screenings, for the consent text
@@ -87,7 +87,7 @@ class Topic:
 @dataclass(frozen=True)
 class Situation:
     topic: Topic | None = None
-    asked: Asked = Asked.NO
+    asked: QuestionSent = QuestionSent.NO
     aside: Aside | None = None
     known: bool = True
     opted_out: bool = False
@@ -124,8 +124,8 @@ class Act(Enum):
     BEGIN = auto()  # forget any answers and ask the first question
     FINISH = auto()
     REOPEN = auto()  # the last question of the screening just finished
-    REST = auto()
-    HUSH = auto()  # no reminders for this screening
+    SNOOZE = auto()
+    STOP_REMINDERS = auto()  # no reminders for this screening
     MISS = auto()
     LOCK = auto()
     CHECK = auto()
@@ -157,7 +157,7 @@ class Choose:
 
 
 @dataclass(frozen=True)
-class Keep:
+class AddToInbox:
     """Put the message in the inbox."""
 
     reason: str = "remark"
@@ -168,11 +168,11 @@ class Urgent:
     flags: tuple[RedFlag, ...]
 
 
-Effect = Act | Record | GoTo | Choose | Keep | Urgent
+Effect = Act | Record | GoTo | Choose | AddToInbox | Urgent
 
 
 @dataclass(frozen=True)
-class Line:
+class Sentence:
     """A text, by its key in texts.toml."""
 
     key: str
@@ -182,9 +182,9 @@ class Line:
 @dataclass(frozen=True)
 class Turn:
     effects: tuple[Effect, ...] = ()
-    lines: tuple[Line, ...] = ()
+    lines: tuple[Sentence, ...] = ()
     ask: bool = False  # end with whatever is open once the effects are applied
-    warning: Line | None = None  # whom to ring; it goes first, as a message of its own
+    warning: Sentence | None = None  # whom to ring; it goes first, as a message of its own
     idle: bool = False  # nothing moved on, so this reply counts toward the cap
 
     @property
@@ -192,5 +192,5 @@ class Turn:
         return bool(self.lines or self.ask or self.warning)
 
 
-def say(*keys: str) -> tuple[Line, ...]:
-    return tuple(Line(key) for key in keys)
+def say(*keys: str) -> tuple[Sentence, ...]:
+    return tuple(Sentence(key) for key in keys)

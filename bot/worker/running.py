@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
+def run_in_background(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
     """Works in the background. On leaving, finishes the messages that are in hand."""
     settings, stop = clinic.settings, Event()
     gates: list[Callable[[Lane], bool]] = []
@@ -46,7 +46,7 @@ def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
     scheduler = BackgroundScheduler(
         timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True}
     )
-    for job, seconds in ((tick, settings.tick_seconds), (_tidy, 3600)):
+    for job, seconds in ((tick, settings.tick_seconds), (_apply_retention, 3600)):
         # An interval job would otherwise first run a whole interval after each start.
         scheduler.add_job(
             job, "interval", (clinic, stop), seconds=seconds, next_run_time=datetime.now(UTC)
@@ -63,7 +63,7 @@ def working(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
         sending.join()
 
 
-def _tidy(clinic: Clinic, stop: Event) -> None:
+def _apply_retention(clinic: Clinic, stop: Event) -> None:
     with clinic.read_only() as work:
         due = retention.is_due(work)
     for _ in retention.sweep(clinic) if due else ():

@@ -13,13 +13,13 @@ from sqlalchemy.exc import OperationalError
 
 from bot.care.core.clinic import Clinic, Work
 from bot.care.sending import leases, outcomes
-from bot.care.sending.leases import Claim, Lane
+from bot.care.sending.leases import Lane, Lease
 from bot.channels.messages import Channel, ChannelError, Failure
 from storage.models.messages import Priority
 
 log = logging.getLogger(__name__)
 
-Outcome = tuple[Claim, str | ChannelError]  # the provider's id, or why there is none
+Outcome = tuple[Lease, str | ChannelError]  # the provider's id, or why there is none
 
 # Each channel has its own threads, so that a dead one holds up no other. Only replies and alerts
 # may use the last half of them.
@@ -30,7 +30,7 @@ _RENEW_SECONDS = 5
 _SHUTDOWN_TIMEOUT = 25
 
 
-def attempt(channel: Channel, claim: Claim) -> Outcome:
+def attempt(channel: Channel, claim: Lease) -> Outcome:
     """When an earlier try is in doubt, asks the provider before sending again."""
     try:
         if provider_id := leases.look_up(channel, claim):
@@ -60,7 +60,7 @@ def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
         with clinic.transaction() as work:
             record(work, *results)
             lanes = [lane for lane in leases.due_lanes(work) if lane.channel in channels]
-            claims = [claim for lane in lanes for claim in leases.claim(work, lane, 1000)]
+            claims = [claim for lane in lanes for claim in leases.take(work, lane, 1000)]
         if not claims:
             return
         results = [attempt(channels[claim.channel], claim) for claim in claims]
@@ -81,7 +81,7 @@ class Sender:
         self._pools = {
             name: ThreadPoolExecutor(_THREADS[name], f"send-{name}") for name in channels
         }
-        self._in_hand: dict[tuple[int, int], Claim] = {}
+        self._in_hand: dict[tuple[int, int], Lease] = {}
         self._outcomes: deque[Outcome] = deque()
         self._renewed = self._last_busy = time.monotonic()
 
@@ -119,11 +119,11 @@ class Sender:
             self._in_hand[claim.message.id, claim.attempt] = claim
             self._pools[claim.channel].submit(self._send, claim)
 
-    def _lease(self, lanes: list[Lane], work: Work) -> list[Claim]:
-        claims: list[Claim] = []
+    def _lease(self, lanes: list[Lane], work: Work) -> list[Lease]:
+        claims: list[Lease] = []
         for lane in lanes:
             room = self._room(lane) - sum(claim.channel == lane.channel for claim in claims)
-            claims += leases.claim(work, lane, room) if room > 0 else []
+            claims += leases.take(work, lane, room) if room > 0 else []
         return claims
 
     def _room(self, lane: Lane) -> int:
@@ -133,7 +133,7 @@ class Sender:
         threads = _THREADS[channel] if priority is Priority.LIVE else _THREADS[channel] // 2
         return threads - sum(claim.channel == channel for claim in self._in_hand.values())
 
-    def _send(self, claim: Claim) -> None:
+    def _send(self, claim: Lease) -> None:
         self._outcomes.append(attempt(self._channels[claim.channel], claim))
         self._clinic.outbox_changed.set()
 

@@ -29,7 +29,7 @@ _PAUSE_SECONDS = 0.003
 
 
 def _advance(work: Work, patient_id: int) -> None:
-    enrolments.carry_on(work, locks.patient(work, patient_id))
+    enrolments.send_what_is_due(work, locks.patient(work, patient_id))
 
 
 Duty = Callable[[Work, int], None]
@@ -38,7 +38,7 @@ Moment = InstrumentedAttribute[datetime] | InstrumentedAttribute[datetime | None
 # Each locks its row and looks again before acting, so two workers cannot do one thing twice.
 _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
     (Alert.id, Alert.escalate_at, lifecycle.escalate),
-    (Conversation.contact_id, Conversation.wake_at, reminders.wake),
+    (Conversation.contact_id, Conversation.wake_at, reminders.remind_or_expire),
     (FollowUp.id, FollowUp.remind_at, booking.remind),
     (Patient.id, Patient.link_expires_at, telegram_links.expire),
     (Enrolment.patient_id, Enrolment.wake_at, _advance),

@@ -29,7 +29,7 @@ class Priority(IntEnum):
 
 class Purpose(StrEnum):
     REPLY = auto()
-    FAREWELL = auto()  # confirms an opt-out, so it alone may follow one
+    OPT_OUT_CONFIRMATION = "farewell"  # the only text that may follow an opt-out
     CONSENT = auto()
     INVITATION = auto()
     REMINDER = auto()

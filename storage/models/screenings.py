@@ -132,8 +132,8 @@ class Conversation(Base):
     # Rises whenever something new is asked. Messages and buttons carry it.
     turn: Mapped[int] = mapped_column(default=1)
     misses: Mapped[int] = mapped_column(default=0)
-    nudges: Mapped[int] = mapped_column(default=0)
-    resting: Mapped[bool] = mapped_column(default=False)  # the patient said LATER
+    reminders_sent: Mapped[int] = mapped_column("nudges", default=0)
+    snoozed: Mapped[bool] = mapped_column("resting", default=False)  # the patient said LATER
     active_at: Mapped[datetime]
     wake_at: Mapped[datetime] = mapped_column(index=True)
 

@@ -9,7 +9,7 @@ from bot.care.replies.incoming_sms import receive_text
 from bot.care.sending import leases
 from bot.channels.messages import ChannelError
 from bot.worker.catch_up import catch_up
-from bot.worker.running import working
+from bot.worker.running import run_in_background
 from bot.worker.sender import attempt, record
 from storage.models.messages import Message
 from tests.processes import PATIENCE
@@ -92,7 +92,7 @@ def test_an_earlier_text_with_the_same_words_is_not_mistaken_for_the_one_in_doub
 def test_a_sender_that_died_after_sending_is_not_repeated(wired, twilio):
     phone = wired.enrol(send=False)
     with wired.clinic.transaction() as work:
-        (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
+        (claim,) = leases.take(work, leases.due_lanes(work)[0], 1)
     attempt(wired.channels["sms"], claim)
     wired.wait(seconds=30)
     assert (len(twilio.sent_to(phone.address)), wired.rows(Message)[0].state) == (1, "sent")
@@ -119,7 +119,7 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
 def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     wired.enrol(send=False)
     with wired.clinic.transaction() as work:
-        (claim,) = leases.claim(work, leases.due_lanes(work)[0], 1)
+        (claim,) = leases.take(work, leases.due_lanes(work)[0], 1)
     outcome = attempt(wired.channels["sms"], claim)
     with wired.clinic.read_only() as looking:
         message = looking.session.get_one(Message, claim.message.id)
@@ -258,7 +258,7 @@ def test_after_downtime_a_missed_opt_out_is_read_before_any_reminder_is_sent(wir
     leaving.says_unheard("please stop texting me")  # Twilio itself would not block this
     wired.clock.advance(timedelta(days=1, hours=1))
     twilio.faults.script(Fault.SERVER_ERROR, on="list")  # so that the tick gets in first
-    with working(wired.clinic, wired.channels):
+    with run_in_background(wired.clinic, wired.channels):
         eventually(lambda: "still open" in staying.texts[-1], PATIENCE)
         eventually(lambda: not wired.rows(Message, Message.due_at.is_not(None)), PATIENCE)
     assert leaving.phone.record["opted_out"]

@@ -5,7 +5,7 @@ import pytest
 
 from bot.channels.telegram import TelegramChannel
 from bot.web.app import create_app
-from bot.worker.running import working
+from bot.worker.running import run_in_background
 from storage.models.messages import Message
 from tests.processes import PATIENCE
 from tests.standins.faults import Fault, eventually
@@ -39,7 +39,7 @@ def test_a_stop_waiting_at_telegram_is_read_before_any_reminder_is_sent(polled, 
     polled.clock.advance(timedelta(days=1, hours=1))
     telegram.say(7001, "STOP")
     telegram.faults.script(Fault.SERVER_ERROR, on="getUpdates")  # so that the tick gets in first
-    with working(polled.clinic, polled.channels):
+    with run_in_background(polled.clinic, polled.channels):
         assert "a reminder" in telegram.wait_for(7002, 2, PATIENCE)[-1].text
         eventually(lambda: not polled.rows(Message, Message.due_at.is_not(None)), PATIENCE)
     assert leaving.record["opted_out"]
@@ -65,6 +65,6 @@ def test_an_update_that_keeps_failing_is_reported_and_passed_over(polled, telegr
     polled.enrol(telegram=True)
     telegram.say(7002, "poison")
     telegram.say(7001, "1")
-    with working(polled.clinic, polled.channels):
+    with run_in_background(polled.clinic, polled.channels):
         assert "1/13" in telegram.wait_for(7001, 2, PATIENCE)[-1].text
         eventually(lambda: polled.emails("not being sent") and not telegram.pending, PATIENCE)

@@ -51,7 +51,7 @@ def sending(world, senders=1):
 
 def claim_all(world):
     with world.clinic.transaction() as work:
-        return [c for lane in leases.due_lanes(work) for c in leases.claim(work, lane, 99)]
+        return [c for lane in leases.due_lanes(work) for c in leases.take(work, lane, 99)]
 
 
 def settle(world, outcome):

@@ -45,7 +45,7 @@ def turn_on(work: Work, session: StaffSession, code: str) -> Staff:
     if step is None or person.totp_secret:
         raise _wrong()
     person.totp_secret, person.totp_step = session.offered_secret, step
-    staff.shut_out(work, person)
+    staff.revoke_access(work, person)
     audit.record(work, person.email, "turned on their second factor")
     return person
 

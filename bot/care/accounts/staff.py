@@ -72,7 +72,7 @@ def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False
     if not even_last_admin:
         _keep_an_admin(work, person)
     person.disabled = True
-    shut_out(work, person)
+    revoke_access(work, person)
     audit.record(work, by, "disabled an account", detail=person.email)
 
 
@@ -81,12 +81,12 @@ def reset(work: Work, staff_id: int, *, by: str) -> Staff:
     person = _lock(work, staff_id)
     person.password_hash = person.totp_secret = person.totp_step = None
     person.disabled = False
-    shut_out(work, person)
+    revoke_access(work, person)
     audit.record(work, by, "reset an account", detail=person.email)
     return person
 
 
-def shut_out(work: Work, person: Staff) -> None:
+def revoke_access(work: Work, person: Staff) -> None:
     """Ends every session and invitation of theirs."""
     for table in (StaffSession, Invitation):
         work.session.execute(delete(table).where(table.staff_id == person.id))
@@ -140,7 +140,7 @@ def accept(work: Work, code: str, password_hash: str, email: str = "", name: str
 
 def set_password(work: Work, person: Staff, password_hash: str, *, by: str) -> None:
     person.password_hash = password_hash
-    shut_out(work, person)
+    revoke_access(work, person)
     audit.record(work, by, "set a password", detail=person.email)
 
 

@@ -15,7 +15,7 @@ EMAIL = "email"
 
 _PRIORITIES = {
     Purpose.REPLY: Priority.LIVE,
-    Purpose.FAREWELL: Priority.LIVE,
+    Purpose.OPT_OUT_CONFIRMATION: Priority.LIVE,
     Purpose.STAFF: Priority.LIVE,
     Purpose.ALERT: Priority.LIVE,
     Purpose.ESCALATION: Priority.LIVE,

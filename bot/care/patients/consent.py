@@ -34,7 +34,7 @@ def note(
             recorded_by=by,
         )
     )
-    asking = conversations.of(work, patient.contact_id) if was_asked else None
+    asking = conversations.for_contact(work, patient.contact_id) if was_asked else None
     if asking and asking.patient is patient and asking.stage == Stage.CONSENT:
         conversations.end(work, asking)
 
@@ -52,7 +52,7 @@ def record(
         queue.cancel(work, *theirs, why="consent withdrawn")
     note(work, patient, given, method, words or None, by=by)
     audit.record(work, by, "recorded consent" if given else "recorded a refusal", patient.id)
-    enrolments.carry_on(work, patient)
+    enrolments.send_what_is_due(work, patient)
 
 
 def ask_again(work: Work, patient_id: int, *, by: str) -> None:
@@ -63,4 +63,4 @@ def ask_again(work: Work, patient_id: int, *, by: str) -> None:
     enrolments.interrupt(work, patient)
     patient.consent = ConsentState.NEEDED
     audit.record(work, by, "asked for consent again", patient.id)
-    enrolments.carry_on(work, patient)
+    enrolments.send_what_is_due(work, patient)

@@ -22,7 +22,7 @@ def opt_out(work: Work, contact: Contact, route: OptOutRoute, at: datetime) -> N
         return
     contact.opted_out_by = route
     _cancel_texts(work, contact, "opted out")
-    if conversation := conversations.of(work, contact.id):
+    if conversation := conversations.for_contact(work, contact.id):
         conversation.turn += 1
 
 
@@ -45,9 +45,9 @@ def learn_of_opt_out(work: Work, contact: Contact, route: OptOutRoute) -> None:
 def opt_in(work: Work, contact: Contact, at: datetime) -> None:
     """Only ever called for something the patient did."""
     contact.opted_out_by, contact.chose_at = None, at
-    farewell = (Message.contact_id == contact.id, Message.purpose == Purpose.FAREWELL)
+    farewell = (Message.contact_id == contact.id, Message.purpose == Purpose.OPT_OUT_CONFIRMATION)
     queue.cancel(work, *farewell, why="opted in again")
-    if conversation := conversations.of(work, contact.id):
+    if conversation := conversations.for_contact(work, contact.id):
         conversations.touch(work, conversation)
 
 
@@ -55,7 +55,7 @@ def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
     """Stops all sending until staff have looked into it."""
     contact.hold = why
     _cancel_texts(work, contact, why.value.replace("_", " "))
-    if conversation := conversations.of(work, contact.id):
+    if conversation := conversations.for_contact(work, contact.id):
         screening = conversation.screening
         begun = screening is not None and screening.status is ScreeningStatus.IN_PROGRESS
         if screening and begun and why is Hold.WRONG_NUMBER:

@@ -122,7 +122,7 @@ def enrol(
     if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
         consent.note(work, patient, True, "stated at enrolment", by=by)
         if known:  # that may have ended a request which others on the phone were waiting behind
-            enrolments.carry_on(work, patient)
+            enrolments.send_what_is_due(work, patient)
     if at_once:
         scheduler.advance(work, patient)
     return patient
@@ -142,13 +142,13 @@ def edit(
             raise Refused(str(refusal), field="language") from None
     before = details_of(patient)
     if clean.phone != before.phone:
-        move(work, patient, _contact_for(work, clean))
+        change_contact(work, patient, _contact_for(work, clean))
         if consented:
             consent.note(work, patient, True, "stated with a new number or channel", by=by)
         elif patient.consent is not ConsentState.DECLINED:
             patient.consent = ConsentState.NEEDED
     elif (clean.birth_date, clean.language) != (before.birth_date, before.language):
-        current = conversations.of(work, patient.contact_id)
+        current = conversations.for_contact(work, patient.contact_id)
         if current and current.patient is patient and not current.position:
             conversations.withdraw(work, current)  # its invitation asks for the wrong thing
     _write(patient, clean)
@@ -156,11 +156,11 @@ def edit(
         booking.tell_again(work, patient)
     changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
     audit.record(work, by, "changed details", patient.id, ", ".join(changed))
-    enrolments.carry_on(work, patient)
+    enrolments.send_what_is_due(work, patient)
     return patient
 
 
-def move(work: Work, patient: Patient, contact: Contact | None) -> None:
+def change_contact(work: Work, patient: Patient, contact: Contact | None) -> None:
     """Takes the patient off their contact, so that nothing more of theirs goes to it."""
     old = patient.contact
     enrolments.interrupt(work, patient)
@@ -194,7 +194,7 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
         lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
     patient.status = status
     audit.record(work, by, "changed status", patient.id, status.value)
-    enrolments.carry_on(work, patient)
+    enrolments.send_what_is_due(work, patient)
 
 
 def lift_hold(work: Work, patient_id: int, *, by: str) -> None:
@@ -203,7 +203,7 @@ def lift_hold(work: Work, patient_id: int, *, by: str) -> None:
     if patient.contact and patient.contact.hold:
         patient.contact.hold = None
         audit.record(work, by, "lifted a hold on texts", patient.id)
-        enrolments.carry_on(work, patient)
+        enrolments.send_what_is_due(work, patient)
 
 
 def add_note(work: Work, patient_id: int, text: str, *, by: str) -> None:
@@ -252,7 +252,7 @@ def _contacts_used(work: Work, patient: Patient) -> list[int | None]:
 
 def _cancel_texts(work: Work, patient: Patient, why: str) -> None:
     theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
-    queue.cancel(work, *theirs, Message.purpose != Purpose.FAREWELL, why=why)
+    queue.cancel(work, *theirs, Message.purpose != Purpose.OPT_OUT_CONFIRMATION, why=why)
 
 
 def _contact_for(work: Work, clean: Details) -> Contact | None:

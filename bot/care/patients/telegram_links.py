@@ -77,7 +77,7 @@ def redeem(work: Work, contact: Contact, token: str) -> Patient | None:
         return None
     patient.link_digest = patient.link_expires_at = None
     if patient.contact is not contact:
-        registry.move(work, patient, contact)
+        registry.change_contact(work, patient, contact)
     # Opening the link is the patient's own request to hear from us.
     opt_outs.opt_in(work, contact, work.now)
     _greet(work, contact, patient)
@@ -95,7 +95,7 @@ def expire(work: Work, patient_id: int) -> None:
 
 def _greet(work: Work, contact: Contact, patient: Patient) -> None:
     conversation = None
-    if conversations.of(work, contact.id) is None:
+    if conversations.for_contact(work, contact.id) is None:
         if scheduler.obstacle(patient) == "no_consent":
             conversation = scheduler.begin_consent(work, patient)
         elif patient.consent is ConsentState.GIVEN:

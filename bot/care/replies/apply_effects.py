@@ -9,9 +9,20 @@ from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.patients import consent, opt_outs
 from bot.care.replies import load_context
-from bot.care.replies.load_context import Scene
+from bot.care.replies.load_context import Context
 from bot.care.screenings import conversations, reminders, scheduler
-from bot.dialogue.state import Act, Choose, Effect, GoTo, Keep, Record, Said, Stage, Turn, Urgent
+from bot.dialogue.state import (
+    Act,
+    AddToInbox,
+    Choose,
+    Effect,
+    GoTo,
+    Record,
+    Said,
+    Stage,
+    Turn,
+    Urgent,
+)
 from storage.models.alerts import AlertKind
 from storage.models.messages import InboxReason, Message, Reply
 from storage.models.patients import Hold, OptOutRoute, Patient
@@ -20,10 +31,10 @@ from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
 @dataclass
 class Effects:
-    """Keeps `scene.conversation` and `scene.patient` current, for the reply that follows."""
+    """Keeps `context.conversation` and `context.patient` current, for the reply that follows."""
 
     work: Work
-    scene: Scene
+    context: Context
     reply: Reply
     said: Said
     turn: Turn
@@ -36,10 +47,10 @@ class Effects:
             case GoTo(position):
                 conversations.go_to(self.work, self._conversation, position)
             case Choose(index):
-                patient = conversations.can_check(self.work, self.scene.contact)[index]
+                patient = conversations.can_check(self.work, self.context.contact)[index]
                 conversations.end(self.work, self._conversation)
                 self._check(patient)
-            case Keep(reason):
+            case AddToInbox(reason):
                 self.reply.inbox = InboxReason(reason)
             case Urgent(flags):
                 self._urgent([flag.value for flag in flags])
@@ -47,7 +58,7 @@ class Effects:
                 self._act(effect)
 
     def _act(self, act: Act) -> None:
-        work, contact = self.work, self.scene.contact
+        work, contact = self.work, self.context.contact
         match act:
             case Act.BEGIN:
                 self._begin()
@@ -55,11 +66,11 @@ class Effects:
                 self._finish()
             case Act.REOPEN:
                 self._reopen()
-            case Act.REST:
-                reminders.rest(work, self._conversation)
-            case Act.HUSH:
-                self._conversation.nudges = reminders.MAX_REMINDERS
-                self._conversation.resting = False
+            case Act.SNOOZE:
+                reminders.snooze(work, self._conversation)
+            case Act.STOP_REMINDERS:
+                self._conversation.reminders_sent = reminders.MAX_REMINDERS
+                self._conversation.snoozed = False
             case Act.MISS:
                 self._conversation.misses += 1
             case Act.LOCK:
@@ -89,14 +100,14 @@ class Effects:
                 opt_outs.put_on_hold(work, contact, why, self.reply)
                 self._enter(None)
             case Act.CONFIRM | Act.MOVE:
-                assert self.scene.follow_up is not None
-                self.reply.patient_id = self.scene.follow_up.patient_id
-                self.scene.follow_up.reply = booking.REPLIES[act.name.lower()]
+                assert self.context.follow_up is not None
+                self.reply.patient_id = self.context.follow_up.patient_id
+                self.context.follow_up.reply = booking.REPLIES[act.name.lower()]
 
     @property
     def _conversation(self) -> Conversation:
-        assert self.scene.conversation is not None
-        return self.scene.conversation
+        assert self.context.conversation is not None
+        return self.context.conversation
 
     @property
     def _screening(self) -> Screening:
@@ -104,8 +115,8 @@ class Effects:
         return self._conversation.screening
 
     def _enter(self, conversation: Conversation | None) -> None:
-        self.scene.conversation = conversation
-        self.scene.patient = conversation.patient if conversation else self.scene.patient
+        self.context.conversation = conversation
+        self.context.patient = conversation.patient if conversation else self.context.patient
         self.contact_freed = True
 
     def _begin(self) -> None:
@@ -128,10 +139,10 @@ class Effects:
         self._enter(None)
 
     def _reopen(self) -> None:
-        screening = self.scene.finished
+        screening = self.context.finished
         assert screening is not None
-        if self.scene.conversation:
-            conversations.withdraw(self.work, self.scene.conversation)
+        if self.context.conversation:
+            conversations.withdraw(self.work, self.context.conversation)
         self._enter(conversations.begin(self.work, screening.patient, Stage.QUESTION, screening))
         conversations.go_to(self.work, self._conversation, len(screening.answers))
 
@@ -140,7 +151,7 @@ class Effects:
             enrolment.requested = not enrolment.paused
         self._enter(scheduler.begin_due(self.work, patient))
         # They have just asked for it, so an invitation is needed only to say which one this is.
-        alone = len(self.scene.contact.patients) == 1
+        alone = len(self.context.contact.patients) == 1
         if alone and self._conversation.stage == Stage.INVITATION:
             self._begin()
 
@@ -162,7 +173,7 @@ class Effects:
     def _urgent(self, flags: list[str]) -> None:
         if self.said.repeated:
             return
-        contact = self.scene.contact
+        contact = self.context.contact
         context = {
             "unknown_sender": not contact.patients,
             "shared_contact": len(contact.patients) > 1,
@@ -171,7 +182,7 @@ class Effects:
         reasons = lifecycle.causes(*flags, *(name for name, holds in context.items() if holds))
         lifecycle.raise_alert(
             self.work,
-            self.scene.patient,
+            self.context.patient,
             AlertKind.URGENT,
             reasons,
             contact=contact,

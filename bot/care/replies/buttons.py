@@ -7,42 +7,42 @@ from sqlalchemy import select
 
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
-from bot.care.replies.load_context import Scene
+from bot.care.replies.load_context import Context
 from bot.dialogue.reading import Command, Kind, Reading
-from bot.dialogue.state import Asked
+from bot.dialogue.state import QuestionSent
 from storage.models.messages import Message
 
 # The subject is a conversation, whose version is its turn, or a follow-up and its sequence.
 _DATA = re.compile(r"([cf]):([0-9]{1,18}):([0-9]{1,9}):([0-9]{1,3}|[a-z]{1,12})")
 
 
-def press(work: Work, scene: Scene, data: str) -> tuple[str, Reading] | None:
+def press(work: Work, context: Context, data: str) -> tuple[str, Reading] | None:
     """The label and meaning of a button, if we sent it to this contact and it is still current."""
     match = _DATA.fullmatch(data)
-    if match is None or scene.situation.opted_out or scene.situation.on_hold:
+    if match is None or context.situation.opted_out or context.situation.on_hold:
         return None
     subject, version, means = int(match[2]), int(match[3]), match[4]
     if match[1] == "c":
-        conversation = scene.conversation
+        conversation = context.conversation
         current = conversation and (conversation.id, conversation.turn) == (subject, version)
-        if not current or scene.situation.asked is Asked.NO:
+        if not current or context.situation.asked is QuestionSent.NO:
             return None
         # The press proves that the question arrived, even if Telegram told us that it had failed.
-        scene.situation = replace(scene.situation, asked=Asked.YES)
+        context.situation = replace(context.situation, asked=QuestionSent.YES)
         about = Message.conversation_id == subject
     else:
-        scene.follow_up = booking.to_confirm(work, scene.contact, subject)
-        if not scene.follow_up or scene.follow_up.sequence != version:
+        context.follow_up = booking.to_confirm(work, context.contact, subject)
+        if not context.follow_up or context.follow_up.sequence != version:
             return None
-        if scene.follow_up.reply is booking.REPLIES.get(means):
+        if context.follow_up.reply is booking.REPLIES.get(means):
             return None
         about = Message.follow_up_id == subject
-    sent = select(Message.extras).where(Message.contact_id == scene.contact.id, about)
+    sent = select(Message.extras).where(Message.contact_id == context.contact.id, about)
     for extras in work.session.scalars(sent.order_by(Message.id.desc()).limit(3)):
         for label, offered in (pair for row in (extras or {}).get("buttons", []) for pair in row):
             if offered == data:
                 # A button says what it answers, whatever else we have sent since.
-                scene.situation = replace(scene.situation, aside=None)
+                context.situation = replace(context.situation, aside=None)
                 if means.isdigit():
                     return label, Reading(Kind.ANSWER, int(means))
                 return label, Reading(Kind.COMMAND, command=Command(means))

@@ -13,7 +13,7 @@ from bot.care.outbox import patient_texts
 from bot.care.screenings import conversations, scheduler
 from bot.channels.messages import Inbound
 from bot.dialogue.reading import Kind
-from bot.dialogue.state import Aside, Asked, Said, Situation, Stage
+from bot.dialogue.state import Aside, QuestionSent, Said, Situation, Stage
 from storage.models.alerts import FollowUp
 from storage.models.messages import Delivery, Message, Priority, Purpose
 from storage.models.patients import Contact, Patient
@@ -46,7 +46,7 @@ _Sent = Row[*tuple[Any, ...]]
 
 
 @dataclass
-class Scene:
+class Context:
     """The rows behind a situation, for the effects to act on."""
 
     contact: Contact
@@ -59,8 +59,8 @@ class Scene:
     follow_up: FollowUp | None = None
 
 
-def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None = None) -> Scene:
-    conversation = conversations.of(work, contact.id)
+def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None = None) -> Context:
+    conversation = conversations.for_contact(work, contact.id)
     recent = work.session.connection().execute(_RECENTLY_SENT, {"contact": contact.id}).all()
     left = [row for row in recent if row.state in _ON_ITS_WAY and row.handed_at]
     last = max(left, key=lambda row: (row.handed_at, row.id), default=None)
@@ -82,24 +82,24 @@ def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None =
     # Accepting an invitation records nothing, so is not worth a second text.
     matters = conversation is not None and conversation.stage in (Stage.QUESTION, Stage.CONSENT)
     in_doubt = _in_doubt(work, asking) if matters else None
-    return Scene(contact, conversation, patient, situation, held, in_doubt)
+    return Context(contact, conversation, patient, situation, held, in_doubt)
 
 
-def widen(work: Work, scene: Scene, said: Said) -> None:
+def load_command_context(work: Work, context: Context, said: Said) -> None:
     """Adds the facts that an answer to an open question never needs."""
-    situation, contact = scene.situation, scene.contact
+    situation, contact = context.situation, context.contact
     if not situation.known or (said.reading.kind is Kind.ANSWER and situation.topic):
         return
-    scene.follow_up = scene.follow_up or booking.to_confirm(work, contact)
-    scene.finished = _just_finished(work, scene)
+    context.follow_up = context.follow_up or booking.to_confirm(work, contact)
+    context.finished = _just_finished(work, context)
     appointment = None
-    if scene.follow_up:
-        local = scene.follow_up.starts_at.astimezone(scene.follow_up.patient.zone)
-        appointment = patient_texts.for_patient(work, scene.patient).when(local)
-    scene.situation = replace(
+    if context.follow_up:
+        local = context.follow_up.starts_at.astimezone(context.follow_up.patient.zone)
+        appointment = patient_texts.for_patient(work, context.patient).when(local)
+    context.situation = replace(
         situation,
         appointment=appointment,
-        can_amend=scene.finished is not None,
+        can_amend=context.finished is not None,
         can_check=bool(conversations.can_check(work, contact)),
         can_consent=without_consent(contact) is not None,
     )
@@ -116,14 +116,14 @@ def _asks(row: _Sent, conversation: Conversation) -> bool:
     return bool(row.conversation_id == conversation.id and same_turn)
 
 
-def _asked(asking: Sequence[_Sent], inbound: Inbound) -> Asked:
+def _asked(asking: Sequence[_Sent], inbound: Inbound) -> QuestionSent:
     left: list[datetime] = [row.handed_at for row in asking if row.state in _ON_ITS_WAY]
     if left:
         too_old = inbound.overtaken or (inbound.sent_at and inbound.sent_at <= min(left))
-        return Asked.SINCE if too_old else Asked.YES
+        return QuestionSent.AFTER_REPLY if too_old else QuestionSent.YES
     if any(row.state is Delivery.QUEUED and row.priority == Priority.LIVE for row in asking):
-        return Asked.SOON
-    return Asked.NO
+        return QuestionSent.SOON
+    return QuestionSent.NO
 
 
 def _in_doubt(work: Work, asking: Sequence[_Sent]) -> int | None:
@@ -141,16 +141,16 @@ def _likeliest(contact: Contact, last: _Sent | None) -> Patient | None:
     return next(written_to, contact.patients[0] if contact.patients else None)
 
 
-def _just_finished(work: Work, scene: Scene) -> Screening | None:
+def _just_finished(work: Work, context: Context) -> Screening | None:
     """The screening that BACK would correct. The next one's invitation does not get in the way."""
-    if scene.conversation and scene.conversation.stage in (Stage.QUESTION, Stage.LOCKED):
+    if context.conversation and context.conversation.stage in (Stage.QUESTION, Stage.LOCKED):
         return None
     return work.session.scalar(
         select(Screening)
         .where(
-            Screening.patient_id.in_([patient.id for patient in scene.contact.patients]),
+            Screening.patient_id.in_([patient.id for patient in context.contact.patients]),
             Screening.status == ScreeningStatus.COMPLETED,
-            Screening.mode == scene.contact.channel,
+            Screening.mode == context.contact.channel,
             Screening.closed_at > work.now - conversations.CORRECTION_TIME,
         )
         .order_by(Screening.closed_at.desc(), Screening.id.desc())

@@ -11,7 +11,7 @@ from bot.care.outbox import patient_texts, queue
 from bot.care.patients import opt_outs, telegram_links
 from bot.care.replies import buttons, load_context
 from bot.care.replies.apply_effects import Effects
-from bot.care.replies.load_context import Scene
+from bot.care.replies.load_context import Context
 from bot.care.screenings import conversations, scheduler
 from bot.channels.messages import Arrival, Inbound, storable
 from bot.dialogue.engine import MAX_IDLE_REPLIES, decide
@@ -67,10 +67,10 @@ def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt:
         case Arrival.TAP:
             return _tap(work, load_context.gather(work, contact, inbound), inbound)
         case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
-            scene = load_context.gather(work, contact, inbound, doubted)
-            if unless_in_doubt and scene.in_doubt:
-                raise QuestionInDoubt(scene.in_doubt)
-            _message(work, scene, inbound)
+            context = load_context.gather(work, contact, inbound, doubted)
+            if unless_in_doubt and context.in_doubt:
+                raise QuestionInDoubt(context.in_doubt)
+            _message(work, context, inbound)
     return Received()
 
 
@@ -79,12 +79,12 @@ def _is_new(work: Work, inbound: Inbound) -> bool:
     return work.clinic.database.insert_new(work.session, Receipt, values)
 
 
-def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
+def _message(work: Work, context: Context, inbound: Inbound) -> None:
     text = storable(inbound.text[:MAX_MESSAGE_LENGTH])
-    contact, topic = scene.contact, scene.situation.topic
+    contact, topic = context.contact, context.situation.topic
     if inbound.arrival is Arrival.EDIT and text == _last_words(work, contact):
         return  # Telegram reports some reactions as edits
-    language = scene.patient.language if scene.patient else "en"
+    language = context.patient.language if context.patient else "en"
     reading = read(text, language, topic.choices if topic else None)
     if inbound.provider_opted_out:
         reading = Reading(Kind.OPT_OUT, red_flags=reading.red_flags, keyword=True)
@@ -100,82 +100,82 @@ def _message(work: Work, scene: Scene, inbound: Inbound) -> None:
         repeated=bool(reading.red_flags) and _already_urgent(work, contact, text),
         bare_yes=text.strip(" .!\n").lower() == "yes",
     )
-    _take_turn(work, scene, inbound, text, said)
+    _take_turn(work, context, inbound, text, said)
 
 
-def _tap(work: Work, scene: Scene, inbound: Inbound) -> Received:
-    pressed = buttons.press(work, scene, inbound.text)
+def _tap(work: Work, context: Context, inbound: Inbound) -> Received:
+    pressed = buttons.press(work, context, inbound.text)
     if pressed is None:
         return Received(
-            notice=patient_texts.for_patient(work, scene.patient).render("stale_button")
+            notice=patient_texts.for_patient(work, context.patient).render("stale_button")
         )
     label, reading = pressed
-    _take_turn(work, scene, inbound, label, Said(reading))
+    _take_turn(work, context, inbound, label, Said(reading))
     return Received(chosen=label)
 
 
 def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:
     if telegram_links.redeem(work, contact, inbound.text):
         return
-    scene = load_context.gather(work, contact, inbound)
-    most = MAX_IDLE_REPLIES if scene.situation.known else 1
-    if not (contact.opted_out or contact.hold) and scene.situation.idle_replies < most:
+    context = load_context.gather(work, contact, inbound)
+    most = MAX_IDLE_REPLIES if context.situation.known else 1
+    if not (contact.opted_out or contact.hold) and context.situation.idle_replies < most:
         # Someone already linked has most likely just tapped their old link again.
-        lines = say("nothing_open") if scene.situation.known else say("bad_link")
-        turn = Turn(lines=() if scene.conversation else lines, ask=True, idle=True)
-        _answer(work, scene, turn)
-        _count_idle(work, scene, turn)
+        lines = say("nothing_open") if context.situation.known else say("bad_link")
+        turn = Turn(lines=() if context.conversation else lines, ask=True, idle=True)
+        _answer(work, context, turn)
+        _count_idle(work, context, turn)
 
 
-def _take_turn(work: Work, scene: Scene, inbound: Inbound, text: str, said: Said) -> None:
-    load_context.widen(work, scene, said)
-    turn = decide(scene.situation, said)
-    unheard = said.reading.kind is Kind.ANSWER and scene.conversation and not turn.effects
+def _take_turn(work: Work, context: Context, inbound: Inbound, text: str, said: Said) -> None:
+    load_context.load_command_context(work, context, said)
+    turn = decide(context.situation, said)
+    unheard = said.reading.kind is Kind.ANSWER and context.conversation and not turn.effects
     reply = Reply(
-        contact_id=scene.contact.id,
-        patient_id=scene.patient and scene.patient.id,
+        contact_id=context.contact.id,
+        patient_id=context.patient and context.patient.id,
         body=text,
         read_as="not_counted" if unheard else said.reading.command or said.reading.kind,
         received_at=min(inbound.sent_at or work.now, work.now),
     )
     work.session.add(reply)
-    if said.reading.kind is Kind.OPT_IN and not (said.outdated or scene.contact.opted_out):
-        scene.contact.chose_at = reply.received_at  # it may follow a STOP that we have yet to see
-    was_resting = scene.conversation is not None and scene.conversation.resting
-    effects = Effects(work, scene, reply, said, turn)
+    if said.reading.kind is Kind.OPT_IN and not (said.outdated or context.contact.opted_out):
+        context.contact.chose_at = reply.received_at  # it may follow a STOP that we have yet to see
+    was_snoozed = context.conversation is not None and context.conversation.snoozed
+    effects = Effects(work, context, reply, said, turn)
     for effect in turn.effects:
         effects.apply(effect)
-    _answer(work, scene, turn, resuming=was_resting)
-    _count_idle(work, scene, turn)
+    _answer(work, context, turn, resuming=was_snoozed)
+    _count_idle(work, context, turn)
     if effects.contact_freed:
-        scheduler.advance_contact(work, scene.contact)
+        scheduler.advance_contact(work, context.contact)
 
 
-def _answer(work: Work, scene: Scene, turn: Turn, *, resuming: bool = False) -> None:
-    contact, conversation = scene.contact, scene.conversation
-    texts = patient_texts.for_patient(work, scene.patient)
-    purpose = Purpose.FAREWELL if contact.opted_out else Purpose.REPLY
+def _answer(work: Work, context: Context, turn: Turn, *, resuming: bool = False) -> None:
+    contact, conversation = context.contact, context.conversation
+    texts = patient_texts.for_patient(work, context.patient)
+    purpose = Purpose.OPT_OUT_CONFIRMATION if contact.opted_out else Purpose.REPLY
     stale = work.now + conversations.STALE_AFTER
     if turn.warning:
         warning = texts.render(turn.warning.key)
-        queue.text(work, contact, scene.patient, purpose, warning, expires_at=stale)
+        queue.text(work, contact, context.patient, purpose, warning, expires_at=stale)
     lead = " ".join(texts.render(line.key, **line.values) for line in turn.lines)
     if turn.ask and conversation:
-        if scene.held:
-            queue.cancel(work, Message.id.in_(scene.held), why="replaced")
-        if conversation.resting:
+        if context.held:
+            queue.cancel(work, Message.id.in_(context.held), why="replaced")
+        if conversation.snoozed:
             conversations.touch(work, conversation)
         conversations.ask(work, conversation, purpose, lead, resuming=resuming)
     elif lead:
-        queue.text(work, contact, scene.patient, purpose, lead, expires_at=stale)
+        queue.text(work, contact, context.patient, purpose, lead, expires_at=stale)
 
 
-def _count_idle(work: Work, scene: Scene, turn: Turn) -> None:
-    contact = scene.contact
+def _count_idle(work: Work, context: Context, turn: Turn) -> None:
+    contact = context.contact
     if turn.idle:
-        if not scene.situation.idle_replies:
+        if not context.situation.idle_replies:
             contact.idle_since = work.now
-        contact.idle_replies = scene.situation.idle_replies + 1
+        contact.idle_replies = context.situation.idle_replies + 1
     elif any(effect in _PROGRESS or isinstance(effect, Record) for effect in turn.effects):
         contact.idle_replies = 0
 

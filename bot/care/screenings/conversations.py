@@ -28,7 +28,7 @@ _OF_CONTACT = (
 )
 
 
-def of(work: Work, contact_id: int | None) -> Conversation | None:
+def for_contact(work: Work, contact_id: int | None) -> Conversation | None:
     return work.session.scalar(_OF_CONTACT, {"contact": contact_id})
 
 
@@ -64,7 +64,7 @@ def begin(
         position=0,
         turn=1,
         misses=0,
-        nudges=0,
+        reminders_sent=0,
     )
     touch(work, conversation)
     work.session.add(conversation)
@@ -101,11 +101,11 @@ def touch(work: Work, conversation: Conversation) -> None:
     """Restarts the wait for a reply. `reminders` works out what is due when it wakes."""
     settings = work.settings
     first = timedelta(days=min([*settings.reminder_days, settings.expire_days]))
-    conversation.resting, conversation.active_at = False, work.now
-    conversation.wake_at = work.now + (CORRECTION_TIME if is_passing(conversation) else first)
+    conversation.snoozed, conversation.active_at = False, work.now
+    conversation.wake_at = work.now + (CORRECTION_TIME if expires_silently(conversation) else first)
 
 
-def is_passing(conversation: Conversation) -> bool:
+def expires_silently(conversation: Conversation) -> bool:
     """Begun by the patient with nothing at stake, so it lapses soon and without a word."""
     return is_amending(conversation) or conversation.stage == Stage.CHOICE
 
@@ -130,7 +130,7 @@ def topic(work: Work, conversation: Conversation) -> Topic:
         form=catalogue.form(work, screening) if screening else None,
         position=conversation.position,
         misses=conversation.misses,
-        resting=conversation.resting,
+        snoozed=conversation.snoozed,
         amending=is_amending(conversation),
         birth_year=patient.birth_date.year if patient.birth_date else None,
         interval=interval,

@@ -115,7 +115,7 @@ def set_paused(
         interrupt(work, patient, enrolment.instrument)
     action = "paused a schedule" if paused else "resumed a schedule"
     audit.record(work, by, action, patient.id, enrolment.instrument)
-    carry_on(work, patient)
+    send_what_is_due(work, patient)
 
 
 def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) -> str:
@@ -129,7 +129,7 @@ def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) 
     waits_for = {"no_consent": "agrees to texts", "not_linked": "opens their Telegram link"}
     if obstacle and obstacle not in waits_for:
         raise Refused(f"This patient cannot be asked ({scheduler.OBSTACLES[obstacle]}).")
-    current = conversations.of(work, patient.contact_id)
+    current = conversations.for_contact(work, patient.contact_id)
     if current and current.patient is patient and current.stage == Stage.LOCKED:
         conversations.withdraw(work, current)
         current = None
@@ -165,14 +165,14 @@ def warning(work: Work, instrument: str, plan: str) -> str | None:
 
 def interrupt(work: Work, patient: Patient, instrument: str | None = None) -> None:
     """Ends the patient's conversation, or only one about this instrument."""
-    conversation = conversations.of(work, patient.contact_id)
+    conversation = conversations.for_contact(work, patient.contact_id)
     if conversation and conversation.patient is patient:
         about = conversation.screening and conversation.screening.instrument
         if instrument in (None, about):
             reminders.abandon(work, conversation)
 
 
-def carry_on(work: Work, patient: Patient) -> None:
+def send_what_is_due(work: Work, patient: Patient) -> None:
     """After a change to a patient, sends what is now due to anyone on their phone."""
     if patient.contact:
         scheduler.advance_contact(work, patient.contact)

@@ -21,12 +21,12 @@ MISSES_TO_ALERT = 2
 _OUTBOX_PATIENCE = timedelta(hours=6)
 
 
-def wake(work: Work, contact_id: int) -> None:
+def remind_or_expire(work: Work, contact_id: int) -> None:
     contact = locks.contact(work, contact_id)
-    conversation = conversations.of(work, contact_id)
+    conversation = conversations.for_contact(work, contact_id)
     if contact is None or conversation is None or conversation.wake_at > work.now:
         return
-    if conversations.is_passing(conversation):
+    if conversations.expires_silently(conversation):
         conversations.end(work, conversation)
     else:
         since = _waiting_since(work, conversation)
@@ -35,17 +35,17 @@ def wake(work: Work, contact_id: int) -> None:
             return
         expiry = since + timedelta(days=work.settings.expire_days)
         if work.now < expiry:
-            conversation.wake_at = min(expiry, _nudge(work, conversation, since) or expiry)
+            conversation.wake_at = min(expiry, _remind(work, conversation, since) or expiry)
             return
         _expire(work, conversation)
     scheduler.advance_contact(work, contact)
 
 
-def rest(work: Work, conversation: Conversation) -> None:
+def snooze(work: Work, conversation: Conversation) -> None:
     """LATER: the question is closed until the bot comes back, about this time tomorrow."""
     conversation.turn += 1
-    conversation.resting, conversation.active_at = True, work.now
-    conversation.wake_at = _comeback(work, conversation)
+    conversation.snoozed, conversation.active_at = True, work.now
+    conversation.wake_at = _snooze_ends(work, conversation)
 
 
 def abandon(work: Work, conversation: Conversation) -> None:
@@ -72,36 +72,36 @@ def _waiting_since(work: Work, conversation: Conversation) -> datetime | None:
     return max(conversation.active_at, first_left or conversation.active_at)
 
 
-def _nudge(work: Work, conversation: Conversation, since: datetime) -> datetime | None:
+def _remind(work: Work, conversation: Conversation, since: datetime) -> datetime | None:
     """Sends a nudge if one is due. Returns when the next one is."""
     patient, window = conversation.patient, work.settings.send_window
     quiet = conversation.stage in (Stage.CONSENT, Stage.LOCKED)
     if quiet or scheduler.obstacle(patient):
         return None
-    if conversation.resting:
-        due = [_comeback(work, conversation)]
+    if conversation.snoozed:
+        due = [_snooze_ends(work, conversation)]
     else:
-        days = sorted(work.settings.reminder_days)[conversation.nudges :]
+        days = sorted(work.settings.reminder_days)[conversation.reminders_sent :]
         due = [since + timedelta(days=count) for count in days]
     if not due:
         return None
     moment = window.next_open(max(due[0], work.now), patient.zone)
     if moment > work.now:
         return moment
-    if conversation.resting:
+    if conversation.snoozed:
         conversations.touch(work, conversation)
         since = work.now
     else:
         # After downtime, one nudge stands for all that are overdue.
-        conversation.nudges += sum(each <= work.now for each in due)
+        conversation.reminders_sent += sum(each <= work.now for each in due)
     lead = (
         patient_texts.for_patient(work, patient).render("reminder") if conversation.position else ""
     )
     conversations.ask(work, conversation, Purpose.REMINDER, lead, resuming=True)
-    return _nudge(work, conversation, since)
+    return _remind(work, conversation, since)
 
 
-def _comeback(work: Work, conversation: Conversation) -> datetime:
+def _snooze_ends(work: Work, conversation: Conversation) -> datetime:
     """The same time tomorrow if the window is open then, else tomorrow's opening."""
     window, zone = work.settings.send_window, conversation.patient.zone
     moment = conversation.active_at + timedelta(days=1)

@@ -74,7 +74,7 @@ def advance(work: Work, patient: Patient) -> None:
         and any(enrolment.is_due(work.today(patient)) for enrolment in enrolments)
     )
     opening = None
-    if wanted and conversations.of(work, patient.contact_id) is None:
+    if wanted and conversations.for_contact(work, patient.contact_id) is None:
         opening = work.settings.send_window.next_open(work.now, patient.zone)
     if opening == work.now:
         opening = None

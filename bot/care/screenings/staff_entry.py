@@ -64,7 +64,7 @@ def enter(
             screening.due_on = scheduler.take_due(work, enrolment)
             enrolment.missed_in_a_row = 0
     audit.record(work, by, "entered a questionnaire", patient.id, f"{instrument} by {mode}")
-    enrolments.carry_on(work, patient)
+    enrolments.send_what_is_due(work, patient)
     return screening
 
 

@@ -43,7 +43,7 @@ class Lane:
 
 
 @dataclass(frozen=True)
-class Claim:
+class Lease:
     channel: str
     at: datetime
     attempt: int
@@ -65,7 +65,7 @@ def due_lanes(work: Work) -> list[Lane]:
     ]
 
 
-def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
+def take(work: Work, lane: Lane, most: int) -> list[Lease]:
     """Leases up to `most` messages. Any that must not go now are put off or dropped instead."""
     pace = checkpoints.lock(work, pace_key(lane.channel)) if lane.paced else None
     values = {
@@ -74,7 +74,7 @@ def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
         "now": work.now,
         "most": most,
     }
-    claims: list[Claim] = []
+    claims: list[Lease] = []
     for _ in range(_MAX_PASSES):
         rows = work.session.execute(_next_in_line(), values).all()
         for message, turn in rows:
@@ -90,28 +90,28 @@ def claim(work: Work, lane: Lane, most: int) -> list[Claim]:
     return claims
 
 
-def renew(work: Work, claims: Collection[Claim]) -> None:
+def renew(work: Work, claims: Collection[Lease]) -> None:
     for held in sorted(claims, key=lambda held: held.message.id):
-        update_if_ours(work, held, due_at=work.now + LEASE)
+        update_if_held(work, held, due_at=work.now + LEASE)
 
 
-def update_if_ours(work: Work, held: Claim, **columns: object) -> None:
+def update_if_held(work: Work, held: Lease, **columns: object) -> None:
     """Does nothing once another sender has taken over, or a delivery report has overtaken us."""
     which = {"held_id": held.message.id, "held_attempt": held.attempt}
-    work.session.connection().execute(_still_ours(), which | columns)
+    work.session.connection().execute(_still_held(), which | columns)
 
 
-def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> Claim:
+def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> Lease:
     extras = message.extras or {}
     buttons = [[(label, data) for label, data in row] for row in extras.get("buttons", [])]
     email = extras if message.contact is None else {}
     valid_for = None
-    if _speaks_first(message) and message.patient:
+    if _is_unprompted(message) and message.patient:
         # Twilio's own queue could otherwise let it out in the night.
         left = work.settings.send_window.time_left(work.now, message.patient.zone)
         valid_for = None if left is None else int(left.total_seconds()) + 300
     address = message.contact.address if message.contact else message.email_to
-    return Claim(
+    return Lease(
         message.channel,
         work.now,
         message.attempts,
@@ -121,7 +121,7 @@ def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> C
     )
 
 
-def look_up(channel: Channel, held: Claim) -> str | None:
+def look_up(channel: Channel, held: Lease) -> str | None:
     """The provider's id for a try that was in doubt, if it has one. Raises `ChannelError`."""
     if held.in_doubt_since is None:
         return None
@@ -138,7 +138,7 @@ def pace_key(channel: str) -> str:
 
 
 @cache
-def _still_ours() -> Update:
+def _still_held() -> Update:
     return update(Message).where(
         Message.id == bindparam("held_id"),
         Message.attempts == bindparam("held_attempt"),
@@ -183,7 +183,7 @@ def _next_in_line() -> Select[Message, int]:
     )
 
 
-def _lease_if_fit(work: Work, message: Message, current_turn: int | None) -> Claim | None:
+def _lease_if_fit(work: Work, message: Message, current_turn: int | None) -> Lease | None:
     try:
         return _lease(work, message) if _may_leave(work, message, current_turn) else None
     except DBAPIError:
@@ -200,11 +200,11 @@ def _lease_if_fit(work: Work, message: Message, current_turn: int | None) -> Cla
 def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
     """Checked at the moment of sending, since anything may have changed while it waited."""
     contact = message.contact
-    if contact and contact.opted_out and message.purpose is not Purpose.FAREWELL:
+    if contact and contact.opted_out and message.purpose is not Purpose.OPT_OUT_CONFIRMATION:
         finish(message, Delivery.CANCELLED, "opted out")
     elif contact and contact.hold and message.priority != Priority.LIVE:
         finish(message, Delivery.CANCELLED, "texts on hold")
-    elif message.attempts and (why := _overtaken_by_events(work, message)):
+    elif message.attempts and (why := _cancel_reason(work, message)):
         finish(message, Delivery.CANCELLED, why)
     elif message.turn != current_turn and _was_answered(work, message):
         finish(message, Delivery.SENT)
@@ -221,14 +221,18 @@ def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
     return False
 
 
-def _overtaken_by_events(work: Work, message: Message) -> str | None:
+def _cancel_reason(work: Work, message: Message) -> str | None:
     """Staff's changes cancel what is waiting, but not what had left and has come back to retry."""
     patient = message.patient
-    if message.contact_id is None or patient is None or message.purpose is Purpose.FAREWELL:
+    if (
+        message.contact_id is None
+        or patient is None
+        or message.purpose is Purpose.OPT_OUT_CONFIRMATION
+    ):
         return None
     if patient.contact_id != message.contact_id:
         return "contact changed"
-    if patient.consent is ConsentState.DECLINED and _speaks_first(message):
+    if patient.consent is ConsentState.DECLINED and _is_unprompted(message):
         return "consent withdrawn"
     if message.follow_up_id is None:
         return None
@@ -248,17 +252,17 @@ def _was_answered(work: Work, message: Message) -> bool:
     return bool(work.session.scalar(select(exists().where(*since))))
 
 
-def _speaks_first(message: Message) -> bool:
+def _is_unprompted(message: Message) -> bool:
     return message.contact_id is not None and message.priority != Priority.LIVE
 
 
 def _opening(work: Work, message: Message) -> datetime:
-    if not _speaks_first(message) or message.patient is None:
+    if not _is_unprompted(message) or message.patient is None:
         return work.now
     return work.settings.send_window.next_open(work.now, message.patient.zone)
 
 
-def _lease(work: Work, message: Message) -> Claim:
+def _lease(work: Work, message: Message) -> Lease:
     in_doubt_since = None if message.state is Delivery.QUEUED else message.handed_at
     message.state, message.due_at = Delivery.SENDING, work.now + LEASE
     message.attempts += 1

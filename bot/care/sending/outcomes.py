@@ -12,7 +12,7 @@ from bot.care.outbox import operator_notices, queue
 from bot.care.patients import opt_outs
 from bot.care.screenings import conversations, reminders
 from bot.care.sending import leases
-from bot.care.sending.leases import Claim, finish
+from bot.care.sending.leases import Lease, finish
 from bot.channels import CARRIERS
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from storage.models.alerts import AlertKind
@@ -33,16 +33,16 @@ _SETTLING = timedelta(seconds=3)  # for a request that timed out to show in the 
 _LATE_RETRY = timedelta(hours=1)
 
 
-def record_sent(work: Work, claim: Claim, provider_id: str) -> None:
+def record_sent(work: Work, claim: Lease, provider_id: str) -> None:
     values = {"state": Delivery.SENT, "due_at": None, "error": None, "provider_id": provider_id}
     if claim.channel == queue.EMAIL:
         values |= {"body": None, "extras": None}  # it may name patients who are later erased
-    leases.update_if_ours(work, claim, handed_at=claim.in_doubt_since or claim.at, **values)
+    leases.update_if_held(work, claim, handed_at=claim.in_doubt_since or claim.at, **values)
     if claim.attempt > 1:
         operator_notices.clear(work, f"{claim.channel}:sending:")
 
 
-def record_failure(work: Work, claim: Claim, error: ChannelError) -> None:
+def record_failure(work: Work, claim: Lease, error: ChannelError) -> None:
     message = _lock(work, claim.message.id)
     if not message or (message.state, message.attempts) != (Delivery.SENDING, claim.attempt):
         return
@@ -156,11 +156,13 @@ def _give_up(work: Work, message: Message, failure: Failure, code: str) -> None:
             or message.attempts > 1
         ):
             opt_outs.learn_of_opt_out(work, contact, route)
-    elif failure is not Failure.SETUP and message.purpose is not Purpose.FAREWELL:
+    elif failure is not Failure.SETUP and message.purpose is not Purpose.OPT_OUT_CONFIRMATION:
         if message.patient:
             lifecycle.raise_once(work, message.patient, AlertKind.UNREACHABLE, "undeliverable")
-        if failure is Failure.UNREACHABLE and (conversation := conversations.of(work, contact.id)):
-            conversation.nudges = reminders.MAX_REMINDERS
+        if failure is Failure.UNREACHABLE and (
+            conversation := conversations.for_contact(work, contact.id)
+        ):
+            conversation.reminders_sent = reminders.MAX_REMINDERS
 
 
 def _notice(work: Work, message: Message, step: str, code: str, lasts: timedelta) -> None:

@@ -2,7 +2,7 @@
 
 import re
 
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.scale import Mention, Scale
 from bot.dialogue.reading.tokens import BREAK, is_emoji, is_symbol
 from bot.dialogue.reading.types import Kind, Reading
@@ -134,7 +134,7 @@ def is_attempt(scale: Scale) -> bool:
     return len(message) in reached
 
 
-def _is_stray(message: Message, at: int) -> bool:
+def _is_stray(message: Matcher, at: int) -> bool:
     word = message.words[at]
     if message.ends("health", at):
         return False

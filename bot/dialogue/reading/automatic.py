@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from bot.dialogue.reading.language import Language
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.tokens import fold, split
 
 _MAX_HEAD = 10
@@ -33,7 +33,7 @@ def after_reaction(text: str, languages: Sequence[Language]) -> str | None:
     return rest if closed else ""  # a long quotation is cut short
 
 
-def is_automatic(message: Message) -> bool:
+def is_automatic(message: Matcher) -> bool:
     """Nobody reads an automatic reply, so any word about health rules one out."""
     automatic = message.has("automatic") or message.is_only("away", "around_away", "courtesy")
     return automatic and not message.without("boilerplate").has("health")

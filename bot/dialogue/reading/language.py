@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.phrases import BLANK, Lists
 from bot.dialogue.reading.spelling import Spelling
 from bot.dialogue.reading.tokens import fold, split
@@ -30,8 +30,8 @@ class Language:
     def knows(self, word: str) -> bool:
         return word[0].isalpha() and (word in self.spelling.known or word.startswith(self.stems))
 
-    def message(self, words: list[str]) -> Message:
-        return Message(self.spelling.mend(words), self.lists)
+    def message(self, words: list[str]) -> Matcher:
+        return Matcher(self.spelling.mend(words), self.lists)
 
 
 @cache
@@ -49,7 +49,7 @@ def own_first(code: str) -> list[Language]:
 
 def readings_of(
     words: list[str], installed: Sequence[Language], capitalised: Set[str]
-) -> list[tuple[Language, Message]]:
+) -> list[tuple[Language, Matcher]]:
     """The words as each language sees them, the one that knows most of them first.
 
     The other languages still look, since people mix them, but they mend no slips and are not
@@ -58,7 +58,7 @@ def readings_of(
     known = {each: sum(map(each.knows, words)) for each in installed}
     first, *others = sorted(installed, key=lambda each: -known[each])
     names = {word for word in capitalised if not first.knows(word)}
-    readings = [(first, Message(first.spelling.mend(words), first.lists, names))]
+    readings = [(first, Matcher(first.spelling.mend(words), first.lists, names))]
     for other in others:
         shown = [
             BLANK
@@ -68,7 +68,7 @@ def readings_of(
             for word in words
         ]
         mended = other.spelling.mend(shown, slips=known[other] == known[first])
-        readings.append((other, Message(mended, other.lists)))
+        readings.append((other, Matcher(mended, other.lists)))
     return readings
 
 

@@ -8,7 +8,7 @@ from bot.dialogue.reading.tokens import BREAK, has_digit
 _MAX_GAP = 6
 
 
-class Message:
+class Matcher:
     """A message's words, seen through one language's lists. A span is (start, end)."""
 
     def __init__(self, words: Sequence[str], lists: Lists, names: Container[str] = ()) -> None:
@@ -113,21 +113,21 @@ class Message:
         """The words that the list's phrases cover."""
         return {at for start, end in self.spans(name) for at in range(start, end)}
 
-    def without(self, name: str) -> "Message":
+    def without(self, name: str) -> "Matcher":
         """The message with the list's phrases blanked out."""
         blanked = self.places(name)
         if not blanked:
             return self
         words = [BLANK if at in blanked else word for at, word in enumerate(self.words)]
-        rest = Message(words, self.lists, self.names)
+        rest = Matcher(words, self.lists, self.names)
         rest._whole = self._whole
         return rest
 
-    def run_on(self) -> "Message":
+    def run_on(self) -> "Matcher":
         """The message with a clause also ending wherever another seems to open."""
         if not self._keys_of("opens_a_clause"):
             return self
-        loose = Message(self.words, self.lists, self.names)
+        loose = Matcher(self.words, self.lists, self.names)
         loose._whole, loose._run_on = self._whole, True
         return loose
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.tokens import BREAK
 from bot.dialogue.reading.types import RedFlag
 
@@ -10,7 +10,7 @@ _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 _MAX_LIST = 8
 
 
-def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
+def red_flags(messages: Sequence[Matcher]) -> tuple[RedFlag, ...]:
     """The flags raised in any language."""
     raised: set[RedFlag] = set()
     for whole in messages:
@@ -25,7 +25,7 @@ def red_flags(messages: Sequence[Message]) -> tuple[RedFlag, ...]:
     return tuple(flag for flag in _MOST_SERIOUS_FIRST if flag in raised)
 
 
-def _denied(message: Message) -> frozenset[int]:
+def _denied(message: Matcher) -> frozenset[int]:
     """The words straight after a denial, and along a list that it governs.
 
     Only "or" carries a denial on: "no fever, redness or pain" denies three things, whereas

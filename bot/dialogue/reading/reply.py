@@ -8,7 +8,7 @@ from bot.dialogue.reading.answers import answer, is_attempt
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
 from bot.dialogue.reading.language import Language, own_first, readings_of
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.red_flags import red_flags
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.stopping import TWILIO_KEYWORDS, stopping
@@ -77,7 +77,7 @@ def _read(folded: str, languages: Sequence[Language], choices: Choices, names: S
     return Reading(Kind.REMARK, red_flags=flags)
 
 
-def _stop_or_pause(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Reading | None:
+def _stop_or_pause(messages: Sequence[Matcher], flags: Sequence[RedFlag]) -> Reading | None:
     stop = stopping(messages, flags)
     if stop and stop.kind is Kind.OPT_OUT:
         # "No more questions today" asks for a pause.

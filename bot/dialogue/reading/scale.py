@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from bot.dialogue.reading.language import Language
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.spelling import is_slip
 from bot.dialogue.reading.tokens import BREAK, fold, has_digit, split
 from bot.dialogue.reading.types import Choices
@@ -23,7 +23,7 @@ class Mention:
     form: str  # "digits", "words" or "label"
 
 
-def number_in_words(message: Message, language: Language, at: int) -> tuple[int, int] | None:
+def number_in_words(message: Matcher, language: Language, at: int) -> tuple[int, int] | None:
     """The value and end of "seven", "twenty five" or "treinta y dos"."""
     value = language.numbers.get(message.words[at])
     if value is None:
@@ -59,7 +59,7 @@ def _wordings(
 class Scale:
     """The open question's choices, as one message in one language might name them."""
 
-    def __init__(self, choices: Choices, message: Message, language: Language) -> None:
+    def __init__(self, choices: Choices, message: Matcher, language: Language) -> None:
         self.codes = choices.codes
         self.labelled = bool(choices.labels)
         self.message = message

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.types import Kind, Reading, RedFlag
 
 TWILIO_KEYWORDS = frozenset(
@@ -10,7 +10,7 @@ TWILIO_KEYWORDS = frozenset(
 )
 
 
-def stopping(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Reading | None:
+def stopping(messages: Sequence[Matcher], flags: Sequence[RedFlag]) -> Reading | None:
     """The reason to stop, in any language, if the reply gives one."""
     opted_out = [message for message in messages if _opts_out(message)]
     if any(_tells_of_death(message, flags) for message in messages):
@@ -24,14 +24,14 @@ def stopping(messages: Sequence[Message], flags: Sequence[RedFlag]) -> Reading |
     return Reading(Kind.OPT_OUT, remark=not bare)
 
 
-def _opts_out(message: Message) -> bool:
+def _opts_out(message: Matcher) -> bool:
     meant = message.without("not_an_opt_out")
     if meant.is_only("opt_out_alone", "around_opt_out"):
         return True
     return meant.has("opt_out", frozenset(end for _, end in meant.spans("opt_out_denial")))
 
 
-def _tells_of_death(message: Message, flags: Sequence[RedFlag]) -> bool:
+def _tells_of_death(message: Matcher, flags: Sequence[RedFlag]) -> bool:
     if not message.without("not_a_death").has("death"):
         return False
     if message.has("writing_for_the_patient"):
@@ -40,7 +40,7 @@ def _tells_of_death(message: Message, flags: Sequence[RedFlag]) -> bool:
     return not message.has("someone_else") and RedFlag.SELF_HARM not in flags
 
 
-def _is_wrong_number(message: Message) -> bool:
+def _is_wrong_number(message: Matcher) -> bool:
     meant = message.without("not_a_wrong_number")
     return meant.has("wrong_person") or (
         meant.has("wrong_number") and not message.has("mistyped_answer")

@@ -4,7 +4,7 @@ import re
 
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.language import Language, own_first
-from bot.dialogue.reading.matcher import Message
+from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.phrases import BLANK
 from bot.dialogue.reading.scale import number_in_words
 from bot.dialogue.reading.tokens import BREAK, MAX_LENGTH, fold, has_digit, split
@@ -34,13 +34,13 @@ def read_year(text: str, language: str) -> int | None:
     return next((year for year in found if year is not None), None)
 
 
-def _short_year(message: Message, language: Language) -> int | None:
+def _short_year(message: Matcher, language: Language) -> int | None:
     """Any form but four digits counts only where nothing else is said: "I am 74" is no year."""
     rest = message.without("around_a_year").without("courtesy").without("months")
     places = [at for at, word in enumerate(rest.words) if word not in (BLANK, BREAK)]
     words = [rest.words[at] for at in places]
     if not any(has_digit(word) for word in words):
-        return _in_words(Message(words, message.lists), language)
+        return _in_words(Matcher(words, message.lists), language)
     text = " ".join(words)
     if date := _SHORT_DATE.fullmatch(text):
         return int(date[2])
@@ -55,7 +55,7 @@ def _short_year(message: Message, language: Language) -> int | None:
     return int(text) if len(words) == 1 else None
 
 
-def _in_words(message: Message, language: Language) -> int | None:
+def _in_words(message: Matcher, language: Language) -> int | None:
     """Reads "nineteen fifty two", "mil novecientos cincuenta y dos" and "fifty two"."""
     ends = message.ends("nineteen_hundred", 0)
     at = max(ends, default=0)

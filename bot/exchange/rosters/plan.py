@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from bot.care.core.clinic import Work
 from bot.care.patients import registry
-from bot.exchange.rosters.rows import Line
+from bot.exchange.rosters.rows import RosterRow
 from bot.exchange.tables.reader import Problem, Table
 from storage.models.patients import ConsentState, Contact, Patient
 from storage.models.screenings import Enrolment
@@ -27,7 +27,7 @@ class Action(StrEnum):
 class Step:
     """What importing one good row would do."""
 
-    line: Line
+    line: RosterRow
     action: Action
 
 
@@ -47,7 +47,7 @@ class Planner:
     def __init__(self, table: Table) -> None:
         self._headers = table.headers
         self._known: dict[str, _Known] = {}
-        self._firsts: dict[tuple[str, str], Line] = {}
+        self._firsts: dict[tuple[str, str], RosterRow] = {}
         self._opted_out: set[str] = set()
         # By phone and id without leading zeros, which is all a spreadsheet may have left of it.
         self._unpadded: dict[tuple[str | None, str], str] = {}
@@ -55,7 +55,7 @@ class Planner:
         self.steps: list[Step] = []
         self.problems: list[Problem] = []
 
-    def take(self, work: Work, lines: list[Line]) -> None:
+    def take(self, work: Work, lines: list[RosterRow]) -> None:
         self._look_up(work, lines)
         for line in lines:
             known = self._known.get(line.patient.record_id)
@@ -71,7 +71,7 @@ class Planner:
             more = f" and {len(rows) - 5:,} more" if len(rows) > 5 else ""
             yield f"Row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:5]))}{more}: {remark}"
 
-    def _look_up(self, work: Work, lines: list[Line]) -> None:
+    def _look_up(self, work: Work, lines: list[RosterRow]) -> None:
         ids = {line.patient.record_id for line in lines} - self._known.keys()
         phones = [line.patient.phone for line in lines if line.patient.phone]
         for patient, address, instrument in work.session.execute(
@@ -101,7 +101,7 @@ class Planner:
             if record_id:
                 self._unpadded[address, record_id.lstrip("0")] = record_id
 
-    def _clash(self, line: Line, known: _Known) -> tuple[str, str] | None:
+    def _clash(self, line: RosterRow, known: _Known) -> tuple[str, str] | None:
         differs = registry.difference(line.patient, known.patient)
         if differs and not known.row:
             return differs[0], (
@@ -122,7 +122,7 @@ class Planner:
             return column, f"Row {twin.row} has the same id and instrument on another schedule."
         return None
 
-    def _lost_zeros(self, line: Line) -> tuple[str, str] | None:
+    def _lost_zeros(self, line: RosterRow) -> tuple[str, str] | None:
         record_id, phone = line.patient.record_id, line.patient.phone
         other = self._unpadded.setdefault((phone, record_id.lstrip("0")), record_id)
         if other == record_id or phone is None:
@@ -132,7 +132,7 @@ class Planner:
             "Format the column as text and enter the id again."
         )
 
-    def _action(self, line: Line, known: _Known | None) -> Action:
+    def _action(self, line: RosterRow, known: _Known | None) -> Action:
         action = Action.NOTHING
         if known is None:
             known = _Known(line.patient, ConsentState.NEEDED, row=line.row)
@@ -145,7 +145,7 @@ class Planner:
             action = Action.CONSENT if action is Action.NOTHING else action
         return action
 
-    def _remark_on(self, line: Line, known: _Known | None) -> None:
+    def _remark_on(self, line: RosterRow, known: _Known | None) -> None:
         ours, state = line.patient, known.consent if known else ConsentState.NEEDED
         theirs = known.patient if known else ours
         remarks = {

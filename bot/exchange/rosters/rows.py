@@ -56,7 +56,7 @@ COLUMNS: Columns = {
 
 
 @dataclass(frozen=True, slots=True, repr=False)
-class Line:
+class RosterRow:
     """One good row. `consent` is None where the roster does not say."""
 
     row: int
@@ -88,7 +88,7 @@ class RowReader:
     def notes(self) -> list[str]:
         return [column.note for column in (self._births, self._starts) if column.note]
 
-    def read(self, row: Row) -> Line | None:
+    def read(self, row: Row) -> RosterRow | None:
         faults = len(self.problems)
 
         def cell(field: str, reader: Callable[[str], T], fallback: T) -> T:
@@ -108,7 +108,7 @@ class RowReader:
             cell("language", _language, "en"),
         )
         consent = cell("consent", cells.yes_or_no, None)
-        line = Line(
+        line = RosterRow(
             row.number,
             patient,
             cell("instrument", lambda text: self._instrument(text, patient.language), ""),

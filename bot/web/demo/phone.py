@@ -54,9 +54,9 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
     if contact.opted_out:
         return [("START", "START")]
     by_sms, offered = contact.channel == "sms", []
-    if conversation := conversations.of(work, contact.id):
+    if conversation := conversations.for_contact(work, contact.id):
         topic = conversations.topic(work, conversation)
-        if topic.resting:
+        if topic.snoozed:
             return [("CHECK", "CHECK")]
         if topic.stage is Stage.IDENTITY:
             offered.append((f"{topic.birth_year} (year of birth)", str(topic.birth_year)))

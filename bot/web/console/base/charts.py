@@ -27,7 +27,7 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Line:
+class Series:
     """`ticks` are (value, y). `zone` is the top and height of the positive side of the cut-off."""
 
     height: int
@@ -43,7 +43,7 @@ def install(app: Flask) -> None:
 
 def line(
     scale: Scale, columns: Sequence[Column], alerted: Collection[tuple[int, str]], height: int
-) -> Line:
+) -> Series:
     """`columns` are newest first. `alerted` holds each alert's screening id and scale."""
     scored = [
         (column.screening.closed_at or column.screening.opened_at, value, column)
@@ -81,7 +81,7 @@ def line(
     if scale.cutoff is not None:
         cutoff, worst = y(scale.cutoff), y(low if scale.higher_is_better else high)
         zone = min(cutoff, worst), round(abs(cutoff - worst), 1)
-    return Line(height, points, [(tick, y(tick)) for tick in ticks], cutoff, zone)
+    return Series(height, points, [(tick, y(tick)) for tick in ticks], cutoff, zone)
 
 
 def _plotted(scale: Scale, column: Column) -> float | None:

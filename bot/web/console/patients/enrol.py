@@ -82,7 +82,7 @@ def add_schedule(patient_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             theirs, key = locks.patient(work, patient_id), form["instrument"]
             enrolments.add(work, theirs, key, **schedule, by=actor())
-            enrolments.carry_on(work, theirs)
+            enrolments.send_what_is_due(work, theirs)
             warning = enrolments.warning(work, key, schedule["plan"])
             return done("Questionnaire added.", address_of(patient_id), warning)
     return form.page(

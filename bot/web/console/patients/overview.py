@@ -32,7 +32,7 @@ def show(patient_id: int) -> str:
     measured = sorted(
         patient_record.rows(work, patient, Measurement), key=lambda each: each.taken_at
     )
-    conversation = conversations.of(work, patient.contact_id)
+    conversation = conversations.for_contact(work, patient.contact_id)
     return render_template(
         "patients/page.html",
         form=Form(),
