@@ -67,7 +67,7 @@ def test_the_score_is_not_stored_without_its_alert(world, monkeypatch):
     phone = world.enrol()
     phone.complete([4] * 12)
     with monkeypatch.context() as patch:
-        patch.setattr(results.alerts, "raise_alert", lambda *_, **__: 1 / 0)
+        patch.setattr(results.lifecycle, "raise_alert", lambda *_, **__: 1 / 0)
         with pytest.raises(ZeroDivisionError):
             phone.say("4", provider_id="SM1")
     assert phone.record["screenings"][0]["status"] == "in_progress"
