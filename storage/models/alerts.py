@@ -27,6 +27,27 @@ class AlertKind(StrEnum):
     IDENTITY = auto()
 
 
+class Cause(StrEnum):
+    """A reason for an alert that needs no figures. Stored in its `reasons` as {"kind": cause}."""
+
+    INFECTION = auto()
+    EMERGENCY = auto()
+    SELF_HARM = auto()
+    SHARED_CONTACT = auto()
+    UNKNOWN_SENDER = auto()
+    NOT_ANSWERED = auto()
+    UNDELIVERABLE = auto()
+    LINK_EXPIRED = auto()
+    MISSED = auto()
+    CONSENT_UNANSWERED = auto()
+    WRONG_NUMBER = auto()
+    DEATH_REPORTED = auto()
+    IDENTITY = auto()
+    PARTIAL = auto()
+    OTHER_WORDING = auto()
+    AMENDED = auto()
+
+
 class AlertStatus(StrEnum):
     OPEN = auto()
     ACKNOWLEDGED = auto()

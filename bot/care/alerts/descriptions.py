@@ -6,7 +6,7 @@ from typing import Any
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from scoring import Instrument
-from storage.models.alerts import Alert, AlertKind, Outcome
+from storage.models.alerts import Alert, AlertKind, Cause, Outcome
 
 HEADLINES = {
     AlertKind.URGENT: "Urgent message",
@@ -29,22 +29,24 @@ OUTCOMES = {
 }
 
 _CAUSES = {
-    "infection": "Their message mentions possible signs of infection or a clot.",
-    "emergency": "Their message mentions possible signs of an emergency.",
-    "self_harm": "Their message may be about self-harm.",
-    "shared_contact": "Several patients share this phone, so it may be about another of them.",
-    "unknown_sender": "The sender is not an enrolled patient.",
-    "not_answered": "We sent no reply, so they have not been told whom to call.",
-    "undeliverable": "Texts to this patient cannot be delivered. Check the number.",
-    "link_expired": "Their Telegram link expired unused. Give them a new one.",
-    "missed": "They missed two screenings in a row.",
-    "consent_unanswered": "They did not answer the request for consent, so no screening is sent.",
-    "wrong_number": "The reply says this is the wrong number. Texts to it have stopped.",
-    "death_reported": "A reply reports a death. Texts to this phone have stopped.",
-    "identity": "Three tries at the year of birth did not match. The screening is paused.",
-    "partial": "The screening was left unfinished.",
-    "other_wording": "Earlier results used a different wording, so compare them with care.",
-    "amended": "The patient corrected an answer after finishing.",
+    Cause.INFECTION: "Their message mentions possible signs of infection or a clot.",
+    Cause.EMERGENCY: "Their message mentions possible signs of an emergency.",
+    Cause.SELF_HARM: "Their message may be about self-harm.",
+    Cause.SHARED_CONTACT: "Several patients share this phone, so it may be about another of them.",
+    Cause.UNKNOWN_SENDER: "The sender is not an enrolled patient.",
+    Cause.NOT_ANSWERED: "We sent no reply, so they have not been told whom to call.",
+    Cause.UNDELIVERABLE: "Texts to this patient cannot be delivered. Check the number.",
+    Cause.LINK_EXPIRED: "Their Telegram link expired unused. Give them a new one.",
+    Cause.MISSED: "They missed two screenings in a row.",
+    Cause.CONSENT_UNANSWERED: (
+        "They did not answer the request for consent, so no screening is sent."
+    ),
+    Cause.WRONG_NUMBER: "The reply says this is the wrong number. Texts to it have stopped.",
+    Cause.DEATH_REPORTED: "A reply reports a death. Texts to this phone have stopped.",
+    Cause.IDENTITY: "Three tries at the year of birth did not match. The screening is paused.",
+    Cause.PARTIAL: "The screening was left unfinished.",
+    Cause.OTHER_WORDING: "Earlier results used a different wording, so compare them with care.",
+    Cause.AMENDED: "The patient corrected an answer after finishing.",
 }
 
 
@@ -58,7 +60,7 @@ def reasons(work: Work, alert: Alert) -> list[str]:
     return [
         _about_score(instrument, reason)
         if instrument and "scale" in reason
-        else _CAUSES[reason["kind"]]
+        else _CAUSES[Cause(reason["kind"])]
         for reason in alert.reasons
     ]
 

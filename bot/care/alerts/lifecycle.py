@@ -11,9 +11,10 @@ from bot.care.core import audit, validation
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.errors import Refused
-from storage.models.alerts import Alert, AlertKind, AlertStatus, Outcome
-from storage.models.messages import Message, Purpose
-from storage.models.patients import Patient
+from storage.models.alerts import Alert, AlertKind, AlertStatus, Cause, Outcome
+from storage.models.messages import Message, Purpose, Reply
+from storage.models.patients import Contact, Patient
+from storage.models.screenings import Screening
 from storage.models.staff import Role, Staff
 
 STAFF_OUTCOMES = tuple(outcome for outcome in Outcome if outcome is not Outcome.WITHDRAWN)
@@ -37,13 +38,15 @@ def worklist() -> Select[Alert]:
 
 
 def rank(kind: AlertKind, beyond_noise: bool | None) -> int:
-    by_noise = {True: -10, None: 0, False: 10}[beyond_noise]
-    return _RANKS[kind] + by_noise * (kind is AlertKind.WORSENED)
+    """Return an alert's place in the worklist's order, lowest first."""
+    if kind is AlertKind.WORSENED:
+        return _RANKS[kind] + {True: -10, None: 0, False: 10}[beyond_noise]
+    return _RANKS[kind]
 
 
-def causes(*names: str) -> list[dict[str, Any]]:
-    """Reasons that need no figures. `alert_words` has a sentence for each."""
-    return [{"kind": name} for name in names]
+def causes(*which: Cause) -> list[dict[str, Any]]:
+    """Return these causes in the form that an alert stores its reasons."""
+    return [{"kind": str(cause)} for cause in which]
 
 
 def raise_alert(
@@ -52,8 +55,12 @@ def raise_alert(
     kind: AlertKind,
     reasons: Sequence[dict[str, Any]],
     beyond_noise: bool | None = None,
-    **links: Any,
+    *,
+    screening: Screening | None = None,
+    contact: Contact | None = None,
+    reply: Reply | None = None,
 ) -> Alert:
+    """Store a new alert and queue its emails. `patient` is None for an unknown sender."""
     alert = Alert(
         patient=patient,
         kind=kind,
@@ -62,7 +69,9 @@ def raise_alert(
         beyond_noise=beyond_noise,
         created_at=work.now,
         escalate_at=deadline(work, kind),
-        **links,
+        screening=screening,
+        contact=contact,
+        reply=reply,
     )
     work.session.add(alert)
     work.session.flush()
@@ -70,11 +79,13 @@ def raise_alert(
     return alert
 
 
-def raise_once(work: Work, patient: Patient, kind: AlertKind, cause: str, **links: Any) -> None:
-    """For a lasting problem: no second alert while staff still have the first."""
+def raise_once(
+    work: Work, patient: Patient, kind: AlertKind, cause: Cause, *, reply: Reply | None = None
+) -> None:
+    """Raise an alert for a lasting problem, unless one of that kind is still unresolved."""
     same = (Alert.patient_id == patient.id, Alert.kind == kind, Alert.resolved_at.is_(None))
     if not work.session.scalar(select(exists().where(*same))):
-        raise_alert(work, patient, kind, causes(cause), **links)
+        raise_alert(work, patient, kind, causes(cause), reply=reply)
 
 
 def deadline(work: Work, kind: AlertKind) -> datetime:

@@ -9,7 +9,7 @@ import scoring
 from bot.care.alerts import earlier_results, emails, lifecycle
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from storage.models.alerts import Alert, AlertKind, AlertStatus, Outcome
+from storage.models.alerts import Alert, AlertKind, AlertStatus, Cause, Outcome
 from storage.models.screenings import Screening, ScreeningStatus
 
 
@@ -66,9 +66,10 @@ def _assess(
         return result, None, []
     compared = any(reason.against for reason in finding.reasons)
     caveats = {
-        "partial": screening.partial,
-        "amended": screening.amended_at is not None,
-        "other_wording": compared and any(e.wording_id != screening.wording_id for e in earlier),
+        Cause.PARTIAL: screening.partial,
+        Cause.AMENDED: screening.amended_at is not None,
+        Cause.OTHER_WORDING: compared
+        and any(e.wording_id != screening.wording_id for e in earlier),
     }
     notes = lifecycle.causes(*(name for name, applies in caveats.items() if applies))
     return result, finding, [*map(asdict, finding.reasons), *notes]

@@ -6,7 +6,7 @@ from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.care.screenings import conversations, reminders, scheduler
-from storage.models.alerts import AlertKind
+from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import InboxReason, Message, Purpose, Reply
 from storage.models.patients import Contact, Hold, OptOutRoute
 from storage.models.screenings import ScreeningStatus
@@ -67,7 +67,7 @@ def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
         else:
             reminders.abandon(work, conversation)
     for patient in contact.patients:
-        lifecycle.raise_once(work, patient, AlertKind(why.value), why.value, reply=reply)
+        lifecycle.raise_once(work, patient, AlertKind(why.value), Cause(why.value), reply=reply)
     scheduler.advance_contact(work, contact)
 
 

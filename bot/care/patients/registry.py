@@ -15,7 +15,7 @@ from bot.care.outbox import queue
 from bot.care.patients import consent
 from bot.care.screenings import conversations, enrolments, intervals, scheduler
 from bot.errors import Refused
-from storage.models.alerts import Alert, AlertKind
+from storage.models.alerts import Alert, AlertKind, Cause
 from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
 
@@ -191,7 +191,7 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
                 enrolment.due_on = scheduler.unless_ended(enrolment, due_on)
     resumes = status is PatientStatus.ACTIVE and patient.status is not status
     if resumes and patient.contact is None and patient.link_digest is None:
-        lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
+        lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, Cause.LINK_EXPIRED)
     patient.status = status
     audit.record(work, by, "changed status", patient.id, status.value)
     enrolments.send_what_is_due(work, patient)

@@ -15,7 +15,7 @@ from bot.care.screenings import conversations, scheduler
 from bot.channels.messages import ChannelError
 from bot.errors import Refused
 from bot.settings import PREFIX
-from storage.models.alerts import AlertKind
+from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
 
@@ -90,7 +90,7 @@ def expire(work: Work, patient_id: int) -> None:
     if patient.link_expires_at and patient.link_expires_at <= work.now:
         patient.link_digest = patient.link_expires_at = None
         if patient.contact is None and patient.status is PatientStatus.ACTIVE:
-            lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, "link_expired")
+            lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, Cause.LINK_EXPIRED)
 
 
 def _greet(work: Work, contact: Contact, patient: Patient) -> None:

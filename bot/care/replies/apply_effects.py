@@ -23,7 +23,7 @@ from bot.dialogue.state import (
     Turn,
     Urgent,
 )
-from storage.models.alerts import AlertKind
+from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import InboxReason, Message, Reply
 from storage.models.patients import Hold, OptOutRoute, Patient
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
@@ -77,7 +77,7 @@ class Effects:
                 self._conversation.stage = Stage.LOCKED
                 self._conversation.turn += 1
                 lifecycle.raise_once(
-                    work, self._conversation.patient, AlertKind.IDENTITY, "identity"
+                    work, self._conversation.patient, AlertKind.IDENTITY, Cause.IDENTITY
                 )
             case Act.CHECK:
                 first, *others = conversations.can_check(work, contact)
@@ -175,11 +175,13 @@ class Effects:
             return
         contact = self.context.contact
         context = {
-            "unknown_sender": not contact.patients,
-            "shared_contact": len(contact.patients) > 1,
-            "not_answered": not self.turn.speaks,
+            Cause.UNKNOWN_SENDER: not contact.patients,
+            Cause.SHARED_CONTACT: len(contact.patients) > 1,
+            Cause.NOT_ANSWERED: not self.turn.speaks,
         }
-        reasons = lifecycle.causes(*flags, *(name for name, holds in context.items() if holds))
+        reasons = lifecycle.causes(
+            *map(Cause, flags), *(cause for cause, holds in context.items() if holds)
+        )
         lifecycle.raise_alert(
             self.work,
             self.context.patient,

@@ -11,7 +11,7 @@ from bot.care.core.clinic import Work
 from bot.care.outbox import patient_texts
 from bot.care.screenings import conversations, scheduler
 from bot.dialogue.state import Stage
-from storage.models.alerts import AlertKind
+from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import Message, Purpose
 from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
@@ -114,14 +114,14 @@ def _expire(work: Work, conversation: Conversation) -> None:
     patient, screening = conversation.patient, conversation.screening
     reachable = not (patient.opted_out or (patient.contact and patient.contact.hold))
     if patient.consent is ConsentState.ASKED and reachable:
-        lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, "consent_unanswered")
+        lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, Cause.CONSENT_UNANSWERED)
     if screening:
         answered = scoring.usable(_close(work, conversation, screening))
         enrolment = conversations.enrolment_for(work, screening)
         if enrolment and reachable:
             enrolment.missed_in_a_row = 0 if answered else enrolment.missed_in_a_row + 1
             if enrolment.missed_in_a_row and enrolment.missed_in_a_row % MISSES_TO_ALERT == 0:
-                lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, "missed")
+                lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, Cause.MISSED)
     conversations.end(work, conversation)
 
 

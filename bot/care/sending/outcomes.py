@@ -15,7 +15,7 @@ from bot.care.sending import leases
 from bot.care.sending.leases import Lease, finish
 from bot.channels import CARRIERS
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
-from storage.models.alerts import AlertKind
+from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import Delivery, Message, Priority, Purpose
 from storage.models.patients import OptOutRoute
 
@@ -158,7 +158,7 @@ def _give_up(work: Work, message: Message, failure: Failure, code: str) -> None:
             opt_outs.learn_of_opt_out(work, contact, route)
     elif failure is not Failure.SETUP and message.purpose is not Purpose.OPT_OUT_CONFIRMATION:
         if message.patient:
-            lifecycle.raise_once(work, message.patient, AlertKind.UNREACHABLE, "undeliverable")
+            lifecycle.raise_once(work, message.patient, AlertKind.UNREACHABLE, Cause.UNDELIVERABLE)
         if failure is Failure.UNREACHABLE and (
             conversation := conversations.for_contact(work, contact.id)
         ):
