@@ -14,7 +14,6 @@ from sqlalchemy.orm import Session
 
 from storage.group_commit import GroupCommit
 from storage.models import Base
-from storage.saving import save
 
 T = TypeVar("T")
 
@@ -50,7 +49,7 @@ class Database:
     def write(self) -> Iterator[Session]:
         with self.transaction() as connection, _session(connection) as session:
             yield session
-            save(session)
+            session.flush()
 
     def run_batched(self, job: Callable[[Session], T]) -> T:
         """`write`, for a job that may run twice or in another thread, and so can share a commit."""
@@ -58,7 +57,7 @@ class Database:
         def saved(connection: Connection) -> T:
             with _session(connection) as session:
                 result = job(session)
-                save(session)
+                session.flush()
             return result
 
         if self.is_sqlite:

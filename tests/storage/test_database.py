@@ -16,7 +16,7 @@ from sqlalchemy import text
 from bot.care.core import checkpoints
 from storage.database import Database, DatabaseError
 from storage.models import Base
-from storage.models.clinic import Mark
+from storage.models.clinic import Checkpoint
 from storage.schema import REVISION, alembic_config, migrate
 
 
@@ -44,28 +44,28 @@ def test_no_update_is_lost_between_processes_or_threads(make_world):
     clinics = [make_world().clinic for _ in range(2)]
 
     def add_a_second(index):
-        with clinics[index % 2].work() as work:
+        with clinics[index % 2].transaction() as work:
             checkpoints.lock(work, "counter").at += timedelta(seconds=1)
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(add_a_second, range(200)))
-    with clinics[0].view() as work:
+    with clinics[0].read_only() as work:
         assert checkpoints.get(work, "counter") == checkpoints.NEVER + timedelta(seconds=200)
 
 
 def test_a_local_time_comes_back_as_the_same_moment(database):
     with database.write() as session:
-        session.add(Mark(key="k", at=datetime(2027, 1, 4, 9, tzinfo=ZoneInfo("America/New_York"))))
+        session.add(Checkpoint(key="k", at=datetime(2027, 1, 4, 9, tzinfo=ZoneInfo("America/New_York"))))
     with database.read() as session:
-        assert session.get_one(Mark, "k").at == datetime(2027, 1, 4, 14, tzinfo=UTC)
+        assert session.get_one(Checkpoint, "k").at == datetime(2027, 1, 4, 14, tzinfo=UTC)
 
 
 def test_reading_saves_nothing(database):
     with database.read() as session:
-        session.add(Mark(key="k", at=checkpoints.NEVER))
+        session.add(Checkpoint(key="k", at=checkpoints.NEVER))
         session.flush()
     with database.read() as session:
-        assert session.get(Mark, "k") is None
+        assert session.get(Checkpoint, "k") is None
 
 
 def test_a_new_sqlite_database_is_durable_and_private(tmp_path):
