@@ -1,17 +1,16 @@
 """Backups of a live database. Whatever the database, a backup is one SQLite file."""
 
-import os
 import sqlite3
-import tempfile
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from sqlalchemy import URL, exc
 
 from storage.copy_rows import copy_rows, tables_of
-from storage.database import Database, DatabaseError, create_private
-from storage.schema import REVISION, alembic_config, revision_of
+from storage.database import Database, DatabaseError
+from storage.files import draft_beside, move_into_place, side_files
+from storage.schema import REVISION, revision_of, upgrade
 
 
 def back_up(database: Database, path: Path, *, overwrite: bool = False) -> None:
@@ -28,9 +27,7 @@ def back_up(database: Database, path: Path, *, overwrite: bool = False) -> None:
                 raise DatabaseError("the database holds no clinic, so there is nothing to back up")
         with draft_beside(path) as draft:
             if database.is_sqlite:
-                with database.engine.connect() as connection:
-                    # Unlike a copy of the pages, this leaves out what has been erased.
-                    connection.exec_driver_sql("VACUUM INTO ?", (str(draft),))
+                database.vacuum_into(draft)
             else:
                 _from_postgres(database, draft)
             verify(draft)
@@ -40,18 +37,13 @@ def back_up(database: Database, path: Path, *, overwrite: bool = False) -> None:
 
 
 def _from_postgres(database: Database, draft: Path) -> None:
-    from alembic import command
-
     with (
         database.engine.connect().execution_options(isolation_level="REPEATABLE READ") as source,
         closing(open_file(draft)) as copy,
-        copy.transaction() as target,
     ):
-        revision = revision_of(source) or REVISION
-        if revision > REVISION:
-            raise DatabaseError("the database was written by a newer limbcheck; upgrade this one")
-        command.upgrade(alembic_config(target), revision)
-        copy_rows(source, target, tables_of(target))
+        upgrade(copy, revision_of(source) or REVISION)
+        with copy.transaction() as target:
+            copy_rows(source, target, tables_of(target))
 
 
 def open_file(path: Path) -> Database:
@@ -59,12 +51,9 @@ def open_file(path: Path) -> Database:
 
 
 def is_part_of(database: Database, path: Path) -> bool:
-    own = Path(database.url.database or "").resolve()
-    return database.is_sqlite and path.resolve() in with_side_files(own)
-
-
-def with_side_files(path: Path) -> list[Path]:
-    return [Path(f"{path}{suffix}") for suffix in ("", "-wal", "-shm", "-journal")]
+    """Say whether `path` is the database's own file, or one of its side files."""
+    own = database.file
+    return own is not None and path.resolve() in (own, *side_files(own))
 
 
 def verify(path: Path) -> None:
@@ -72,27 +61,6 @@ def verify(path: Path) -> None:
         sound = connection.execute("PRAGMA integrity_check(1)").fetchall() == [("ok",)]
         if not sound or connection.execute("PRAGMA foreign_key_check").fetchone():
             raise DatabaseError("the data is damaged; use an earlier backup")
-
-
-@contextmanager
-def draft_beside(path: Path | None) -> Iterator[Path]:
-    """An empty private file, on the same disk as `path` if given. What is left of it is removed."""
-    with tempfile.TemporaryDirectory(prefix=".limbcheck-", dir=path and path.parent) as folder:
-        draft = Path(folder).resolve() / "draft.sqlite3"
-        create_private(draft)
-        yield draft
-
-
-def move_into_place(draft: Path, path: Path) -> None:
-    with draft.open("rb+") as file:
-        os.fsync(file.fileno())
-    draft.replace(path)
-    with suppress(OSError):  # not every system can sync a folder
-        folder = os.open(path.parent, os.O_RDONLY)
-        try:
-            os.fsync(folder)
-        finally:
-            os.close(folder)
 
 
 @contextmanager

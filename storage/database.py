@@ -1,6 +1,5 @@
 """Connections and transactions, made to behave alike on SQLite and PostgreSQL."""
 
-import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -12,6 +11,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
+from storage.files import create_private
 from storage.group_commit import GroupCommit
 from storage.models import Base
 
@@ -28,6 +28,7 @@ class Database:
     def __init__(self, url: str) -> None:
         self.url = _parse(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self.file = Path(self.url.database or "").resolve() if self.is_sqlite else None
         self.engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
         self._inserts: dict[type[Base], Executable] = {}
         # SQLite's own wait for its lock is a sleep and retry, so threads queue here instead.
@@ -97,18 +98,13 @@ class Database:
             self._inserts[model] = insert.execution_options(preserve_rowcount=True)
         return session.connection().execute(self._inserts[model], values).rowcount == 1
 
+    def vacuum_into(self, path: Path) -> None:
+        """Copy a SQLite database into an empty file, leaving out what has been erased."""
+        with self.engine.connect() as connection:
+            connection.exec_driver_sql("VACUUM INTO ?", (str(path),))
+
     def close(self) -> None:
         self.engine.dispose()
-
-
-def create_private(path: Path) -> None:
-    """Make an empty file that only its owner can read. SQLite's side files copy its mode."""
-    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    # Closing any descriptor on a database drops this process's locks on it, so never reopen one.
-    try:
-        os.close(os.open(path, os.O_CREAT | os.O_EXCL, 0o600))
-    except FileExistsError:
-        return
 
 
 def _session(connection: Connection) -> Session:

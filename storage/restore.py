@@ -8,16 +8,8 @@ from pathlib import Path
 
 from sqlalchemy import Connection, exc, func, select, text, update
 
-from storage.backup import (
-    back_up,
-    draft_beside,
-    is_part_of,
-    move_into_place,
-    open_file,
-    plain_errors,
-    verify,
-    with_side_files,
-)
+from storage.backup import back_up, is_part_of, open_file, plain_errors, verify
+from storage.files import draft_beside, move_into_place, side_files
 from storage.copy_rows import copy_rows, last_id, reserve_ids, tables_of
 from storage.database import Database, DatabaseError
 from storage.models import Base
@@ -39,7 +31,7 @@ def restore(database: Database, path: Path, now: datetime, *, replace: bool = Fa
     with plain_errors("the backup could not be restored"):
         if is_part_of(database, path):
             raise DatabaseError(f"{path} is the database itself; name a backup")
-        own = Path(database.url.database or "").resolve() if database.is_sqlite else None
+        own = database.file
         with draft_beside(own) as draft:
             _prepare(path, draft)
             occupied = _holds_anything(database)
@@ -74,7 +66,7 @@ def _prepare(path: Path, draft: Path) -> None:
             names = {each.name for each in tables_of(connection)}
             if revision_of(connection) is None or "screenings" not in names:
                 raise not_a_backup
-        migrate(copy)
+        migrate(copy, keep_copy=False)
         with copy.transaction() as connection:
             _mark_queued_sms_unknown(connection)
             for each in tables_of(connection):
@@ -152,7 +144,7 @@ def _swap_files(draft: Path, own: Path, kept: Path | None) -> None:
         with suppress(PermissionError):
             os.chown(draft, before.st_uid, before.st_gid)
     # An old write-ahead log left beside the new file would corrupt it.
-    for old, aside in zip(with_side_files(own), with_side_files(kept or own), strict=True):
+    for old, aside in zip([own, *side_files(own)], [kept or own, *side_files(kept or own)], strict=True):
         if kept and old.exists():
             old.rename(aside)
         old.unlink(missing_ok=True)

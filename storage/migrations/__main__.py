@@ -1,18 +1,18 @@
-"""Drafts a migration from the models: `python -m storage.migrations NUMBER "What it does"`."""
+"""Drafts the next migration from the models: `python -m storage.migrations "What it does"`."""
 
 import sys
+from contextlib import closing
 from tempfile import TemporaryDirectory
 
 from alembic import command
 
 from storage.database import Database
-from storage.schema import alembic_config
+from storage.schema import REVISION, alembic_config, migrate
 
-number, message = sys.argv[1:]
-with TemporaryDirectory() as folder:
-    database = Database(f"sqlite:///{folder}/draft.sqlite3")
+if len(sys.argv) != 2:
+    sys.exit(__doc__)
+with TemporaryDirectory() as folder, closing(Database(f"sqlite:///{folder}/draft")) as database:
+    migrate(database)
     with database.transaction() as connection:
-        config = alembic_config(connection)
-        command.upgrade(config, "head")
-        command.revision(config, message, autogenerate=True, rev_id=number)
-    database.close()
+        number = f"{int(REVISION) + 1:04}"
+        command.revision(alembic_config(connection), sys.argv[1], autogenerate=True, rev_id=number)

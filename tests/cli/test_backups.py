@@ -1,4 +1,3 @@
-import shutil
 import sqlite3
 import stat
 import threading
@@ -19,6 +18,7 @@ from storage.models.messages import Receipt
 from storage.models.patients import Contact, Patient
 from tests.conftest import START
 from tests.standins.twilio import TwilioStandIn
+from tests.storage.future import add_migration
 from tests.world import World
 
 BACKUP = Path("Monday's copy #1 %20?.backup")
@@ -198,13 +198,7 @@ def test_a_bad_backup_changes_nothing(cli, world, database_url, spoil, cause):
     assert contents(database_url) == before
 
 
-NEXT_RELEASE = f"""
-import sqlalchemy as sa
-from alembic import op
-revision, down_revision = "9000", "{schema.REVISION}"
-def upgrade():
-    op.add_column("patients", sa.Column("ward", sa.Text, server_default="unknown"))
-"""
+ADD_WARDS = 'op.add_column("patients", sa.Column("ward", sa.Text, server_default="unknown"))'
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -214,10 +208,7 @@ def test_a_later_release_backs_up_without_upgrading_and_upgrades_what_it_restore
     old_url = unused_url(kind)
     world = World(START, database_url=old_url)
     world.enrol()
-    shutil.copytree(Path(schema.__file__).with_name("migrations"), tmp_path / "migrations")
-    (tmp_path / "migrations/versions/9000_add_wards.py").write_text(NEXT_RELEASE)
-    monkeypatch.setattr(schema, "__file__", str(tmp_path / "schema.py"))
-    monkeypatch.setattr(schema, "REVISION", "9000")
+    add_migration(monkeypatch, tmp_path, ADD_WARDS)
 
     succeeds(cli("backup", BACKUP, database_url=old_url))
     with world.clinic.read_only() as work:

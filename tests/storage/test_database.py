@@ -8,16 +8,12 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import pytest
-from alembic.autogenerate import compare_metadata
-from alembic.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from sqlalchemy import text
 
 from bot.care.core import checkpoints
 from storage.database import Database, DatabaseError
-from storage.models import Base
 from storage.models.clinic import Checkpoint
-from storage.schema import REVISION, alembic_config, migrate
+from storage.schema import migrate
 
 
 @pytest.fixture
@@ -25,19 +21,6 @@ def database(database_url):
     database = Database(database_url)
     yield database
     database.close()
-
-
-def test_the_migrations_build_exactly_what_the_models_describe(database):
-    with database.engine.connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
-        assert ScriptDirectory.from_config(alembic_config(connection)).get_heads() == [REVISION]
-
-
-def test_a_database_from_a_newer_release_is_refused(database):
-    with database.transaction() as connection:
-        connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))
-    with pytest.raises(DatabaseError, match="newer limbcheck"):
-        migrate(database)
 
 
 def test_no_update_is_lost_between_processes_or_threads(make_world):

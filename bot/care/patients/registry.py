@@ -15,6 +15,7 @@ from bot.care.outbox import queue
 from bot.care.patients import consent
 from bot.care.screenings import conversations, enrolments, intervals, scheduler
 from bot.errors import Refused
+from storage import upgrade_copies
 from storage.models.alerts import Alert, AlertKind, Cause
 from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
@@ -226,6 +227,7 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
         else:
             _forget(work, contact)
     audit.record(work, by, "erased a patient", patient_id)
+    work.on_commit.append(lambda: upgrade_copies.delete_all(work.clinic.database))
 
 
 def _forget(work: Work, contact: Contact) -> None:

@@ -9,6 +9,7 @@ from sqlalchemy import Delete, Select, Update, delete, exists, select, tuple_, u
 from bot.care.core import checkpoints
 from bot.care.core.clinic import Clinic, Work
 from bot.care.replies import inbox
+from storage import upgrade_copies
 from storage.models.alerts import Alert
 from storage.models.messages import Message, Receipt, Reply
 
@@ -34,6 +35,7 @@ def sweep(clinic: Clinic) -> Iterator[None]:
     yield from _in_batches(clinic, select(*key).where(stale), delete(Receipt))
     if clinic.settings.retention_days:
         yield from _blank_texts(clinic, now - timedelta(days=clinic.settings.retention_days))
+    upgrade_copies.delete_expired(clinic.database, now)
     with clinic.transaction() as work:
         checkpoints.lock(work, checkpoints.RETENTION).at = now
 
