@@ -9,9 +9,9 @@ from pathlib import Path
 from sqlalchemy import Connection, exc, func, select, text, update
 
 from storage.backup import back_up, is_part_of, open_file, plain_errors, verify
-from storage.files import draft_beside, move_into_place, side_files
 from storage.copy_rows import copy_rows, last_id, reserve_ids, tables_of
 from storage.database import Database, DatabaseError
+from storage.files import draft_beside, move_into_place, side_files
 from storage.models import Base
 from storage.models.messages import Delivery, Message, Purpose
 from storage.schema import migrate, revision_of
@@ -144,7 +144,9 @@ def _swap_files(draft: Path, own: Path, kept: Path | None) -> None:
         with suppress(PermissionError):
             os.chown(draft, before.st_uid, before.st_gid)
     # An old write-ahead log left beside the new file would corrupt it.
-    for old, aside in zip([own, *side_files(own)], [kept or own, *side_files(kept or own)], strict=True):
+    for old, aside in zip(
+        [own, *side_files(own)], [kept or own, *side_files(kept or own)], strict=True
+    ):
         if kept and old.exists():
             old.rename(aside)
         old.unlink(missing_ok=True)

@@ -38,7 +38,9 @@ def test_no_update_is_lost_between_processes_or_threads(make_world):
 
 def test_a_local_time_comes_back_as_the_same_moment(database):
     with database.write() as session:
-        session.add(Checkpoint(key="k", at=datetime(2027, 1, 4, 9, tzinfo=ZoneInfo("America/New_York"))))
+        session.add(
+            Checkpoint(key="k", at=datetime(2027, 1, 4, 9, tzinfo=ZoneInfo("America/New_York")))
+        )
     with database.read() as session:
         assert session.get_one(Checkpoint, "k").at == datetime(2027, 1, 4, 14, tzinfo=UTC)
 

@@ -8,7 +8,7 @@ from sqlalchemy import delete, update
 
 from bot.care.accounts.staff import digest
 from bot.care.core.clinic import Clinic, Work
-from bot.care.outbox import staff_emails
+from bot.care.core.plurals import counted
 from bot.errors import Refused
 from storage.models.staff import Throttle
 
@@ -28,14 +28,12 @@ def count(clinic: Clinic, limits: Mapping[str, int]) -> None:
             first = clinic.database.insert(Throttle).values(
                 key=digest(key), tries=1, until=work.now + WINDOW
             )
-            counted = first.on_conflict_do_update(
+            upsert = first.on_conflict_do_update(
                 index_elements=["key"], set_={"tries": Throttle.tries + 1}
             )
-            row = work.session.execute(counted.returning(Throttle.tries, Throttle.until)).one()
+            row = work.session.execute(upsert.returning(Throttle.tries, Throttle.until)).one()
             if row.tries > limit:
-                wait = staff_emails.counted(
-                    ceil((row.until - work.now) / timedelta(minutes=1)), "minute"
-                )
+                wait = counted(ceil((row.until - work.now) / timedelta(minutes=1)), "minute")
                 raise TooManyTries(f"There have been too many tries. Try again in {wait}.")
 
 

@@ -51,10 +51,6 @@ def send(
     queue.email(work, addresses, purpose, text, extras, **links)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 @cache
 def _templates() -> Environment:
     return Environment(

@@ -6,6 +6,7 @@ from sqlalchemy import ColumnElement, and_, func, select, update
 
 from bot.care.core import audit, checkpoints, locks, preferences, validation
 from bot.care.core.clinic import Work
+from bot.care.core.plurals import counted
 from bot.care.outbox import queue, staff_emails
 from bot.care.screenings import scheduler
 from bot.errors import Refused
@@ -98,7 +99,7 @@ def announce(work: Work) -> None:
     count = len(work.session.execute(fresh.returning(Reply.id)).all())
     if count:
         email = staff_emails.StaffEmail(
-            subject=f"{staff_emails.counted(count, 'new message')} in the inbox",
+            subject=f"{counted(count, 'new message')} in the inbox",
             paragraphs=["Patients have sent something that needs a person to read it."],
             path="/inbox",
             action="Open the inbox",

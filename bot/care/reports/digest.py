@@ -9,6 +9,7 @@ from sqlalchemy.orm import joinedload
 from bot.care.alerts import descriptions, emails, lifecycle
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Work
+from bot.care.core.plurals import counted
 from bot.care.outbox import operator_notices, staff_emails
 from bot.care.outbox.staff_emails import ListItem
 from bot.care.replies import inbox
@@ -65,8 +66,7 @@ def _sections(work: Work) -> dict[str, list[ListItem]]:
     return {
         "Overdue alerts": _rows(work, unresolved.where(overdue)),
         "Open alerts": _rows(work, unresolved.where(~overdue)),
-        "Inbox": [ListItem(staff_emails.counted(unread, "unread message"), "/inbox")]
-        * bool(unread),
+        "Inbox": [ListItem(counted(unread, "unread message"), "/inbox")] * bool(unread),
         "Booked today": _rows(work, booked.where(FollowUp.starts_at.between(start, end))),
         "Past follow-ups with no attendance recorded": _rows(
             work, booked.where(FollowUp.starts_at < start)

@@ -15,9 +15,10 @@ from markupsafe import Markup
 from bot.care.accounts import staff
 from bot.care.alerts import descriptions
 from bot.care.core import preferences
+from bot.care.core.plurals import counted
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
-from bot.care.outbox import operator_notices, staff_emails
+from bot.care.outbox import operator_notices
 from bot.care.replies import inbox
 from bot.care.reports import paging, worklist
 from bot.care.screenings import intervals, scheduler
@@ -44,7 +45,7 @@ def install(app: Flask) -> None:
         score=score,
         who=who,
         reach=reach,
-        counted=staff_emails.counted,
+        counted=counted,
         language=lambda code: built_in_texts(code)["language_name"],
         plan=lambda text: intervals.parse(text).in_words(),
         instrument=lambda key: catalogue.definition(reading(), key),
@@ -96,13 +97,9 @@ def moment(at: datetime) -> str:
 def span(length: timedelta) -> str:
     minutes = int(length.total_seconds()) // 60
     if minutes < 90:
-        return staff_emails.counted(minutes, "minute") if minutes > 0 else "under a minute"
+        return counted(minutes, "minute") if minutes > 0 else "under a minute"
     hours = round(minutes / 60)
-    return (
-        staff_emails.counted(hours, "hour")
-        if hours < 48
-        else staff_emails.counted(hours // 24, "day")
-    )
+    return counted(hours, "hour") if hours < 48 else counted(hours // 24, "day")
 
 
 def ago(at: datetime) -> str:

@@ -5,8 +5,8 @@ from base64 import b64decode, b64encode
 from flask import request, url_for
 from flask.typing import ResponseReturnValue
 
+from bot.care.core.plurals import counted
 from bot.care.instruments import catalogue
-from bot.care.outbox import staff_emails
 from bot.errors import Refused
 from bot.exchange.rosters import importer
 from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
@@ -43,7 +43,7 @@ def upload() -> ResponseReturnValue:
     if roster and form["carried"]:
         with form.checking("skip_bad" if roster.problems else None):
             changed = importer.apply(clinic(), roster, by=actor(), skip_bad=form.ticked("skip_bad"))
-            news = f"Imported {staff_emails.counted(changed, 'row')}."
+            news = f"Imported {counted(changed, 'row')}."
             return done(news if changed else "Nothing to change.", url_for("patients.index"))
     if roster:
         return form.page("patients/roster_preview.html", roster=roster, carried=carried)
