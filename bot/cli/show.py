@@ -30,7 +30,7 @@ def show(record_id: str, as_json: bool) -> None:
 
 def _lines(work: Work, record: dict[str, Any]) -> list[str]:
     flags = [record["status"], f"consent {record['consent']}"]
-    flags += ["OPTED OUT"] * record["opted_out"] + [f"on hold: {record['on_hold']}"] * bool(
+    flags += ["OPTED OUT"] * record["opted_out"] + [f"on hold: {record['halted']}"] * bool(
         record["halted"]
     )
     sections = {

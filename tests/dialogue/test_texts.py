@@ -104,7 +104,7 @@ def test_an_edit_that_could_not_do_its_job_is_refused(key, text, cause):
 
 def test_a_clinics_own_red_flag_text_is_sent(world):
     world.do(preferences.edit_text, "en", "emergency", "Ring {emergency}, then ward 4 {0.x}.")
-    assert world.enrol().render("chest pain") == "Ring 911, then ward 4 {0.x}."
+    assert world.enrol().say("chest pain") == "Ring 911, then ward 4 {0.x}."
 
 
 def test_braces_in_a_name_stay_text(world):

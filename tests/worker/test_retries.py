@@ -249,4 +249,4 @@ def test_an_undelivered_text_is_not_sent_again_once_it_has_been_overtaken(world,
     change(world, phone, visit)
     report(world, booked, failure=Failure.RETRY, code="30003")
     world.wait(hours=2)
-    assert phone.texts.count(booking.body) == 1
+    assert phone.texts.count(booked.body) == 1

@@ -118,7 +118,7 @@ class Visitor:
 
     def become(self, person):
         """Signed in without the cost of checking a password."""
-        with self.app.extensions["clinic"].work() as work:
+        with self.app.extensions["clinic"].transaction() as work:
             token = sessions.begin(work, work.session.merge(person))
         with self.client.session_transaction(base_url=self.host) as cookie:
             cookie["_user_id"] = token
