@@ -103,6 +103,7 @@ class Settings(BaseSettings):
     ] = (1, 3)
     expire_days: PositiveFloat = 7
     link_days: PositiveFloat = 7
+    repeat_seconds: float = Field(default=2, ge=0, le=60)
 
     twilio_account_sid: str | None = None
     twilio_auth_token: SecretStr | None = None

@@ -111,6 +111,7 @@ class Site:
             "public_url": PUBLIC_URL,
             "telegram_webhook_secret": "a-secret-for-the-stand-in",
             "send_window": "00:00-24:00",
+            "repeat_seconds": 0,  # these patients answer faster than any person
             "tick_seconds": 0.5,
             **settings,
         }

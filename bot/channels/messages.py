@@ -74,6 +74,7 @@ class Inbound:
     # The provider has itself opted the sender out, and said so to them.
     provider_opted_out: bool = False
     tap: Tap | None = None
+    quoted_id: str | None = None  # the provider's id for the message that this one replies to
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,11 @@ def read_update(data: object, now: datetime) -> Inbound | None:
         return None
     arrival, text = content
     stamp = event.get("edit_date" if arrival is Arrival.EDIT else "date")
-    return Inbound("telegram", str(update_id), str(chat), text, arrival, _sent_at(stamp, now))
+    quoted = _integer(_object(event.get("reply_to_message")).get("message_id"))
+    return Inbound(
+        *("telegram", str(update_id), str(chat), text, arrival, _sent_at(stamp, now)),
+        quoted_id=None if quoted is None else str(quoted),
+    )
 
 
 def _content(kind: str, event: dict[str, Any]) -> tuple[Arrival, str] | None:

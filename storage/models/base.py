@@ -65,6 +65,8 @@ class Base(DeclarativeBase):
         ),
         dict[str, Any]: JSON(none_as_null=True),
         list[Any]: JSON(none_as_null=True),
+        list[int]: JSON(none_as_null=True),
+        list[str]: JSON(none_as_null=True),
     }
 
 

@@ -4,7 +4,7 @@ from datetime import datetime
 from enum import IntEnum, StrEnum, auto
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index
+from sqlalchemy import ForeignKey, Index, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id, partial_index
@@ -88,6 +88,7 @@ class Message(Base):
     expires_at: Mapped[datetime | None]
     attempts: Mapped[int] = mapped_column(default=0)
     handed_at: Mapped[datetime | None]  # when it first may have reached the provider
+    delivered_at: Mapped[datetime | None]  # when the receipt came, where the provider gives one
     provider_id: Mapped[str | None]
     error: Mapped[str | None]
 
@@ -104,6 +105,13 @@ class InboxReason(StrEnum):
     DECLINED = auto()
     MOVE_REQUEST = auto()
     UNKNOWN_SENDER = auto()
+    REPLY_TO_STAFF = auto()
+    NOT_COUNTED = auto()  # a try at an answer; it leaves the inbox once they give one
+    OPTED_OUT_OR_CANCELLING = auto()
+    MAYBE_OPT_OUT = auto()
+    MAYBE_WRONG_NUMBER = auto()
+    MAYBE_DEATH = auto()
+    NOT_PROCESSED = auto()  # handling it raised an error
 
 
 class Reply(Base):
@@ -115,6 +123,9 @@ class Reply(Base):
             "ix_replies_unread", "received_at", where="inbox IS NOT NULL AND handled_at IS NULL"
         ),
         partial_index("ix_replies_inbox", "id", where="inbox IS NOT NULL"),
+        partial_index(
+            "ix_replies_added", "added_to_alert_id", where="added_to_alert_id IS NOT NULL"
+        ),
         NO_ID_REUSE,
     )
 
@@ -129,6 +140,9 @@ class Reply(Base):
     read_as: Mapped[str]
     received_at: Mapped[datetime]
     inbox: Mapped[InboxReason | None]
+    priority: Mapped[bool] = mapped_column(default=False, server_default=false())  # read it first
+    # The urgent alert that it was added to. No foreign key, since alerts refer to replies.
+    added_to_alert_id: Mapped[int | None]
     announced: Mapped[bool] = mapped_column(default=False)  # counted in an inbox email
     handled_at: Mapped[datetime | None]
     handled_by: Mapped[str | None]

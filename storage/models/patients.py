@@ -2,9 +2,10 @@
 
 from datetime import date, datetime
 from enum import StrEnum, auto
+from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy import ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id
@@ -39,6 +40,10 @@ class Contact(Base):
     # Replies that led nowhere, counted to cap loops.
     idle_replies: Mapped[int] = mapped_column(default=0)
     idle_since: Mapped[datetime | None]
+    answered_past_cap: Mapped[list[str] | None]  # the kinds that have had their one extra reply
+    # Scheduled texts wait while a reply may have meant that they should stop.
+    maybe_stop: Mapped[bool] = mapped_column(default=False, server_default=false())
+    clarification: Mapped[dict[str, Any] | None]  # the closed question that awaits their reply
 
     patients: Mapped[list["Patient"]] = relationship(
         back_populates="contact", order_by="Patient.id"

@@ -4,7 +4,7 @@ from datetime import date, datetime
 from enum import StrEnum, auto
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy import ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id
@@ -102,6 +102,8 @@ class Screening(PatientRecord):
     positive: Mapped[bool | None]
     borderline: Mapped[bool] = mapped_column(default=False)
     partial: Mapped[bool] = mapped_column(default=False)
+    # Someone said that they were helping the patient to answer.
+    assisted: Mapped[bool] = mapped_column(default=False, server_default=false())
     amended_at: Mapped[datetime | None]
     entered_by: Mapped[str | None]
 
@@ -134,6 +136,7 @@ class Conversation(Base):
     misses: Mapped[int] = mapped_column(default=0)
     reminders_sent: Mapped[int] = mapped_column("nudges", default=0)
     snoozed: Mapped[bool] = mapped_column("resting", default=False)  # the patient said LATER
+    menu: Mapped[list[int] | None]  # the patients' ids, as they were numbered for choosing
     active_at: Mapped[datetime]
     wake_at: Mapped[datetime] = mapped_column(index=True)
 

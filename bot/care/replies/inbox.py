@@ -25,6 +25,13 @@ REASONS = {
     InboxReason.DECLINED: "Said no to texts",
     InboxReason.MOVE_REQUEST: "Asks for another appointment time",
     InboxReason.UNKNOWN_SENDER: "From someone who is not enrolled",
+    InboxReason.REPLY_TO_STAFF: "Reply to a text from staff",
+    InboxReason.NOT_COUNTED: "Not counted as an answer",
+    InboxReason.OPTED_OUT_OR_CANCELLING: "Texts have stopped, but CANCEL may mean their appointment",
+    InboxReason.MAYBE_OPT_OUT: "May want the texts to stop",
+    InboxReason.MAYBE_WRONG_NUMBER: "May be a wrong number",
+    InboxReason.MAYBE_DEATH: "Mentions a death, which may be the patient's",
+    InboxReason.NOT_PROCESSED: "limbcheck could not process this, and has not answered it",
 }
 
 UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))

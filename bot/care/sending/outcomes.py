@@ -69,6 +69,7 @@ def _record_report(work: Work, report: DeliveryReport) -> None:
     message.provider_id = report.provider_id
     if report.failure is None:
         message.handed_at = message.handed_at or work.now
+        message.delivered_at = work.now if report.delivered else None
         finish(message, Delivery.DELIVERED if report.delivered else Delivery.SENT)
         return
     log.warning("message %s was not delivered: %s", message.id, report.code)
