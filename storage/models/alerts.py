@@ -1,6 +1,6 @@
 """What needs a person, and what they did about it."""
 
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum, auto
 from typing import Any
 
@@ -46,6 +46,7 @@ class Cause(StrEnum):
     PARTIAL = auto()
     OTHER_WORDING = auto()
     AMENDED = auto()
+    REPEAT = auto()  # still positive or worse, and the last alert ended with no assessment
 
 
 class AlertStatus(StrEnum):
@@ -59,6 +60,13 @@ class Outcome(StrEnum):
     NOT_CONFIRMED = auto()
     TREATMENT_CHANGED = auto()
     COULD_NOT_REACH = auto()
+    ALREADY_KNOWN = auto()
+    ADVICE_GIVEN = auto()
+    SENT_TO_URGENT_CARE = auto()
+    NUMBER_CORRECTED = auto()
+    DECLINED = auto()
+    NO_CONCERN = auto()
+    DISCHARGED = auto()
     OTHER = auto()
     WITHDRAWN = auto()  # the patient corrected the answers that raised it
 
@@ -70,6 +78,11 @@ class Alert(Base):
         partial_index("ix_alerts_by_status", "status", *_WORKLIST, where="resolved_at IS NULL"),
         partial_index("ix_alerts_assigned", "assignee_id", *_WORKLIST, where="resolved_at IS NULL"),
         partial_index("ix_alerts_escalate", "escalate_at", where="escalate_at IS NOT NULL"),
+        partial_index("ix_alerts_announce", "announce_at", where="announce_at IS NOT NULL"),
+        partial_index(
+            "ix_alerts_emailed", "emailed_alone_at", where="emailed_alone_at IS NOT NULL"
+        ),
+        partial_index("ix_alerts_unreached", "patient_id", where="outcome = 'could_not_reach'"),
         Index(None, "created_at", "kind", "outcome", "acknowledged_at"),
         NO_ID_REUSE,
     )
@@ -92,7 +105,12 @@ class Alert(Base):
     rank: Mapped[int]  # the worklist's order, lowest first
     reasons: Mapped[list[Any]]
     beyond_noise: Mapped[bool | None]
+    # For sorting, as shares of the scale's range: how bad the score is, and how much worse.
+    severity: Mapped[float | None]
+    worsened_by: Mapped[float | None]
     created_at: Mapped[datetime]
+    emailed_alone_at: Mapped[datetime | None]  # counts towards the hour's routine emails
+    announce_at: Mapped[datetime | None]  # set while it waits for a shared email
 
     status: Mapped[AlertStatus] = mapped_column(default=AlertStatus.OPEN)
     escalate_at: Mapped[datetime | None]
@@ -100,6 +118,8 @@ class Alert(Base):
     acknowledged_at: Mapped[datetime | None]
     acknowledged_by: Mapped[str | None]
     assignee_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"))
+    snoozed_until: Mapped[datetime | None]
+    contacted_at: Mapped[datetime | None]  # when staff first reached the patient about it
     resolved_at: Mapped[datetime | None]
     resolved_by: Mapped[str | None]
     outcome: Mapped[Outcome | None]
@@ -110,6 +130,37 @@ class Alert(Base):
     screening: Mapped[Screening | None] = relationship()
     reply: Mapped[Reply | None] = relationship()
     assignee: Mapped[Staff | None] = relationship()
+    events: Mapped[list["AlertEvent"]] = relationship(
+        back_populates="alert", order_by="AlertEvent.id", passive_deletes="all"
+    )
+
+
+class AlertEventKind(StrEnum):
+    NO_ANSWER = auto()
+    REACHED = auto()
+    SNOOZED = auto()
+    RESOLVED = auto()  # a resolution that a reopening has since undone
+    REOPENED = auto()
+    MISSED = auto()  # reopened by a missed follow-up
+    CANCELLED = auto()  # reopened by a cancelled one
+    ACKNOWLEDGED = auto()  # again, after a reopening
+
+
+class AlertEvent(Base):
+    """One step in working an alert, such as a call."""
+
+    __tablename__ = "alert_events"
+
+    id: Mapped[Id]
+    alert_id: Mapped[int] = mapped_column(ForeignKey("alerts.id", ondelete="CASCADE"), index=True)
+    kind: Mapped[AlertEventKind]
+    at: Mapped[datetime]
+    author: Mapped[str | None]
+    note: Mapped[str | None]
+    until: Mapped[date | None]  # the day on which the alert was to come back
+    outcome: Mapped[Outcome | None]
+
+    alert: Mapped[Alert] = relationship(back_populates="events")
 
 
 class FollowUpKind(StrEnum):

@@ -29,6 +29,21 @@ class Staff(Base):
     signed_in_at: Mapped[datetime | None]
     totp_secret: Mapped[str | None]
     totp_step: Mapped[int | None]  # of the last code accepted, so that none works twice
+    away_since: Mapped[datetime | None]
+    back_at: Mapped[datetime | None]  # empty if they are away until further notice
+    cover_id: Mapped[int | None]  # the colleague who gets their new alerts meanwhile
+
+
+class CoveredPatient(Base):
+    """A patient whose named nurse is away, and who returns to that nurse afterwards."""
+
+    __tablename__ = "covered_patients"
+
+    patient_id: Mapped[int] = mapped_column(
+        ForeignKey("patients.id", ondelete="CASCADE"), primary_key=True
+    )
+    usual_nurse_id: Mapped[int] = mapped_column(ForeignKey("staff.id"), index=True)
+    cover_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"))
 
 
 class StaffSession(Base):
