@@ -115,7 +115,7 @@ def live_a_moment(world, rng, people):
             answer(rng, person)
     sent.clear()
     for alert in world.rows(Alert, Alert.resolved_at.is_(None)):
-        world.do(lifecycle.resolve, alert.id, Outcome.OTHER)
+        world.do(lifecycle.resolve, alert.id, Outcome.NOT_CONFIRMED)
 
 
 def choose(person, today):

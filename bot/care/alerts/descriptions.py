@@ -24,6 +24,13 @@ OUTCOMES = {
     Outcome.NOT_CONFIRMED: "Not confirmed",
     Outcome.TREATMENT_CHANGED: "Treatment changed",
     Outcome.COULD_NOT_REACH: "Could not reach",
+    Outcome.ALREADY_KNOWN: "Already known",
+    Outcome.ADVICE_GIVEN: "Advice given",
+    Outcome.SENT_TO_URGENT_CARE: "Sent to urgent care",
+    Outcome.NUMBER_CORRECTED: "Number corrected",
+    Outcome.DECLINED: "Patient declined",
+    Outcome.NO_CONCERN: "Checked, and nothing is wrong",
+    Outcome.DISCHARGED: "Patient discharged",
     Outcome.OTHER: "Other",
     Outcome.WITHDRAWN: "Withdrawn: the patient corrected their answers",
 }
@@ -47,6 +54,7 @@ _CAUSES = {
     Cause.PARTIAL: "The screening was left unfinished.",
     Cause.OTHER_WORDING: "Earlier results used a different wording, so compare them with care.",
     Cause.AMENDED: "The patient corrected an answer after finishing.",
+    Cause.REPEAT: "Their last alert was closed without an assessment.",
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import Select, exists, select
 
-from bot.care.alerts import emails
+from bot.care.alerts import emails, severity
 from bot.care.core import audit, validation
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
@@ -74,6 +74,7 @@ def raise_alert(
         reply=reply,
     )
     work.session.add(alert)
+    severity.measure(work, alert)
     work.session.flush()
     emails.announce(work, alert)
     return alert

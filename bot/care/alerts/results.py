@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import select
 
 import scoring
-from bot.care.alerts import earlier_results, emails, lifecycle
+from bot.care.alerts import earlier_results, emails, lifecycle, patient_rules, severity
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from storage.models.alerts import Alert, AlertKind, AlertStatus, Cause, Outcome
@@ -62,10 +62,12 @@ def _assess(
     earlier = earlier_results.before(work, screening)
     in_order = [*map(earlier_results.result_of, earlier), result]
     finding = scoring.findings(instrument, in_order, earlier_results.alerted(work, earlier))[-1]
-    if finding is None:
+    verdict = patient_rules.apply(work, screening, instrument, result, finding)
+    if (finding := verdict.finding) is None:
         return result, None, []
     compared = any(reason.against for reason in finding.reasons)
     caveats = {
+        Cause.REPEAT: verdict.is_repeat,
         Cause.PARTIAL: screening.partial,
         Cause.AMENDED: screening.amended_at is not None,
         Cause.OTHER_WORDING: compared
@@ -91,6 +93,7 @@ def _revise(
     news = was_withdrawn or (kind is not alert.kind and alert.resolved_at is None)
     alert.kind, alert.reasons, alert.beyond_noise = kind, reasons, finding.beyond_noise
     alert.rank = lifecycle.rank(kind, finding.beyond_noise)
+    severity.measure(work, alert)
     if was_withdrawn:
         alert.status, alert.outcome, alert.resolved_at = AlertStatus.OPEN, None, None
         alert.escalate_at = lifecycle.deadline(work, kind)
