@@ -7,6 +7,7 @@
 """
 
 from scoring.change import Finding, Reason, assess, findings, usable
+from scoring.confirming import Fall, Rule, Verdict, verdicts
 from scoring.definition import parse_instrument
 from scoring.errors import ScoringError
 from scoring.instrument import Band, Instrument, Scale
@@ -20,6 +21,7 @@ from scoring.wording_text import ParsedWording, parse_wording
 
 __all__ = [
     "Band",
+    "Fall",
     "Finding",
     "Instrument",
     "Item",
@@ -27,8 +29,10 @@ __all__ = [
     "Question",
     "Reason",
     "Result",
+    "Rule",
     "Scale",
     "ScoringError",
+    "Verdict",
     "Wording",
     "answer_codes",
     "assess",
@@ -41,6 +45,7 @@ __all__ = [
     "parse_wording",
     "score",
     "usable",
+    "verdicts",
     "volume_grade",
     "wording_template",
 ]

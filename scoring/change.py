@@ -8,7 +8,7 @@ from scoring.instrument import TOLERANCE, Instrument, Scale
 from scoring.scores import Result
 
 Kind = Literal["positive", "worsened"]
-Against = Literal["previous", "reference"]
+Against = Literal["previous", "reference", "baseline"]
 
 
 @dataclass(frozen=True)
@@ -53,6 +53,11 @@ def assess(
     for scale in instrument.scales:
         if reason := _worsening(scale, result, previous, reference):
             reasons.append(reason)
+    return finding_from(reasons)
+
+
+def finding_from(reasons: Sequence[Reason]) -> Finding | None:
+    """Combine reasons into one finding, of the first one's kind."""
     if not reasons:
         return None
     known = [reason.beyond_noise for reason in reasons if reason.beyond_noise is not None]
@@ -70,14 +75,30 @@ def findings(
     for when the thresholds have changed since.
     """
     found = []
-    previous = reference = Result({})
+    rule = SimpleRule(instrument)
     for index, result in enumerate(results):
-        finding = assess(instrument, result, previous, reference)
+        finding = rule.assess(result)
         found.append(finding)
-        previous = _filled(result, previous)
-        raised = alerted[index] if index < len(alerted) else finding is not None
-        reference = _filled(result, reference) if raised else _filled(reference, result)
+        rule.record(result, alerted[index] if index < len(alerted) else finding is not None)
     return found
+
+
+class SimpleRule:
+    """One patient's previous and reference results, kept up to date as results arrive."""
+
+    def __init__(self, instrument: Instrument) -> None:
+        self._instrument = instrument
+        self._previous = self._reference = Result({})
+
+    def assess(self, result: Result) -> Finding | None:
+        return assess(self._instrument, result, self._previous, self._reference)
+
+    def record(self, result: Result, alerted: bool) -> None:
+        self._previous = _filled(result, self._previous)
+        if alerted:
+            self._reference = _filled(result, self._reference)
+        else:
+            self._reference = _filled(self._reference, result)
 
 
 def _filled(result: Result, fallback: Result) -> Result:

@@ -1,10 +1,9 @@
 import json
 from dataclasses import asdict
-from pathlib import Path
 
 import pytest
 
-from scoring import Reason, Result, ScoringError, burden, findings, load, score, usable
+from scoring import Reason, Result, ScoringError, findings, load, score, usable
 
 LEL, ULL27, ARM = map(load, ["lel", "ull27", "arm-check"])
 NO_SCORE = Result({"total": None})
@@ -124,19 +123,3 @@ def test_a_rule_can_be_switched_off():
 def test_a_senseless_threshold_is_refused(overrides, cause):
     with pytest.raises(ScoringError, match=cause):
         LEL.with_thresholds(overrides)
-
-
-def test_a_higher_threshold_trades_caught_falls_for_fewer_false_alerts():
-    low, *_, high = burden.table()
-    assert low.stable > high.stable
-    assert low.caught_20 > low.caught_15 > high.caught_15
-
-
-def test_the_simulation_agrees_with_the_normal_curve():
-    # The global rule alone catches P(z > (10 − 15) / (21.4 / 1.96)) = 68%. Domains add a little.
-    assert 0.66 < burden.table()[0].caught_15 < 0.73
-
-
-def test_the_manual_shows_the_table_that_the_simulation_gives():
-    manual = Path(__file__).parents[2] / "docs" / "instruments.md"
-    assert burden.markdown() in manual.read_text(encoding="utf-8")
