@@ -106,6 +106,10 @@ class Screening(PatientRecord):
     assisted: Mapped[bool] = mapped_column(default=False, server_default=false())
     amended_at: Mapped[datetime | None]
     entered_by: Mapped[str | None]
+    # Sent outside the plan, to check a marginal fall.
+    is_recheck: Mapped[bool] = mapped_column(default=False, server_default=false())
+    # By the key of each follow-up question. None is a skip. Empty if they were never asked.
+    extra_answers: Mapped[dict[str, Any] | None]
 
     patient: Mapped[Patient] = relationship()
     wording: Mapped[StoredWording | None] = relationship(viewonly=True)
