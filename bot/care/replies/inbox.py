@@ -27,7 +27,7 @@ REASONS = {
     InboxReason.UNKNOWN_SENDER: "From someone who is not enrolled",
     InboxReason.REPLY_TO_STAFF: "Reply to a text from staff",
     InboxReason.NOT_COUNTED: "Not counted as an answer",
-    InboxReason.OPTED_OUT_OR_CANCELLING: "Texts have stopped, but CANCEL may mean their appointment",
+    InboxReason.OPTED_OUT_OR_CANCELLING: "Opted out by CANCEL, which may mean their appointment",
     InboxReason.MAYBE_OPT_OUT: "May want the texts to stop",
     InboxReason.MAYBE_WRONG_NUMBER: "May be a wrong number",
     InboxReason.MAYBE_DEATH: "Mentions a death, which may be the patient's",
