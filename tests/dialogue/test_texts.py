@@ -5,11 +5,11 @@ import pytest
 import scoring
 from bot.care.core import preferences
 from bot.care.outbox import patient_texts
-from bot.dialogue.prompts import whole_screening
+from bot.dialogue.prompts import question, whole_screening
 from bot.dialogue.reading import Kind, languages, read
 from bot.dialogue.segments import is_gsm7, segments
 from bot.dialogue.state import Form
-from bot.dialogue.texts import EDITABLE, built_in_texts, check_edit, placeholders
+from bot.dialogue.texts import EDITABLE, Texts, built_in_texts, check_edit, placeholders
 from bot.errors import Refused
 
 WITH_WORDING = [key for key, instrument in scoring.built_in().items() if instrument.wordings]
@@ -45,6 +45,17 @@ def test_a_plain_screening_costs_one_segment_a_question_and_at_most_six_more(mak
     assert all(map(is_gsm7, phone.texts))
     assert [segments(text) for text in phone.texts[2:-1]] == [1] * (len(instrument.items) - 1)
     assert sum(map(segments, phone.texts)) <= len(instrument.items) + 6
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("key", ["lel", "ull27"])
+def test_each_of_our_questions_invites_the_scale_in_one_segment(key, language):
+    instrument = scoring.load(key)
+    form = Form(instrument, instrument.wordings[language])
+    for position in range(1, len(instrument.items) + 1):
+        text = question(Texts(language, {}), form, position)
+        assert re.search("how much|how often|qué tant|qué frecuencia", text, re.IGNORECASE)
+        assert segments(text) == 1, text
 
 
 def test_the_preview_of_a_screening_is_what_a_patient_gets(world):

@@ -36,7 +36,7 @@ def test_an_open_screening_finishes_in_the_wording_it_began_with(world):
     phone = world.enrol()
     phone.say(1, 0)
     world.do(wording_import.load, "lel", plain_list("lel"))
-    assert "Has your leg felt heavy?" in phone.say(0)
+    assert "How much heaviness have you noticed in your leg?" in phone.say(0)
     assert "Invented question 1?" in world.enrol().say(1)
 
 

@@ -137,7 +137,7 @@ def test_licensed_wording_is_left_out_unless_asked_for(clinic, kind):
     usual, asked = text(clinic, kind), text(clinic, kind, licensed_wording=True)
     assert [word for word in words if word in usual] == []
     assert [word for word in words if word in asked] == words
-    assert "Has your leg felt heavy?" in usual
+    assert "How much heaviness have you noticed in your leg?" in usual
 
 
 def test_redcap_records_match_their_dictionary(clinic):
