@@ -35,7 +35,7 @@ class Database:
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self.is_sqlite else nullcontext()
         )
-        self._shared = GroupCommit(self.transaction)
+        self._group_commit = GroupCommit(self.transaction)
 
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
@@ -62,7 +62,7 @@ class Database:
             return result
 
         if self.is_sqlite:
-            return self._shared.run(saved)
+            return self._group_commit.run(saved)
         # PostgreSQL groups its own commits, and jobs that shared locks could deadlock.
         with self.transaction() as connection:
             return saved(connection)
@@ -108,7 +108,8 @@ class Database:
 
 
 def _session(connection: Connection) -> Session:
-    return Session(connection, expire_on_commit=False)
+    # The caller owns the transaction or savepoint, so closing the session must not end it.
+    return Session(connection, expire_on_commit=False, join_transaction_mode="rollback_only")
 
 
 def _parse(text: str) -> URL:

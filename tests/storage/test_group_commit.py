@@ -6,9 +6,12 @@ from threading import Event
 
 import pytest
 from sqlalchemy import event, text
-from sqlalchemy.exc import IntegrityError
+from sqlalchemy.exc import DBAPIError, IntegrityError
 
+from bot.care.core.checkpoints import NEVER
+from bot.errors import Refused
 from storage.database import Database
+from storage.models.clinic import Checkpoint
 from tests.standins.faults import eventually
 
 
@@ -56,7 +59,7 @@ def in_a_burst(database, *jobs):
         assert running.wait(30)
         for count, job in enumerate(jobs, 1):
             futures.append(pool.submit(acknowledge, job))
-            eventually(lambda count=count: len(database._shared._waiting) == count)
+            eventually(lambda count=count: len(database._group_commit._waiting) == count)
         all_waiting.set()
     return futures
 
@@ -69,15 +72,57 @@ def test_jobs_that_arrive_together_run_in_order_under_one_commit(database):
     assert len(commits) == 1
 
 
-def test_a_job_that_fails_is_undone_and_fails_no_other(database):
+def refuse(session):
+    raise Refused("No.")
+
+
+def break_a_flush(session):
+    session.add(Checkpoint(key="no time"))
+
+
+def break_a_statement(session):
+    session.execute(text("INSERT INTO said (id) VALUES (1)"))
+
+
+@pytest.mark.parametrize(
+    ("mistake", "error"),
+    [(refuse, Refused), (break_a_flush, IntegrityError), (break_a_statement, IntegrityError)],
+)
+def test_a_job_that_raises_is_undone_alone_and_nothing_runs_twice(database, mistake, error):
+    Checkpoint.__table__.create(database.engine)
+    commits, statements = [], []
+    event.listen(database.engine, "commit", commits.append)
+    event.listen(database.engine, "before_cursor_execute", lambda *call: statements.append(call[2]))
+
     def fail(session):
         saying("bad")(session)
-        raise LookupError
+        mistake(session)
 
     first, before, failed, after = in_a_burst(database, saying("a"), fail, saying("b"))
-    assert isinstance(failed.exception(), LookupError)
+    assert isinstance(failed.exception(), error)
     assert [first.result(), before.result(), after.result()] == ["first", "a", "b"]
-    assert sorted(stored(database)) == ["a", "b", "first"]
+    assert stored(database) == ["first", "a", "b"]
+    assert (len(commits), sum("said (word" in each for each in statements)) == (1, 4)
+
+
+@pytest.mark.parametrize("flushing", [False, True])
+def test_no_job_is_acknowledged_from_a_transaction_that_sqlite_undid(database, flushing):
+    Checkpoint.__table__.create(database.engine)
+    with database.transaction() as connection:
+        connection.exec_driver_sql(
+            "CREATE TRIGGER fault BEFORE INSERT ON marks BEGIN SELECT RAISE(ROLLBACK, 'full'); END"
+        )
+
+    def undo_everything(session):
+        if flushing:
+            session.add(Checkpoint(key="k", at=NEVER))
+        else:
+            session.execute(text("INSERT INTO marks VALUES ('k', 'now')"))
+
+    first, failed, other = in_a_burst(database, undo_everything, saying("a"))
+    assert isinstance(failed.exception(), DBAPIError)
+    assert [first.result(), other.result()] == ["first", "a"]
+    assert sorted(stored(database)) == ["a", "first"]
 
 
 def test_a_commit_that_fails_fails_only_the_job_that_caused_it(database):
