@@ -1,6 +1,7 @@
 """Puts a backup in a database's place, without destroying what was there."""
 
 import os
+import shutil
 import sqlite3
 from contextlib import closing, suppress
 from datetime import datetime
@@ -139,18 +140,28 @@ def _unused(name: str) -> Path:
 
 
 def _swap_files(draft: Path, own: Path, kept: Path | None) -> None:
+    """Replace the database file in one rename, so that at every moment there is one."""
     before = own.stat()
     if hasattr(os, "chown"):  # a restore run by root must not lock the service out
         with suppress(PermissionError):
             os.chown(draft, before.st_uid, before.st_gid)
+    if kept:
+        for old, aside in zip([own, *side_files(own)], [kept, *side_files(kept)], strict=True):
+            if old.exists():
+                _link_or_copy(old, aside)
     # An old write-ahead log left beside the new file would corrupt it.
-    for old, aside in zip(
-        [own, *side_files(own)], [kept or own, *side_files(kept or own)], strict=True
-    ):
-        if kept and old.exists():
-            old.rename(aside)
+    for old in side_files(own):
         old.unlink(missing_ok=True)
     move_into_place(draft, own)
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    try:
+        target.hardlink_to(source)
+    except OSError:  # not every file system has hard links
+        with draft_beside(target) as draft:
+            shutil.copyfile(source, draft)
+            move_into_place(draft, target)
 
 
 def _fill_postgres(draft: Path, database: Database, kept: Path | None) -> None:
