@@ -27,6 +27,16 @@ def put(work: Work, key: str, value: Any) -> None:
     )
 
 
+def lock(work: Work, key: str) -> None:
+    """Keep other writers from a preference until the transaction ends.
+
+    Call this before reading a value in order to change part of it. Otherwise, on PostgreSQL, two
+    admins both read the old value and the second to write undoes the first one's change.
+    """
+    work.clinic.database.insert_new(work.session, Preference, {"key": key, "value": None})
+    work.session.execute(select(Preference.key).where(Preference.key == key).with_for_update())
+
+
 def recipients(work: Work, audience: Audience) -> list[str]:
     """The addresses an admin chose, or else those in the settings."""
     return list(get(work, audience) or getattr(work.settings, audience))
@@ -50,6 +60,7 @@ def edited_texts(work: Work, language: str) -> Mapping[str, str]:
 
 def edit_text(work: Work, language: str, key: str, text: str, *, by: str) -> None:
     """An empty text restores ours."""
+    lock(work, f"texts:{language}")
     edits = {name: old for name, old in edited_texts(work, language).items() if name != key}
     text = "\n".join(text.strip().splitlines())
     if text and text != built_in_texts(language).get(key):
