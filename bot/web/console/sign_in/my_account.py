@@ -44,6 +44,7 @@ def second_factor_on() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking():
+            _prove(form)
             with working() as work:
                 second_factor.turn_on(work, access.my_session(), form["code"])
             access.sign_in_as(me().id)

@@ -13,10 +13,11 @@ EMAIL = "coordinator@clinic.example"
 NEW = {"password": "quite another phrase", "again": "quite another phrase"}
 
 
-def set_up_second_factor(world, visitor):
+def set_up_second_factor(world, visitor, password=PASSWORD):
     key = re.search(r'class="secret">(.*?)<', visitor.get("/account/second-factor").html)[1]
     codes = pyotp.TOTP(key.replace(" ", ""))
-    assert "is on" in visitor.post("/account/second-factor", code=codes.at(world.clock()))
+    page = visitor.post("/account/second-factor", code=codes.at(world.clock()), current=password)
+    assert ("is on" in page) == (password == PASSWORD)
     world.clock.advance(timedelta(minutes=1))
     return codes
 
@@ -155,6 +156,12 @@ def test_with_a_second_factor_the_password_alone_opens_nothing(world, app, nurse
         assert visitor.get(path).path == "/sign-in/code"
     page = visitor.post("/sign-in/code", code=codes.at(world.clock()), next="/inbox")
     assert page.path == "/inbox"
+
+
+@pytest.mark.parametrize("password", ["", "not the password"])
+def test_an_unattended_screen_is_not_enough_to_turn_on_a_second_factor(world, nurse, password):
+    set_up_second_factor(world, nurse, password)
+    assert world.rows(Staff)[0].totp_secret is None
 
 
 def test_a_code_works_once(world, app, nurse):
