@@ -75,8 +75,8 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> S
     raise WrongPassword
 
 
-def begin(work: Work, person: Staff, *, awaits_code: bool = False, lasting: bool = False) -> str:
-    """A new session for someone who has proved who they are. A `lasting` one never times out."""
+def begin(work: Work, person: Staff, *, awaits_code: bool = False) -> str:
+    """A new session for someone who has proved who they are."""
     token = secrets.token_urlsafe(32)
     work.session.execute(delete(StaffSession).where(StaffSession.ends_at <= work.now))
     work.session.add(
@@ -85,7 +85,7 @@ def begin(work: Work, person: Staff, *, awaits_code: bool = False, lasting: bool
             staff_id=person.id,
             awaits_code=awaits_code,
             seen_at=work.now,
-            ends_at=None if lasting else work.now + MAX_SESSION_AGE,
+            ends_at=work.now + MAX_SESSION_AGE,
         )
     )
     if not awaits_code:
@@ -98,10 +98,8 @@ def resume(clinic: Clinic, token: str) -> StaffSession | None:
     """The session with its account, unless it has ended or the account is disabled."""
     with clinic.read_only() as work:
         session, now = work.session.get(StaffSession, staff.digest(token)), work.now
-    if session is None or session.staff.disabled:
+    if session is None or session.ends_at is None or session.staff.disabled:
         return None
-    if session.ends_at is None:
-        return session
     idle, allowed = now - session.seen_at, timedelta(minutes=clinic.settings.idle_minutes)
     if now >= session.ends_at or idle >= allowed:
         return None

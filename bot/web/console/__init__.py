@@ -4,9 +4,8 @@ Every route says who may use it with `access.allow`; one that does not say is re
 
 To build on it, as the demo does:
 
-- `sign_in_as(staff_id, lasting=True)`, called in a route of your own and outside any transaction,
-  signs that account in (`bot.care.staff.add` makes one). A lasting session never times out,
-  however far the clinic's clock is moved. `is_signed_in()` says whether that is needed.
+- `sign_in_as(staff_id)`, called in a route of your own and outside any transaction, signs that
+  account in. `is_signed_in()` says whether that is needed.
 - `app.config["DEMO_BAR"] = "demo/bar.html"` includes that template at the top of every page.
   `app.config["DEMO_STYLES"]` may give the address of a stylesheet for it.
 - Your templates may extend "layout.html" (blocks `title`, `head` and `content`) and use

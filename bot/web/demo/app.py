@@ -7,14 +7,12 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Blueprint, Flask, request
-from sqlalchemy import select
 from werkzeug import Response
 
 from bot.web.app import create_app
-from bot.web.console import is_signed_in, sign_in_as
+from bot.web.demo.auto_sign_in import keep_signed_in
 from bot.web.demo.pages import pages
 from bot.web.demo.stage import Stage
-from storage.models.staff import Role, Staff
 
 _THIS_MACHINE = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]+)?", re.I)
 
@@ -36,11 +34,8 @@ def create_demo(stage: Stage) -> Flask:
     def let_in() -> None:
         """Everywhere but on the sign-in pages, which are there to be looked at too."""
         elsewhere = (None, "signing_in", "demo_files", "health", "webhooks")
-        if request.blueprint not in elsewhere and not is_signed_in():
-            with stage.clinic.read_only() as work:
-                admins = select(Staff.id).filter_by(role=Role.ADMIN, disabled=False)
-                admin = work.session.scalars(admins.order_by(Staff.id).limit(1)).one()
-            sign_in_as(admin, lasting=True)
+        if request.blueprint not in elsewhere:
+            keep_signed_in(stage.clinic)
 
     @app.after_request
     def send_what_came_of_it(response: Response) -> Response:

@@ -27,15 +27,6 @@ def test_even_a_busy_session_ends_after_twelve_hours(make_world, person):
     assert sessions.resume(world.clinic, token) is None
 
 
-def test_a_lasting_session_outlives_a_jump_of_the_clock_but_not_a_reset(world, person):
-    token = begin(world, person, lasting=True)
-    world.clock.advance(timedelta(days=400))
-    begin(world, person)
-    assert sessions.resume(world.clinic, token)
-    world.do(staff.reset, person.id)
-    assert sessions.resume(world.clinic, token) is None
-
-
 def test_an_account_with_no_password_yet_cannot_be_entered_with_an_empty_one(world, person):
     with pytest.raises(sessions.WrongPassword):
         sessions.with_password(world.clinic, person.email, "", "192.0.2.1")

@@ -97,3 +97,9 @@ def test_the_demo_outlives_the_erasure_of_its_own_patient(visitor, stage):
     with stage.clinic.transaction() as work:
         registry.erase(work, stage.newcomer_id, by="a visitor")
     assert "Margaret Sample" in visitor.post("/demo/next-day")
+
+
+def test_the_visitor_stays_in_as_days_pass_and_when_a_second_factor_is_required(visitor):
+    visitor.post("/settings/second-factor", required="yes")
+    assert "next morning" in visitor.post("/demo/next-day")
+    assert "Set up a second factor" not in visitor.post("/settings/second-factor")

@@ -97,10 +97,10 @@ def is_signed_in() -> bool:
     return bool(current_user.is_authenticated) and not my_session().awaits_code
 
 
-def sign_in_as(staff_id: int, *, lasting: bool = False) -> None:
+def sign_in_as(staff_id: int) -> None:
     """Asks for no password: the caller answers for who this is."""
     with working() as work:
-        token = sessions.begin(work, work.session.get_one(Staff, staff_id), lasting=lasting)
+        token = sessions.begin(work, work.session.get_one(Staff, staff_id))
     hold(token)
 
 
@@ -129,7 +129,7 @@ def _level() -> Level:
         return Level.ANYONE
     if my_session().awaits_code:
         return Level.PASSWORD
-    if me().totp_secret is None and my_session().ends_at is not None:
+    if me().totp_secret is None:
         with clinic().read_only() as work:
             if second_factor.is_required(work):
                 return Level.OWN_ACCOUNT
