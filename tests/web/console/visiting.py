@@ -7,6 +7,7 @@ from functools import cache
 from html import unescape
 from html.parser import HTMLParser
 
+from flask import session
 from jinja2 import BytecodeCache
 
 from bot.care.accounts import passwords, sessions, staff
@@ -17,6 +18,7 @@ from bot.care.patients import registry
 from bot.care.replies import inbox
 from bot.care.screenings import staff_entry
 from bot.web.app import create_app
+from bot.web.console.base import access
 from storage.models.alerts import Alert, FollowUpKind, Outcome
 from storage.models.messages import Reply
 from storage.models.screenings import Enrolment
@@ -120,8 +122,11 @@ class Visitor:
         """Signed in without the cost of checking a password."""
         with self.app.extensions["clinic"].transaction() as work:
             token = sessions.begin(work, work.session.merge(person))
+        with self.app.test_request_context():
+            access.hold(token)
+            signed_in = dict(session)
         with self.client.session_transaction(base_url=self.host) as cookie:
-            cookie["_user_id"] = token
+            cookie.update(signed_in)
         return self
 
     @property

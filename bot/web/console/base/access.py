@@ -16,6 +16,7 @@ from bot.web.console.base.request import clinic, here, own_page, working
 from storage.models.staff import Role, Staff, StaffSession
 
 _View = TypeVar("_View", bound=Callable[..., object])
+_WAS_SIGNED_IN = "was_signed_in"
 
 
 class Level(IntEnum):
@@ -108,6 +109,12 @@ def hold(token: str) -> None:
     """Gives the browser a session, and keeps nothing from before it."""
     drop()
     login_user(_Visitor(token, sessions.resume(clinic(), token)))
+    session[_WAS_SIGNED_IN] = True
+
+
+def was_signed_in() -> bool:
+    """Say whether this browser was given a session, and has not signed out since."""
+    return _WAS_SIGNED_IN in session
 
 
 def drop() -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager, ExitStack
 from typing import TypeVar
 
-from flask import Flask, abort, current_app, flash, g, redirect, request
+from flask import Flask, abort, after_this_request, current_app, flash, g, redirect, request
 from werkzeug import Response
 from werkzeug.routing import IntegerConverter
 
@@ -83,9 +83,16 @@ def done(news: str, address: str, *warnings: str | None) -> Response:
 
     The news travels in the cookie, so it must name nobody and quote nothing that was typed.
     """
-    flash(news, "good")
-    for warning in filter(None, warnings):
-        flash(warning, "warn")
+
+    @after_this_request
+    def announce(response: Response) -> Response:
+        # If the commit failed after all, an error page has taken the redirect's place.
+        if response.status_code == 303:
+            flash(news, "good")
+            for warning in filter(None, warnings):
+                flash(warning, "warn")
+        return response
+
     return redirect(came_from() or address, 303)
 
 

@@ -4,7 +4,7 @@ import logging
 import zlib
 from pathlib import Path
 
-from flask import Flask, Request, Response, render_template, request, session, url_for
+from flask import Flask, Request, Response, render_template, request, url_for
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
@@ -87,7 +87,6 @@ def _explain(error: Exception) -> ResponseReturnValue:
     failure = error if isinstance(error, HTTPException) else InternalServerError()
     if request.path.startswith(_SESSIONLESS):
         return failure
-    session.pop("_flashes", None)  # the good news may have been given before the commit failed
     status = failure.code or 500
     heading, advice = _TROUBLES.get(status, _BAD_REQUEST)
     if isinstance(error, Refused):

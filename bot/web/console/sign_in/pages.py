@@ -1,6 +1,6 @@
 """Signing in and out, and choosing a first password."""
 
-from flask import redirect, request, session, url_for
+from flask import redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
@@ -32,7 +32,7 @@ def password() -> ResponseReturnValue:
     elif access.is_signed_in():
         return _onward()
     return form.page(
-        "access/sign_in.html", ended="_user_id" in session, no_admin=not staff.has_admin(reading())
+        "access/sign_in.html", ended=access.was_signed_in(), no_admin=not staff.has_admin(reading())
     )
 
 
