@@ -1,4 +1,8 @@
-"""Serves the application with waitress, and stops without dropping a request."""
+"""Serves the application with waitress, and stops without dropping a request.
+
+waitress has no graceful stop, so this module runs its event loop and reads its connections' state.
+Neither is a documented interface: pyproject.toml allows only the series that is tested.
+"""
 
 import errno
 import time
@@ -6,9 +10,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
 from typing import Any
+from wsgiref.types import WSGIApplication
 
 from waitress import wasyncore
-from waitress.server import create_server
+from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 
 from bot.errors import Refused
 
@@ -18,8 +24,8 @@ _SHUTDOWN_TIMEOUT = 10
 
 
 @contextmanager
-def serving(app: Any, host: str, port: int) -> Iterator[int]:
-    """Serves in the background and gives the port, which matters when 0 asked for any."""
+def serving(app: WSGIApplication, host: str, port: int) -> Iterator[int]:
+    """Serve in the background and yield the port, which matters when 0 asked for any."""
     sockets: dict[int, Any] = {}
     try:
         server: Any = create_server(
@@ -51,7 +57,7 @@ def serving(app: Any, host: str, port: int) -> Iterator[int]:
         thread.join()
 
 
-def _loop(server: Any, sockets: dict[int, Any], stop: Event) -> None:
+def _loop(server: BaseWSGIServer | MultiSocketServer, sockets: dict[int, Any], stop: Event) -> None:
     while not stop.is_set():
         wasyncore.loop(timeout=0.5, use_poll=True, map=sockets, count=1)
     for listener in sockets.values():
@@ -63,7 +69,8 @@ def _loop(server: Any, sockets: dict[int, Any], stop: Event) -> None:
     wasyncore.close_all(sockets)
 
 
-def _is_busy(connection: Any) -> bool:
-    return bool(
-        getattr(connection, "requests", None) or getattr(connection, "total_outbufs_len", 0)
+def _is_busy(connection: object) -> bool:
+    """Say whether a connection has a request to answer, or a response still to send."""
+    return isinstance(connection, HTTPChannel) and bool(
+        connection.requests or connection.total_outbufs_len
     )
