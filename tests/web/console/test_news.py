@@ -12,5 +12,9 @@ def test_good_news_is_shown_only_if_the_request_succeeds(world, app):
 
     nurse = Visitor(app).become(hire(world))
     failed = nurse.get("/try/1")
-    assert (failed.status, "It worked" in failed, "It worked" in nurse.get("/")) == (500, False, False)
+    assert (failed.status, "It worked" in failed, "It worked" in nurse.get("/")) == (
+        500,
+        False,
+        False,
+    )
     assert "It worked" in nurse.get("/try/0")
