@@ -148,20 +148,17 @@ def _swap_files(draft: Path, own: Path, kept: Path | None) -> None:
     if kept:
         for old, aside in zip([own, *side_files(own)], [kept, *side_files(kept)], strict=True):
             if old.exists():
-                _link_or_copy(old, aside)
+                _copy_file(old, aside)
     # An old write-ahead log left beside the new file would corrupt it.
     for old in side_files(own):
         old.unlink(missing_ok=True)
     move_into_place(draft, own)
 
 
-def _link_or_copy(source: Path, target: Path) -> None:
-    try:
-        target.hardlink_to(source)
-    except OSError:  # not every file system has hard links
-        with draft_beside(target) as draft:
-            shutil.copyfile(source, draft)
-            move_into_place(draft, target)
+def _copy_file(source: Path, target: Path) -> None:
+    with draft_beside(target) as draft:
+        shutil.copyfile(source, draft)
+        move_into_place(draft, target)
 
 
 def _fill_postgres(draft: Path, database: Database, kept: Path | None) -> None:

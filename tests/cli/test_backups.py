@@ -174,9 +174,8 @@ def test_a_damaged_database_can_be_replaced_and_is_kept(cli, world):
     assert [p.read_text()[:3] for p in Path().glob("broken.replaced-*")] == ["Not"]
 
 
-@pytest.mark.parametrize("hard_links", [True, False])
 def test_a_restore_that_stops_at_its_last_step_leaves_the_clinic_in_place(
-    cli, unused_url, monkeypatch, hard_links
+    cli, unused_url, monkeypatch
 ):
     succeeds(cli("backup", BACKUP))
     url = unused_url("sqlite")
@@ -185,15 +184,12 @@ def test_a_restore_that_stops_at_its_last_step_leaves_the_clinic_in_place(
     world.clinic.close()
     before, replace = contents(url), Path.replace
 
-    def fail(*_):
-        raise OSError(errno.EIO, "Input/output error")
-
     def replace_any_other(draft, path):
-        return fail() if path == world.clinic.database.file else replace(draft, path)
+        if path == world.clinic.database.file:
+            raise OSError(errno.EIO, "Input/output error")
+        return replace(draft, path)
 
     monkeypatch.setattr(Path, "replace", replace_any_other)
-    if not hard_links:
-        monkeypatch.setattr(Path, "hardlink_to", fail)
     assert "Input/output" in refusal(cli("restore", BACKUP, "--force", database_url=url))
     (kept,) = world.clinic.database.file.parent.glob("*.replaced-*")
     assert contents(f"sqlite:///{kept}") == contents(url) == before
