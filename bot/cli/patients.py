@@ -10,6 +10,7 @@ from bot.care.patients import registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
 from bot.cli.context import Day, actor, open_clinic, warn, working
+from bot.startup import telegram_bot
 from storage.models.screenings import Enrolment
 
 _EVERY = "An interval such as 90d, 12w or 6m, steps such as 3m:3y,6m, or `stepped` for those."
@@ -47,7 +48,7 @@ def enroll(
     if phone is not None and telegram:
         raise click.UsageError("Give --phone or --telegram, not both.")
     with open_clinic() as clinic:
-        bot = telegram_links.bot_name(clinic) if telegram else None
+        bot = telegram_bot.bot_name(clinic) if telegram else None
         with clinic.transaction() as work:
             if phone is None and not telegram:
                 known = registry.find(work, record_id)
@@ -134,7 +135,7 @@ def schedule(
 def link(record_id: str) -> None:
     """Print a new Telegram link for a patient. Any earlier one stops working."""
     with open_clinic() as clinic:
-        bot = telegram_links.bot_name(clinic)
+        bot = telegram_bot.bot_name(clinic)
         with clinic.transaction() as work:
             lines = _link(work, registry.require(work, record_id).id, bot)
     click.echo("\n".join(lines))

@@ -7,49 +7,15 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from bot.care.alerts import lifecycle
-from bot.care.core import audit, locks, preferences
-from bot.care.core.clinic import Clinic, Work
+from bot.care.core import audit, locks
+from bot.care.core.clinic import Work
 from bot.care.outbox import patient_texts, queue
 from bot.care.patients import opt_outs, registry
 from bot.care.screenings import conversations, scheduler
-from bot.channels.messages import ChannelError
 from bot.errors import Refused
-from bot.settings import PREFIX
 from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
-
-
-def bot_name(clinic: Clinic) -> str:
-    """From the settings, or asked of Telegram once. Call it outside any transaction."""
-    settings = clinic.settings
-    if settings.telegram_bot_name:
-        return settings.telegram_bot_name.removeprefix("@")
-    if settings.telegram_token is None:
-        raise Refused(
-            f"Telegram is not set up: {PREFIX}TELEGRAM_TOKEN is missing.", field="channel"
-        )
-    # The part before the colon is the bot's public id.
-    key = "bot-name:" + settings.telegram_token.get_secret_value().partition(":")[0][:20]
-    with clinic.read_only() as work:
-        if known := preferences.get(work, key):
-            return str(known)
-    from bot.channels.telegram import TelegramChannel
-
-    channel = TelegramChannel(settings)
-    try:
-        name = channel.bot_name()
-    except ChannelError as error:
-        raise Refused(
-            f"Telegram did not give the bot's name ({error.code}). Check {PREFIX}TELEGRAM_TOKEN, "
-            f"or set {PREFIX}TELEGRAM_BOT_NAME.",
-            field="channel",
-        ) from None
-    finally:
-        channel.close()
-    with clinic.transaction() as work:
-        preferences.put(work, key, name)
-    return name
 
 
 def issue(work: Work, patient_id: int, bot: str, *, by: str) -> str:

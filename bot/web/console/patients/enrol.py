@@ -15,6 +15,7 @@ from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.texts import built_in_texts
 from bot.errors import Refused
+from bot.startup import telegram_bot
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
@@ -68,7 +69,7 @@ def edit(patient_id: int) -> ResponseReturnValue:
 @pages.post("/patients/<id:patient_id>/link")
 @allow(Level.COORDINATOR)
 def link(patient_id: int) -> str:
-    bot = telegram_links.bot_name(clinic())
+    bot = telegram_bot.bot_name(clinic())
     with working() as work:
         address = telegram_links.issue(work, patient_id, bot, by=actor())
     return _link_page(patient_id, address)
@@ -115,7 +116,7 @@ def change_schedule(patient_id: int, enrolment_id: int) -> ResponseReturnValue:
 
 
 def _enrol(form: Form, given: registry.Details, schedule: dict[str, Any]) -> ResponseReturnValue:
-    bot = telegram_links.bot_name(clinic()) if given.phone is None else None
+    bot = telegram_bot.bot_name(clinic()) if given.phone is None else None
     key, consented = form["instrument"], form.ticked("consented")
     with working() as work:
         patient = registry.enrol(work, given, key, **schedule, consented=consented, by=actor())
