@@ -7,6 +7,7 @@ from datetime import date
 from sqlalchemy import delete, exists, select
 
 from bot.care.alerts import lifecycle
+from bot.care.alerts import shared_phones
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
@@ -218,6 +219,7 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     """Removes everything about a patient. An opted-out number is kept, with nothing else."""
     patient = locks.patient(work, patient_id)
     contacts = {patient.contact_id, *_contacts_used(work, patient)} - {None}
+    shared_phones.hand_over_urgent_alerts(work, patient)
     work.session.flush()
     work.session.execute(delete(Patient).where(Patient.id == patient_id))
     work.session.expunge_all()
