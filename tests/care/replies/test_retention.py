@@ -14,6 +14,7 @@ def test_old_text_goes_but_answers_and_words_nobody_has_dealt_with_stay(make_wor
     world.do(inbox.mark_handled, world.rows(Reply, Reply.inbox.is_not(None))[0].id)
     world.wait(days=31)
     phone.say("thank you")
+    assert sum(bool(message.body) for message in world.rows(Message)) > 13
     sweep(world)
 
     assert [reply.body for reply in world.rows(Reply) if reply.body] == [
@@ -21,17 +22,22 @@ def test_old_text_goes_but_answers_and_words_nobody_has_dealt_with_stay(make_wor
         "chest pain",
         "thank you",
     ]
-    assert not any(message.body for message in world.rows(Message))
+    assert {message.body for message in world.rows(Message)} == {None}
     assert phone.record["screenings"][0]["scores"] == {"total": 13}
 
 
 def test_without_the_setting_all_text_is_kept(world):
     world.enrol().say("1")
     world.wait(days=4000)
+
+    def texts():
+        return [row.body for row in world.rows(Reply) + world.rows(Message, Message.channel == "sms")]
+
+    before = texts()
     sweep(world)
-    assert all(
-        row.body for row in world.rows(Reply) + world.rows(Message, Message.channel == "sms")
-    )
+    assert texts() == before
+    assert before[0] == "1"
+    assert "Riverside Clinic" in before[1]
 
 
 def test_a_receipt_is_kept_for_as_long_as_its_message_could_come_again(world):
