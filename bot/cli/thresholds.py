@@ -42,7 +42,7 @@ def set_(key: str, scale: str | None, **given: str | None) -> None:
         raise click.UsageError("Give --cutoff or --worsening.")
     with working() as work:
         scale = scale or catalogue.definition(work, key).scales[0].key
-        current = catalogue.thresholds(work, key)
+        current = catalogue.thresholds_for_update(work, key)
         changed = {**current, scale: {**current.get(scale, {}), **values}}
         catalogue.set_thresholds(work, key, changed, by=actor())
         description = _describe(work, key)

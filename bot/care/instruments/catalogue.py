@@ -56,6 +56,12 @@ def thresholds(work: Work, key: str) -> Overrides:
     return overrides
 
 
+def thresholds_for_update(work: Work, key: str) -> Overrides:
+    """Return the clinic's thresholds, locked so that part of them can be changed."""
+    preferences.lock(work, f"thresholds:{key}")
+    return thresholds(work, key)
+
+
 def set_thresholds(work: Work, key: str, overrides: Overrides, *, by: str) -> None:
     """Replaces the clinic's thresholds for results from now on. Empty restores the defaults."""
     with refusing():

@@ -17,7 +17,7 @@ def test_changes_to_recipients_and_texts_are_audited(world):
 
 def test_admins_who_edit_different_texts_at_once_all_keep_their_edits(make_world):
     clinics = [make_world().clinic for _ in range(2)]
-    keys, together = ("closing", "nothing_open"), Barrier(2)
+    keys, together = ("closing", "noted"), Barrier(2)
 
     def edit(clinic, key, text):
         together.wait(30)
