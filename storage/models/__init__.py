@@ -1,6 +1,16 @@
 """The tables, by subject. Importing this package registers them all."""
 
-from storage.models import alerts, clinic, messages, patients, screenings, staff, watches
+from storage.models import alerts, clinic, hospital, messages, patients, screenings, staff, watches
 from storage.models.base import Base
 
-__all__ = ["Base", "alerts", "clinic", "messages", "patients", "screenings", "staff", "watches"]
+__all__ = [
+    "Base",
+    "alerts",
+    "clinic",
+    "hospital",
+    "messages",
+    "patients",
+    "screenings",
+    "staff",
+    "watches",
+]

@@ -41,6 +41,7 @@ class Purpose(StrEnum):
     DIGEST = auto()
     CALENDAR = auto()
     NOTICE = auto()
+    RESULT = auto()  # an HL7 message for the chart
 
 
 class Message(Base):
