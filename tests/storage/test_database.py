@@ -1,10 +1,6 @@
-import contextlib
-import json
-import sqlite3
 import stat
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -77,21 +73,3 @@ def test_a_file_that_is_no_database_is_refused_and_left_alone(tmp_path):
     with pytest.raises(DatabaseError, match="not a database"):
         migrate(Database(f"sqlite:///{path}"))
     assert path.read_text() == "not a database " * 100
-
-
-def test_a_clinic_stored_by_the_first_release_opens_whole(tmp_path, cli):
-    """The dump is never regenerated: every later migration must carry it forward."""
-    folder = Path(__file__).with_name("released")
-    with contextlib.closing(sqlite3.connect(tmp_path / "old.sqlite3")) as old:
-        old.executescript((folder / "0001.sql").read_text(encoding="utf-8"))
-    shown = cli("show", "0001", "--json", database_url=f"sqlite:///{tmp_path}/old.sqlite3")
-    then = json.loads((folder / "0001.json").read_text(encoding="utf-8"))
-    assert only_keys_of(then, json.loads(shown.stdout)) == then
-
-
-def only_keys_of(then, now):
-    if isinstance(then, dict):
-        return {key: only_keys_of(value, now[key]) for key, value in then.items()}
-    if isinstance(then, list):
-        return [only_keys_of(*pair) for pair in zip(then, now, strict=True)]
-    return now

@@ -6,8 +6,7 @@ from datetime import date
 
 from sqlalchemy import delete, exists, select
 
-from bot.care.alerts import lifecycle
-from bot.care.alerts import shared_phones
+from bot.care.alerts import lifecycle, shared_phones
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking

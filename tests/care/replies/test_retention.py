@@ -31,7 +31,9 @@ def test_without_the_setting_all_text_is_kept(world):
     world.wait(days=4000)
 
     def texts():
-        return [row.body for row in world.rows(Reply) + world.rows(Message, Message.channel == "sms")]
+        return [
+            row.body for row in world.rows(Reply) + world.rows(Message, Message.channel == "sms")
+        ]
 
     before = texts()
     sweep(world)
