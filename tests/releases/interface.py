@@ -134,6 +134,6 @@ def _fields_on(page, addresses):
                 form = f"{method} {_path(addresses.match(action, method, return_rule=True)[0])}"
             except HTTPException:
                 raise AssertionError(f"a form on {page.path} leads nowhere") from None
-        elif form and tag in ("input", "select", "textarea"):
-            if "name" in attributes and attributes.get("type") != "hidden":
-                yield f"field {form}: {attributes['name']}"
+        visible = tag in ("input", "select", "textarea") and attributes.get("type") != "hidden"
+        if form and visible and "name" in attributes:
+            yield f"field {form}: {attributes['name']}"
