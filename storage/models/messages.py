@@ -29,6 +29,7 @@ class Priority(IntEnum):
 
 class Purpose(StrEnum):
     REPLY = auto()
+    WARNING = auto()  # tells a patient to get help now
     OPT_OUT_CONFIRMATION = "farewell"  # the only text that may follow an opt-out
     CONSENT = auto()
     INVITATION = auto()
@@ -45,7 +46,7 @@ class Purpose(StrEnum):
 
 
 class Message(Base):
-    """The outbox: a text to a contact or an email to one address, and what became of it."""
+    """The outbox: a text or an email to one recipient, and what became of it."""
 
     __tablename__ = "messages"
     __table_args__ = (
@@ -58,6 +59,7 @@ class Message(Base):
         partial_index("ix_messages_failed", "created_at", where="state = 'failed'"),
         Index(None, "contact_id", "id"),
         Index(None, "created_at", "channel", "state", "segments"),
+        partial_index("ix_messages_handed", "channel", "handed_at", where="handed_at IS NOT NULL"),
         NO_ID_REUSE,
     )
 
@@ -65,6 +67,7 @@ class Message(Base):
     channel: Mapped[str]
     contact_id: Mapped[int | None] = mapped_column(ForeignKey("contacts.id", ondelete="CASCADE"))
     email_to: Mapped[str | None]
+    staff_phone: Mapped[str | None]
     patient_id: Mapped[int | None] = mapped_column(
         ForeignKey("patients.id", ondelete="CASCADE"), index=True
     )
