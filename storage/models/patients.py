@@ -2,13 +2,17 @@
 
 from datetime import date, datetime
 from enum import StrEnum, auto
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id
+from storage.models.staff import Staff
+
+if TYPE_CHECKING:
+    from storage.models.screenings import Enrolment
 
 
 class OptOutRoute(StrEnum):
@@ -67,6 +71,12 @@ class ConsentState(StrEnum):
     DECLINED = auto()
 
 
+class Side(StrEnum):
+    LEFT = auto()
+    RIGHT = auto()
+    BOTH = auto()
+
+
 class Patient(Base):
     __tablename__ = "patients"
     __table_args__ = (
@@ -90,8 +100,23 @@ class Patient(Base):
     status: Mapped[PatientStatus] = mapped_column(default=PatientStatus.ACTIVE)
     consent: Mapped[ConsentState] = mapped_column(default=ConsentState.NEEDED)
     created_at: Mapped[datetime]
+    paused_until: Mapped[date | None]  # the local day on which a pause ends by itself
+
+    # The parts of `name`, where a roster gave them apart.
+    given_name: Mapped[str | None]
+    family_name: Mapped[str | None]
+    affected_side: Mapped[Side | None]
+    known_lymphedema: Mapped[bool | None]  # empty if nobody has said
+    cancer: Mapped[str | None]
+    surgery_date: Mapped[date | None]
+    site: Mapped[str | None] = mapped_column(index=True)
+    nurse_id: Mapped[int | None] = mapped_column(ForeignKey("staff.id"), index=True)
 
     contact: Mapped[Contact | None] = relationship(back_populates="patients")
+    nurse: Mapped[Staff | None] = relationship()
+    enrolments: Mapped[list["Enrolment"]] = relationship(
+        back_populates="patient", order_by="Enrolment.id", passive_deletes="all"
+    )
 
     @property
     def zone(self) -> ZoneInfo:

@@ -22,12 +22,13 @@ class Enrolment(PatientRecord):
     starts_on: Mapped[date]
     ends_on: Mapped[date | None]
     paused: Mapped[bool] = mapped_column(default=False)
+    paused_until: Mapped[date | None]  # the day on which the pause ends by itself
     due_on: Mapped[date | None]  # empty once the plan has run out
     requested: Mapped[bool] = mapped_column(default=False)  # wanted now, outside the plan
     missed_in_a_row: Mapped[int] = mapped_column(default=0)
     wake_at: Mapped[datetime | None] = mapped_column(index=True)  # when the tick next looks
 
-    patient: Mapped[Patient] = relationship()
+    patient: Mapped[Patient] = relationship(back_populates="enrolments")
 
     def is_planned_by(self, day: date) -> bool:
         return self.due_on is not None and self.due_on <= day

@@ -1,7 +1,7 @@
 """Enrols patients and keeps their details."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from sqlalchemy import delete, exists, select
@@ -12,13 +12,13 @@ from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
 from bot.care.outbox import queue
-from bot.care.patients import consent
+from bot.care.patients import consent, facts
 from bot.care.screenings import conversations, enrolments, intervals, scheduler
 from bot.errors import Refused
 from storage import upgrade_copies
 from storage.models.alerts import Alert, AlertKind, Cause
 from storage.models.messages import Message, Purpose, Reply
-from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus
+from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus, Side
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,10 +31,22 @@ class Details:
     birth_date: date | None = None
     timezone: str | None = None
     language: str = "en"
+    affected_side: Side | None = None
+    known_lymphedema: bool | None = None
+    cancer: str | None = None
+    surgery_date: date | None = None
+    site: str | None = None
+    nurse_id: int | None = None
+    given_name: str | None = None
+    family_name: str | None = None
+
+
+# The optional details that describe a patient's care, and have no bearing on who they are.
+FACTS = ("affected_side", "known_lymphedema", "cancer", "surgery_date", "site", "nurse_id")
 
 
 def checked(work: Work, given: Details) -> Details:
-    """The details as they would be stored. Raises `Refused`, with the field, for a bad one."""
+    """Return the details as they would be stored, or raise `Refused` naming a bad field."""
     return Details(
         validation.record_id(given.record_id),
         validation.name(given.name),
@@ -44,18 +56,19 @@ def checked(work: Work, given: Details) -> Details:
         if given.timezone
         else work.settings.timezone,
         validation.language(given.language),
+        given.affected_side,
+        given.known_lymphedema,
+        facts.cancer(given.cancer),
+        facts.surgery_date(given.surgery_date, given.birth_date, work.today()),
+        facts.site(given.site),
+        given.nurse_id,
+        facts.name_part(given.given_name, "given_name"),
+        facts.name_part(given.family_name, "family_name"),
     )
 
 
 def details_of(patient: Patient) -> Details:
-    return Details(
-        patient.record_id,
-        patient.name,
-        patient.phone,
-        patient.birth_date,
-        patient.timezone,
-        patient.language,
-    )
+    return Details(**{name: getattr(patient, name) for name in Details.__dataclass_fields__})
 
 
 def difference(given: Details, held: Details) -> tuple[str, str] | None:
@@ -89,7 +102,9 @@ def register(work: Work, people: Sequence[Details]) -> list[Patient]:
     """Stores new patients, whose details have been `checked`. Each then needs an enrolment."""
     contacts = locks.contacts_at(work, "sms", {each.phone for each in people if each.phone})
     new = [Patient(created_at=work.now, consent=ConsentState.NEEDED) for _ in people]
-    for patient, clean in zip(new, people, strict=True):
+    for nurse_id in {each.nurse_id for each in people if each.nurse_id is not None}:
+        facts.check_nurse(work, nurse_id)
+    for patient, clean in zip(new, _with_usual_sites(work, people), strict=True):
         _write(patient, clean)
         patient.contact = contacts.get(clean.phone or "")
         work.session.add(patient)
@@ -117,6 +132,7 @@ def enrol(
     if known := find(work, clean.record_id):
         patient = locks.patient(work, known.id)
         _check_same_person(patient, clean)
+        _add_facts(work, patient, clean, by=by)
     else:
         (patient,) = register(work, [clean])
     enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
@@ -132,16 +148,21 @@ def enrol(
 def edit(
     work: Work, patient_id: int, given: Details, *, consented: bool = False, by: str
 ) -> Patient:
-    """A new number or channel ends any conversation, and needs consent anew unless `consented`."""
-    clean, patient = checked(work, given), locks.patient(work, patient_id)
+    """Replace every detail with `given`. To change only some, start from `details_of`.
+
+    A new number or channel ends any conversation, and needs consent anew unless `consented`.
+    """
+    clean = checked(work, given)
+    patient = locks.patient(work, patient_id)
     if find(work, clean.record_id) not in (None, patient):
         raise Refused("Another patient has that ID.", field="record_id")
-    for enrolment in conversations.enrolments(work, patient):
+    for enrolment in patient.enrolments:
         try:
             catalogue.require_wording(work, enrolment.instrument, clean.language)
         except Refused as refusal:
             raise Refused(str(refusal), field="language") from None
     before = details_of(patient)
+    clean = _reconciled(work, clean, before)
     if clean.phone != before.phone:
         change_contact(work, patient, _contact_for(work, clean))
         if consented:
@@ -186,7 +207,7 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
         queue.cancel(work, *waiting, why="discharged")
     if patient.status is PatientStatus.DISCHARGED:
         # The time they were away holds no missed screenings.
-        for enrolment in conversations.enrolments(work, patient):
+        for enrolment in patient.enrolments:
             if enrolment.due_on:
                 due_on = max(enrolment.due_on, work.today(patient))
                 enrolment.due_on = scheduler.unless_ended(enrolment, due_on)
@@ -268,6 +289,45 @@ def _write(patient: Patient, clean: Details) -> None:
     patient.birth_date, patient.language = clean.birth_date, clean.language
     patient.timezone = clean.timezone or patient.timezone
     patient.channel = "telegram" if clean.phone is None else "sms"
+    patient.given_name, patient.family_name = clean.given_name, clean.family_name
+    for name in FACTS:
+        setattr(patient, name, getattr(clean, name))
+
+
+def _add_facts(work: Work, patient: Patient, clean: Details, *, by: str) -> None:
+    """Store the facts given with a further enrolment. Those left out stay as they are."""
+    stated = {name: getattr(clean, name) for name in FACTS if getattr(clean, name) is not None}
+    before = details_of(patient)
+    after = _reconciled(work, replace(before, **stated), before)
+    facts.surgery_date(after.surgery_date, after.birth_date, work.today())
+    if changed := [name for name in FACTS if getattr(after, name) != getattr(before, name)]:
+        _write(patient, after)
+        audit.record(work, by, "changed details", patient.id, ", ".join(changed))
+
+
+def _reconciled(work: Work, new: Details, old: Details) -> Details:
+    """Check a changed nurse, respell a changed site, and drop name parts that no longer fit."""
+    if new.nurse_id is not None and new.nurse_id != old.nurse_id:
+        facts.check_nurse(work, new.nurse_id)
+    if new.site != old.site:
+        (new,) = _with_usual_sites(work, [new])
+    same_parts = (new.given_name, new.family_name) == (old.given_name, old.family_name)
+    if same_parts and new.name != old.name:
+        return replace(new, given_name=None, family_name=None)
+    return new
+
+
+def _with_usual_sites(work: Work, people: Sequence[Details]) -> Sequence[Details]:
+    """Spell each site as it is already spelt, so that "north" and "North" stay one site."""
+    if not any(each.site for each in people):
+        return people
+    usual = {validation.folded(site): site for site in facts.sites(work)}
+    return [
+        replace(each, site=usual.setdefault(validation.folded(each.site), each.site))
+        if each.site
+        else each
+        for each in people
+    ]
 
 
 def _check_same_person(patient: Patient, clean: Details) -> None:

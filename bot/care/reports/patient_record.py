@@ -10,7 +10,6 @@ from bot.care.alerts import descriptions
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
-from bot.care.screenings import conversations
 from storage.models.alerts import Alert, FollowUp, Measurement
 from storage.models.messages import Message, Reply
 from storage.models.patients import Consent, Note, Patient
@@ -41,7 +40,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
         "halted": patient.contact and patient.contact.hold,
         "enrolments": [
             _pick(enrolment, "instrument plan starts_on ends_on paused due_on")
-            for enrolment in conversations.enrolments(work, patient)
+            for enrolment in patient.enrolments
         ],
         "screenings": [_screening(work, screening) for screening in screenings(work, patient)],
         "missed": [_pick(m, "instrument due_on reason") for m in rows(work, patient, MissedCycle)],

@@ -9,7 +9,6 @@ from sqlalchemy import Select, or_, select
 import scoring
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.care.screenings import conversations
 from scoring import Instrument, Item, Scale, Wording
 from storage.models.patients import Patient
 from storage.models.screenings import Screening, ScreeningStatus
@@ -71,7 +70,7 @@ def results(patient_id: int, key: str) -> Select[Screening]:
 def of_patient(work: Work, patient: Patient) -> list[Trend]:
     """A trend for each instrument that they are enrolled for or have answered."""
     taken = select(Screening.instrument).where(Screening.patient_id == patient.id)
-    enrolled = (enrolment.instrument for enrolment in conversations.enrolments(work, patient))
+    enrolled = (enrolment.instrument for enrolment in patient.enrolments)
     keys = dict.fromkeys([*enrolled, *sorted(set(work.session.scalars(taken)))])
     return [
         trend(work, key, work.session.scalars(results(patient.id, key).limit(MAX_CHARTED)).all())

@@ -29,7 +29,7 @@ def add(
     The caller holds the patient's lock. The tick sends the invitation, or `schedule.advance` can.
     """
     catalogue.require_wording(work, instrument, patient.language)
-    if any(each.instrument == instrument for each in conversations.enrolments(work, patient)):
+    if any(each.instrument == instrument for each in patient.enrolments):
         name = catalogue.definition(work, instrument).name
         raise Refused(f"This patient is already enrolled for “{name}”.", field="instrument")
     return start(work, patient, instrument, plan, starts_on, ends_on, by=by)
@@ -67,7 +67,7 @@ def start(
 
 def find(work: Work, patient: Patient, instrument: str | None) -> Enrolment:
     """With no instrument named, the patient's only one."""
-    mine = conversations.enrolments(work, patient)
+    mine = patient.enrolments
     matching = [each for each in mine if instrument in (None, each.instrument)]
     if len(matching) != 1:
         theirs = ", ".join(each.instrument for each in mine)
@@ -121,9 +121,7 @@ def set_paused(
 def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) -> str:
     """Asks outside the plan, as soon as the send window allows. Returns what will happen."""
     patient = locks.patient(work, patient_id)
-    chosen = (
-        [find(work, patient, instrument)] if instrument else conversations.enrolments(work, patient)
-    )
+    chosen = [find(work, patient, instrument)] if instrument else patient.enrolments
     chosen = [enrolment for enrolment in chosen if not enrolment.paused]
     obstacle = scheduler.obstacle(patient) if chosen else "paused"
     waits_for = {"no_consent": "agrees to texts", "not_linked": "opens their Telegram link"}

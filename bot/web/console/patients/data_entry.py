@@ -8,7 +8,7 @@ from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
 from bot.care.patients import registry
 from bot.care.reports import patient_record
-from bot.care.screenings import conversations, staff_entry
+from bot.care.screenings import staff_entry
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
@@ -37,7 +37,7 @@ def note(patient_id: int) -> ResponseReturnValue:
 @allow(Level.COORDINATOR)
 def choose(patient_id: int) -> str:
     patient, work = opened(patient_id), reading()
-    theirs = [enrolment.instrument for enrolment in conversations.enrolments(work, patient)]
+    theirs = [enrolment.instrument for enrolment in patient.enrolments]
     others = [key for key in catalogue.keys(work) if key not in theirs]
     return render_template("patients/choose.html", patient=patient, theirs=theirs, others=others)
 

@@ -48,7 +48,7 @@ def show(patient_id: int) -> str:
         booked={f.alert_id: f for f in booked if f.status is not FollowUpStatus.CANCELLED},
         follow_ups=sorted(booked, key=_booked_first)[:_FEW],
         trends=trends.of_patient(work, patient),
-        enrolments=conversations.enrolments(work, patient),
+        enrolments=patient.enrolments,
         conversation=conversation if conversation and conversation.patient is patient else None,
         volumes=[(each, measurements.volumes(each)) for each in reversed(measured)],
         consents=patient_record.rows(work, patient, Consent),
