@@ -2,19 +2,23 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 TEST_READY := .venv/.test-ready
+PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
 
-.PHONY: demo test test-sqlite test-postgres lint faults bench browser
+.PHONY: demo quick test test-sqlite test-postgres lint faults bench browser
 
 demo: $(READY)
 	$(BIN)/limbcheck demo
 
+quick: lint
+	$(PYTEST) -m "not slow"
+
 test: lint test-sqlite test-postgres
 
 test-sqlite: $(TEST_READY) browser
-	$(BIN)/pytest -q -n auto --database sqlite
+	$(PYTEST) --database sqlite -m "not postgres"
 
-test-postgres: $(TEST_READY) browser
-	$(BIN)/pytest -q -n auto --database postgres
+test-postgres: $(TEST_READY)
+	$(PYTEST) --database postgres -m database
 
 lint: $(TEST_READY)
 	$(BIN)/ruff check .

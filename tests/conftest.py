@@ -1,5 +1,6 @@
 """Every test gets its own real database: SQLite, or PostgreSQL with `--database postgres`."""
 
+import gc
 import os
 import shutil
 from datetime import UTC, datetime
@@ -13,6 +14,7 @@ from bot.cli import main
 from storage.database import Database
 from storage.schema import migrate
 from tests.postgres import Postgres
+from tests.selection import mark_and_order
 from tests.world import World
 
 hypothesis_settings.register_profile(
@@ -30,6 +32,24 @@ START = datetime(2027, 1, 4, 15, tzinfo=UTC)
 
 def pytest_addoption(parser):
     parser.addoption("--database", choices=("sqlite", "postgres"), default="sqlite")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(items):
+    mark_and_order(items)
+    return (yield)
+
+
+def pytest_collection_finish():
+    # Scanning the imported libraries for garbage, over and over, took a fifth of a run.
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since one worker is usually waiting out a lease or a retry."""
+    return min((os.cpu_count() or 1) + 1, 8)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -55,7 +75,7 @@ def _no_outside_settings(monkeypatch, tmp_path):
 
 @pytest.fixture(scope="session")
 def postgres():
-    with Postgres() as server:
+    with Postgres(durable=False) as server:
         yield server
 
 
