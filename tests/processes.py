@@ -12,19 +12,21 @@ import os
 import re
 import subprocess
 import sys
-from contextlib import ExitStack
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from functools import cached_property
 from itertools import count
 from pathlib import Path
+from threading import Event
 
 import requests
-from sqlalchemy import func, select
+from sqlalchemy import func, select, update
 
 from bot.care.core.clinic import Clinic
 from bot.care.patients import registry, telegram_links
 from bot.care.reports import patient_record
 from bot.settings import Settings
-from storage.models.messages import Message
+from storage.models.messages import Delivery, Message
 from tests.standins.faults import eventually
 from tests.standins.mail import MailStandIn
 from tests.standins.telegram import TelegramStandIn
@@ -196,6 +198,25 @@ class Site:
         if channel == "telegram" and link:
             phone.say(f"/start {phone.token}")
         return phone
+
+    @contextmanager
+    def without_backoff(self):
+        """Brings every retry forward to now, for a test that is not about the waits between."""
+        done, retried = Event(), Message.state.in_([Delivery.QUEUED, Delivery.UNKNOWN])
+
+        def hurry():
+            while not done.wait(0.2):
+                with self.clinic.transaction() as work:
+                    waiting = (retried, Message.attempts > 0, Message.due_at > work.now)
+                    work.session.execute(update(Message).where(*waiting).values(due_at=work.now))
+
+        with ThreadPoolExecutor(1) as pool:
+            hurrying = pool.submit(hurry)
+            try:
+                yield
+            finally:
+                done.set()
+        hurrying.result()
 
     def unsent(self):
         with self.clinic.read_only() as work:

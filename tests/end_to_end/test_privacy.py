@@ -24,10 +24,11 @@ def test_no_name_number_text_or_secret_reaches_a_log(make_site):
     site.twilio.faults.script(Fault.SERVER_ERROR, on="list")
     site.serve()
     phones = [site.enrol("lel", channel, name=NAME) for channel in ("sms", "telegram")]
-    for phone in phones:
-        converse(phone)
-    phones += refusals(site)
-    phones.append(poll_with_a_bad_token(site))
+    with site.without_backoff():
+        for phone in phones:
+            converse(phone)
+        phones += refusals(site)
+        phones.append(poll_with_a_bad_token(site))
     site.post("/webhooks/twilio", data={"From": phones[0].address, "Body": REMARK})
     site.post("/webhooks/telegram", data=REMARK)
     site.get("/metrics", headers={"Authorization": "Bearer metricsmarker-wrong"})
