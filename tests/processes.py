@@ -36,7 +36,9 @@ from tests.world import DEFAULTS, STAFF, fictional_number
 PATIENCE = 180  # seconds, for a loaded machine; a test that passes waits only as long as it must
 # Only ever signed and printed: webhooks go straight to the port, as from a TLS proxy.
 PUBLIC_URL = "https://checkin.clinic.example"
-LIMBCHECK = (sys.executable, "-m", "bot.cli")
+# .ci/check-wheel names an installed command, which must see nothing of this checkout.
+INSTALLED = os.environ.get("INSTALLED_LIMBCHECK")
+LIMBCHECK = (INSTALLED,) if INSTALLED else (sys.executable, "-m", "bot.cli")
 
 
 def environment(settings):
@@ -47,7 +49,7 @@ def environment(settings):
         if not re.match(r"LIMBCHECK_|TWILIO_|\w+_proxy$", name, re.I)
     }
     given = {f"LIMBCHECK_{n.upper()}": str(v) for n, v in settings.items() if v is not None}
-    return inherited | given | {"PYTHONPATH": str(Path(__file__).parents[1])}
+    return inherited | given | {"PYTHONPATH": "" if INSTALLED else str(Path(__file__).parents[1])}
 
 
 def browse():
