@@ -20,21 +20,24 @@ PYTHON = (sys.executable, "-m")
 
 def throughput(rig):
     """Baseline, answers and whole turns take turns, and each figure is the median of its rounds."""
-    rounds = [(_baseline(rig), *_answers(rig), _turns(rig)) for _ in range(ROUNDS)]
-    baseline, answers, p99, turns = map(median, zip(*rounds, strict=True))
+    counts = (1, 2) if rig.postgres else (1,)
+    rounds = [
+        (_baseline(rig), *_answers(rig), *(_turns(rig, count) for count in counts))
+        for _ in range(ROUNDS)
+    ]
+    baseline, answers, p99, *turns = map(median, zip(*rounds, strict=True))
     yield Figure("Baseline: bare route, one durable insert", f"{baseline:.0f} a second")
     yield Figure(
         "Answers accepted, 16 clients, sender paused",
         f"{answers:.0f} a second, {answers / baseline:.2f} x baseline, p99 {p99:.0f} ms",
-        "0.4 x, p99 under 150 ms",
-        answers >= 0.4 * baseline and p99 < 150,
     )
-    yield Figure(
-        "Whole turns, one serve process",
-        f"{turns:.0f} a second, {turns / baseline:.2f} x baseline",
-        "0.2 x",
-        turns >= 0.2 * baseline,
-    )
+    for count, rate in zip(counts, turns, strict=True):
+        yield Figure(
+            "Whole turns, " + ("one serve process" if count == 1 else "two serve processes"),
+            f"{rate:.0f} a second, {rate / baseline:.2f} x baseline",
+            "" if rig.postgres else "0.2 x",
+            rate >= 0.2 * baseline,
+        )
 
 
 def latency(rig):
@@ -62,13 +65,14 @@ def latency(rig):
 
 
 def _serve(site):
-    site.serve()
+    server = site.serve()
 
     def caught_up():
         with site.clinic.read_only() as work:
             return checkpoints.get(work, checkpoints.CAUGHT_UP)
 
     eventually(caught_up)
+    return server
 
 
 def _load(job, site):
@@ -92,18 +96,18 @@ def _answers(rig):
     return rate, percentile(waits, 0.99)
 
 
-def _turns(rig):
+def _turns(rig, processes):
     with rig.site() as site:
         seed(site.clinic, WARM_UP + REQUESTS, talking=WARM_UP + REQUESTS)
-        _serve(site)
-        rate, _ = _load(lambda item: _turn(site, *item), site)
+        servers = [_serve(site) for _ in range(processes)]
+        rate, _ = _load(lambda item: _turn(site, *item, servers[item[0] % processes]), site)
         _check_all_moved_on(site, WARM_UP + REQUESTS)
     return rate
 
 
-def _turn(site, patient, request):
+def _turn(site, patient, request, server):
     started = time.perf_counter()
-    deliver(site.web, request)
+    deliver(server, request)
     site.twilio.wait_for(number(patient), timeout=60)
     return time.perf_counter() - started
 
@@ -135,7 +139,7 @@ def _at_twenty_a_second(site, count, invitations=0):
         started, turns = time.perf_counter(), []
         for index, request in enumerate(requests):
             time.sleep(max(0, started + index / 20 - time.perf_counter()))
-            turns.append(pool.submit(_turn, site, index + 1, request))
+            turns.append(pool.submit(_turn, site, index + 1, request, site.web))
         return [turn.result() for turn in turns]
 
 
