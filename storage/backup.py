@@ -14,7 +14,7 @@ from storage.schema import REVISION, revision_of, upgrade
 
 
 def back_up(database: Database, path: Path, *, overwrite: bool = False) -> None:
-    """Write one consistent moment to `path`, wholly or not at all. The database is only read."""
+    """Write a consistent snapshot to `path`, wholly or not at all. The database is only read."""
     with plain_errors("the backup could not be made"):
         if is_part_of(database, path):
             raise DatabaseError(f"{path} is the database itself; name another file")
@@ -47,6 +47,7 @@ def _from_postgres(database: Database, draft: Path) -> None:
 
 
 def open_file(path: Path) -> Database:
+    """Open a SQLite file as a database, whatever characters its path holds."""
     return Database(URL.create("sqlite", database=str(path)).render_as_string())
 
 
@@ -57,6 +58,7 @@ def is_part_of(database: Database, path: Path) -> bool:
 
 
 def verify(path: Path) -> None:
+    """Raise `DatabaseError` if a SQLite file is corrupt or breaks a foreign key."""
     with closing(sqlite3.connect(path)) as connection:
         sound = connection.execute("PRAGMA integrity_check(1)").fetchall() == [("ok",)]
         if not sound or connection.execute("PRAGMA foreign_key_check").fetchone():
@@ -65,6 +67,7 @@ def verify(path: Path) -> None:
 
 @contextmanager
 def plain_errors(what: str) -> Iterator[None]:
+    """Turn file and database errors into a `DatabaseError` that quotes no stored data."""
     try:
         yield
     except FileExistsError:

@@ -6,14 +6,14 @@ _BATCH = 2000
 
 
 def tables_of(connection: Connection) -> list[Table]:
-    """As the database has them, which may be older than the models. Parents come first."""
+    """List the tables as the database has them, which may predate the models. Parents first."""
     found = MetaData()
     found.reflect(connection)
     return [each for each in found.sorted_tables if each.name != "alembic_version"]
 
 
 def copy_rows(source: Connection, target: Connection, tables: list[Table]) -> None:
-    """Streams, so memory stays flat. Ids are kept, and so is the next id to be given out."""
+    """Stream every row into `target`, keeping the ids and the next id to be given out."""
     for each in tables:
         # JSON goes across as text, which keeps SQL's NULL apart from JSON's null.
         as_text = {field.name for field in each.c if isinstance(field.type, JSON)}
@@ -29,7 +29,7 @@ def copy_rows(source: Connection, target: Connection, tables: list[Table]) -> No
 
 
 def last_id(connection: Connection, name: str) -> int:
-    """The highest id that a table has given out, even to a row since erased."""
+    """Return the highest id that a table has given out, even to a row since erased."""
     if connection.dialect.name == "sqlite":
         query = "SELECT seq FROM sqlite_sequence WHERE name = :name"
     else:

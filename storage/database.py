@@ -1,10 +1,11 @@
 """Connections and transactions, made to behave alike on SQLite and PostgreSQL."""
 
+import sqlite3
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from sqlalchemy import URL, Connection, Engine, Executable, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
@@ -25,6 +26,8 @@ class DatabaseError(Exception):
 
 
 class Database:
+    """A SQLite file or a PostgreSQL database, opened from its URL. It runs no migration."""
+
     def __init__(self, url: str) -> None:
         self.url = _parse(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
@@ -32,14 +35,14 @@ class Database:
         self.engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
         self._inserts: dict[type[Base], Executable] = {}
         # SQLite's own wait for its lock is a sleep and retry, so threads queue here instead.
-        self._writer: AbstractContextManager[Any] = (
+        self._writer: AbstractContextManager[object] = (
             threading.RLock() if self.is_sqlite else nullcontext()
         )
         self._group_commit = GroupCommit(self.transaction)
 
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
-        """Commits durably on leaving. Make no network call inside."""
+        """Begin a write transaction that commits durably on leaving. Make no network call in it."""
         with self._writer, self.engine.begin() as connection:
             if self.is_sqlite:
                 # Taking the write lock first is what prevents lost updates.
@@ -48,28 +51,32 @@ class Database:
 
     @contextmanager
     def write(self) -> Iterator[Session]:
+        """Begin a write transaction, as `transaction` does, with an ORM session."""
         with self.transaction() as connection, _session(connection) as session:
             yield session
             session.flush()
 
     def run_batched(self, job: Callable[[Session], T]) -> T:
-        """`write`, for a job that may run twice or in another thread, and so can share a commit."""
+        """Run `job` in a write transaction that, on SQLite, it may share with other jobs.
 
-        def saved(connection: Connection) -> T:
+        The job may run in another thread, and again if the shared transaction fails.
+        """
+
+        def with_session(connection: Connection) -> T:
             with _session(connection) as session:
                 result = job(session)
                 session.flush()
             return result
 
         if self.is_sqlite:
-            return self._group_commit.run(saved)
+            return self._group_commit.run(with_session)
         # PostgreSQL groups its own commits, and jobs that shared locks could deadlock.
         with self.transaction() as connection:
-            return saved(connection)
+            return with_session(connection)
 
     @contextmanager
     def read(self) -> Iterator[Session]:
-        """Blocks no writer, and saves nothing."""
+        """Begin a transaction that blocks no writer and saves nothing."""
         with self.engine.connect() as connection, _session(connection) as session:
             if self.is_sqlite:
                 connection.exec_driver_sql("BEGIN")
@@ -77,9 +84,10 @@ class Database:
 
     @contextmanager
     def autocommit_read(self) -> Iterator[Session]:
-        """For one read that is made often. It is in no transaction, so nothing is rolled back.
+        """Open a session outside any transaction, for a single read that is made often.
 
-        A rollback costs a round trip, and makes psycopg forget every statement it has prepared.
+        Ending a transaction costs a round trip, and a rollback makes psycopg forget every
+        statement it has prepared.
         """
         with self.engine.connect() as connection, _session(connection) as session:
             if not self.is_sqlite:
@@ -87,12 +95,12 @@ class Database:
             yield session
 
     def insert(self, model: type[Base]) -> sqlite.Insert | postgresql.Insert:
-        """An INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
+        """Build an INSERT that offers `on_conflict_do_nothing` and `on_conflict_do_update`."""
         table = Base.metadata.tables[model.__tablename__]
         return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
 
-    def insert_new(self, session: Session, model: type[Base], values: dict[str, Any]) -> bool:
-        """Inserts a row unless a unique key already holds its values. Says whether it did."""
+    def insert_new(self, session: Session, model: type[Base], values: Mapping[str, object]) -> bool:
+        """Insert a row unless a unique key already holds its values. Say whether it did."""
         if model not in self._inserts:
             insert = self.insert(model).on_conflict_do_nothing()
             self._inserts[model] = insert.execution_options(preserve_rowcount=True)
@@ -104,6 +112,7 @@ class Database:
             connection.exec_driver_sql("VACUUM INTO ?", (str(path),))
 
     def close(self) -> None:
+        """Close every pooled connection."""
         self.engine.dispose()
 
 
@@ -142,7 +151,7 @@ def _sqlite_engine(url: URL) -> Engine:
     )
 
     @event.listens_for(engine, "connect")
-    def configure(connection: Any, _: Any) -> None:
+    def configure(connection: sqlite3.Connection, _: object) -> None:
         for pragma in ("synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
             connection.execute(f"PRAGMA {pragma}")
 

@@ -40,6 +40,7 @@ class _Request(Generic[T]):
             savepoint.commit()
 
     def outcome(self) -> T:
+        """Return the job's result, or raise its exception."""
         if self._error is not None:
             raise self._error
         return self._result

@@ -1,4 +1,4 @@
-"""Puts a backup in a database's place, without destroying what was there."""
+"""Puts a backup in a database's place, and keeps what was there."""
 
 import os
 import shutil
@@ -20,15 +20,18 @@ from storage.schema import migrate, revision_of
 # Ids given out after the backup live on in emailed links, buttons and status callbacks. Skipping
 # this many keeps an old link from opening a different patient.
 ID_GAP = 1_000_000
-_NOT_THE_CLINICS = ("marks", "notices")
+_HOUSEKEEPING_TABLES = ("marks", "notices")
 
 
-class Occupied(DatabaseError):
+class DatabaseNotEmpty(DatabaseError):
     """The database holds something, and replacing it was not asked for."""
 
 
 def restore(database: Database, path: Path, now: datetime, *, replace: bool = False) -> Path | None:
-    """Returns where what the database held has been kept, if it held anything."""
+    """Replace the database with the backup at `path`, upgraded to this release.
+
+    Return the file in which the earlier contents were kept, if there were any.
+    """
     with plain_errors("the backup could not be restored"):
         if is_part_of(database, path):
             raise DatabaseError(f"{path} is the database itself; name a backup")
@@ -37,10 +40,10 @@ def restore(database: Database, path: Path, now: datetime, *, replace: bool = Fa
             _prepare(path, draft)
             occupied = _holds_anything(database)
             if occupied and not replace:
-                raise Occupied("the database is not empty")
+                raise DatabaseNotEmpty("the database is not empty")
             database.close()
             _refuse_if_in_use(database, own)
-            kept = _unused(f"{own or path}.replaced-{now:%Y%m%d-%H%M%S}") if occupied else None
+            kept = _unused_path(f"{own or path}.replaced-{now:%Y%m%d-%H%M%S}") if occupied else None
             if own:
                 _swap_files(draft, own, kept)
             else:
@@ -76,7 +79,7 @@ def _prepare(path: Path, draft: Path) -> None:
 
 
 def _mark_queued_sms_unknown(connection: Connection) -> None:
-    """What was waiting has probably gone since, so the sender must look before it sends."""
+    """Make the sender look up each waiting SMS first, since it has probably left meanwhile."""
     connection.execute(
         update(Message)
         .where(Message.due_at.is_not(None), Message.state == Delivery.QUEUED)
@@ -94,7 +97,7 @@ def _holds_anything(database: Database) -> bool:
             return any(
                 connection.scalar(select(1).select_from(each).limit(1))
                 for each in tables_of(connection)
-                if each.name not in _NOT_THE_CLINICS
+                if each.name not in _HOUSEKEEPING_TABLES
                 # On PostgreSQL, another program's tables are left alone.
                 and (database.is_sqlite or each.name in Base.metadata.tables)
             )
@@ -133,7 +136,7 @@ def _others_are_connected(database: Database) -> bool:
     return True
 
 
-def _unused(name: str) -> Path:
+def _unused_path(name: str) -> Path:
     while Path(name).exists():
         name += "+"
     return Path(name)

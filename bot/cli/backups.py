@@ -11,7 +11,7 @@ from bot.errors import Refused
 from bot.settings import PREFIX, load_settings
 from storage.backup import back_up
 from storage.database import Database, DatabaseError
-from storage.restore import Occupied
+from storage.restore import DatabaseNotEmpty
 from storage.restore import restore as restore_backup
 
 
@@ -42,7 +42,7 @@ def restore(file: Path, force: bool) -> None:
     with _database() as database:
         try:
             kept = restore_backup(database, file, system_clock(), replace=force)
-        except Occupied:
+        except DatabaseNotEmpty:
             raise Refused(
                 "The database is not empty, so nothing was changed. "
                 "Add --force to replace it; a copy of it will be kept."

@@ -1,6 +1,6 @@
 """Alembic's entry point. `storage.schema` supplies the connection, inside its transaction."""
 
-from typing import Any, Literal
+from typing import Literal
 
 import sqlalchemy as sa
 from alembic import context
@@ -8,8 +8,8 @@ from alembic import context
 from storage.models.base import Base, UtcDateTime
 
 
-def _render(kind: str, item: Any, _: Any) -> str | Literal[False]:
-    """Migrations name plain column types, so that they never depend on today's models."""
+def _render(kind: str, item: object, _: object) -> str | Literal[False]:
+    """Write plain column types into a draft, so that no migration depends on today's models."""
     if kind == "type" and isinstance(item, UtcDateTime):
         return "sa.DateTime()"
     if kind == "type" and isinstance(item, sa.Enum):

@@ -55,7 +55,7 @@ class StaffSession(Base):
     staff_id: Mapped[int] = mapped_column(ForeignKey("staff.id", ondelete="CASCADE"), index=True)
     awaits_code: Mapped[bool]
     seen_at: Mapped[datetime]
-    ends_at: Mapped[datetime | None]  # empty for one that never times out
+    ends_at: Mapped[datetime | None]  # empty counts as ended
     # Kept here so that they are in no URL and no cookie.
     search: Mapped[str | None]
     offered_secret: Mapped[str | None]

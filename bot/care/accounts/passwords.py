@@ -12,15 +12,15 @@ from bot.errors import Refused
 MIN_LENGTH = 12
 MAX_LENGTH = 200
 
-_MIN_KINDS = 5
+_MIN_DISTINCT_CHARACTERS = 5
 _OBVIOUS = ("password", "limbcheck", "123456789", "qwertyuiop", "abcdefghi")
 _hasher = PasswordHasher()
 # Each hash takes 64 MB, so a burst of sign-ins waits its turn.
-_turns = BoundedSemaphore(2)
+_hashing_slots = BoundedSemaphore(2)
 
 
 def hashed(password: str) -> str:
-    """Raises `Refused` for one that is too easy to guess."""
+    """Hash a new password. Raise `Refused` if it is too short, too long or easy to guess."""
     if not MIN_LENGTH <= len(password) <= MAX_LENGTH:
         raise Refused(
             f"Choose a password of {MIN_LENGTH} to {MAX_LENGTH} characters. "
@@ -30,16 +30,16 @@ def hashed(password: str) -> str:
     rest = password.casefold()
     for obvious in _OBVIOUS:
         rest = rest.replace(obvious, "")
-    if len(set(rest)) < _MIN_KINDS:
+    if len(set(rest)) < _MIN_DISTINCT_CHARACTERS:
         raise Refused("That password is too easy to guess. Choose another.", field="password")
-    with _turns:
+    with _hashing_slots:
         return _hasher.hash(_bytes(password))
 
 
 def matches(password_hash: str | None, password: str) -> bool:
-    """Takes as long when there is no hash, so that timing does not show who has an account."""
+    """Check a password. With no hash it takes as long, so timing does not reveal an account."""
     try:
-        with _turns:
+        with _hashing_slots:
             _hasher.verify(password_hash or _decoy(), _bytes(password))
     except (VerificationError, InvalidHashError):
         return False

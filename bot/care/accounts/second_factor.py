@@ -17,29 +17,34 @@ _STEP_SECONDS = 30
 
 
 def is_required(work: Work) -> bool:
+    """Say whether an admin has required a second factor of everyone."""
     return bool(preferences.get(work, _REQUIRED, False))
 
 
 def set_required(work: Work, required: bool, *, by: str) -> None:
+    """Require a second factor of everyone, or make it optional."""
     preferences.put(work, _REQUIRED, required)
     audit.record(work, by, f"made the second factor {'required' if required else 'optional'}")
 
 
 def offer(work: Work, session: StaffSession) -> str:
-    """The secret to scan. It is not the account's until a code from it has been given."""
+    """Return a secret to scan. It becomes the account's once a code from it has been given."""
     secret = session.offered_secret or pyotp.random_base32()
     sessions.keep(work, session, offered_secret=secret)
     return secret
 
 
 def address(secret: str, person: Staff, clinic_name: str) -> str:
-    """What the QR code holds."""
+    """Build the otpauth:// address that the QR code holds."""
     issuer = f"limbcheck {clinic_name}".replace(":", "")
     return pyotp.TOTP(secret).provisioning_uri(person.email, issuer_name=issuer)
 
 
 def turn_on(work: Work, session: StaffSession, code: str) -> Staff:
-    """Ends all their sessions, since those were opened without a code."""
+    """Adopt the offered secret if `code` fits it, and end the account's sessions.
+
+    The caller must have checked the password.
+    """
     person = work.session.get_one(Staff, session.staff_id, with_for_update=True)
     step = _step_of(work, session.offered_secret, code)
     if step is None or person.totp_secret:
@@ -51,6 +56,7 @@ def turn_on(work: Work, session: StaffSession, code: str) -> Staff:
 
 
 def turn_off(work: Work, staff_id: int) -> None:
+    """Remove an account's second factor, unless the clinic requires one."""
     if is_required(work):
         raise Refused("This clinic requires a second factor.")
     person = work.session.get_one(Staff, staff_id)
@@ -59,7 +65,7 @@ def turn_off(work: Work, staff_id: int) -> None:
 
 
 def finish_sign_in(clinic: Clinic, session: StaffSession, code: str) -> str:
-    """Swaps a session that awaits its code for a full one, and returns the new token."""
+    """Swap a session that awaits its code for a full one, and return the new token."""
     key = f"code {session.staff.totp_secret}"
     throttle.count(clinic, {key: TRIES})
     with clinic.transaction() as work:
@@ -75,7 +81,7 @@ def finish_sign_in(clinic: Clinic, session: StaffSession, code: str) -> str:
 
 
 def _step_of(work: Work, secret: str | None, code: str) -> int | None:
-    """The time step that the code belongs to. A phone's clock may be one step out."""
+    """Find the time step that a code belongs to. A phone's clock may be one step out."""
     if secret is None:
         return None
     given, now = "".join(code.split()).encode(), int(work.now.timestamp()) // _STEP_SECONDS

@@ -20,7 +20,7 @@ class TooManyTries(Refused):
 
 
 def count(clinic: Clinic, limits: Mapping[str, int]) -> None:
-    """Counts one try against each key, or raises `TooManyTries` if any is at its limit."""
+    """Count one try against each key, or raise `TooManyTries` if any is at its limit."""
     with clinic.transaction() as work:
         work.session.execute(delete(Throttle).where(Throttle.until <= work.now))
     with clinic.transaction() as work:
@@ -38,10 +38,11 @@ def count(clinic: Clinic, limits: Mapping[str, int]) -> None:
 
 
 def forgive(work: Work, key: str) -> None:
-    """Takes back one try, which turned out to be right."""
+    """Take back one try, which turned out to be right."""
     mine = update(Throttle).where(Throttle.key == digest(key), Throttle.tries > 0)
     work.session.execute(mine.values(tries=Throttle.tries - 1))
 
 
 def clear(work: Work, key: str) -> None:
+    """Forget every try counted against a key."""
     work.session.execute(delete(Throttle).where(Throttle.key == digest(key)))

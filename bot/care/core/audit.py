@@ -1,4 +1,4 @@
-"""Who viewed, changed or exported what."""
+"""The audit log: who viewed, changed or exported what."""
 
 from bot.care.core.clinic import Work
 from storage.models.staff import AuditEntry
@@ -7,7 +7,10 @@ from storage.models.staff import AuditEntry
 def record(
     work: Work, actor: str, action: str, patient_id: int | None = None, detail: str = ""
 ) -> None:
-    """`action` is a short phrase in the past tense. `detail` must not identify a patient."""
+    """Add an entry to the audit log.
+
+    `action` is a short phrase in the past tense. `detail` must not identify a patient.
+    """
     work.session.add(
         AuditEntry(at=work.now, actor=actor, action=action, patient_id=patient_id, detail=detail)
     )

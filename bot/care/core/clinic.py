@@ -26,7 +26,7 @@ class Clinic:
     """Settings, database and clock. One serves every thread of a process."""
 
     def __init__(self, settings: Settings, clock: Clock = system_clock) -> None:
-        """Opens the database, creating or migrating it as needed."""
+        """Open the database, creating or migrating it as needed."""
         self.settings = settings
         self.clock = clock
         self.channels_on = configured(settings)
@@ -41,11 +41,15 @@ class Clinic:
             raise Refused(f"{PREFIX}DATABASE_URL: {error}") from None
 
     def transaction(self) -> AbstractContextManager["Work"]:
-        """One transaction. It commits on leaving, and an exception undoes all of it."""
+        """Begin a write transaction. It commits on leaving, and an exception undoes all of it."""
         return self._unit(self.database.write)
 
     def run_batched(self, job: Callable[["Work"], T]) -> T:
-        """`work`, but faster in a burst. The job may run twice, so may change only the database."""
+        """Run `job` as a write transaction that may share a group commit with others.
+
+        If it raises, only its own changes are undone. It may run in another thread, and again if
+        the commit fails, so it must change nothing but the database: use `Work.on_commit`.
+        """
 
         def attempt(session: Session) -> tuple[Work, T]:
             work = Work(self, session, self.clock())
@@ -56,14 +60,15 @@ class Clinic:
         return result
 
     def read_only(self) -> AbstractContextManager["Work"]:
-        """For reading only. It never waits for a writer."""
+        """Begin a transaction that saves nothing and never waits for a writer."""
         return self._unit(self.database.read)
 
     def autocommit_read(self) -> AbstractContextManager["Work"]:
-        """A cheaper `view`, for one statement that changes nothing."""
+        """Open a cheaper `read_only`, for a single statement."""
         return self._unit(self.database.autocommit_read)
 
     def close(self) -> None:
+        """Close the database's connections."""
         self.database.close()
 
     @contextmanager
@@ -76,6 +81,8 @@ class Clinic:
 
 @dataclass
 class Work:
+    """A unit of work: one transaction, the time at which it began, and what follows its commit."""
+
     clinic: Clinic
     session: Session
     now: datetime
@@ -83,12 +90,14 @@ class Work:
 
     @property
     def settings(self) -> Settings:
+        """The clinic's settings."""
         return self.clinic.settings
 
     def committed(self) -> None:
+        """Run the actions that were waiting for the commit."""
         for action in self.on_commit:
             action()
 
     def today(self, patient: Patient | None = None) -> date:
-        """The date where the patient is, or else at the clinic."""
+        """Return the date where the patient is, or else at the clinic."""
         return self.now.astimezone(patient.zone if patient else self.settings.zone).date()

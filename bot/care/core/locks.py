@@ -1,4 +1,4 @@
-"""Everything that changes a patient or a conversation first locks the contact, then the patient.
+"""Row locks. Whatever changes a patient or a conversation locks the contact, then the patient.
 
 On SQLite the transaction already holds the only write lock, and these just fetch.
 """
@@ -22,7 +22,7 @@ _CONTACT_AT = (
 
 
 def contact_at(work: Work, channel: str, address: str) -> Contact:
-    """Creates the contact if this address is new."""
+    """Lock the contact with this address, creating it if the address is new."""
     place = {"channel": channel, "address": address}
     if contact := work.session.scalar(_CONTACT_AT, place):
         return contact
@@ -31,7 +31,7 @@ def contact_at(work: Work, channel: str, address: str) -> Contact:
 
 
 def contacts_at(work: Work, channel: str, addresses: Collection[str]) -> dict[str, Contact]:
-    """The same for many at once, by address."""
+    """Lock or create many contacts at once, and return them by address."""
     if not addresses:
         return {}
     places = [{"channel": channel, "address": address} for address in sorted(addresses)]
@@ -42,11 +42,13 @@ def contacts_at(work: Work, channel: str, addresses: Collection[str]) -> dict[st
 
 
 def contact(work: Work, contact_id: int) -> Contact | None:
+    """Lock a contact. Return None if it has been erased."""
     find = select(Contact).where(Contact.id == contact_id).with_for_update(key_share=True)
     return work.session.scalar(find.execution_options(**_FRESH))
 
 
 def patient(work: Work, patient_id: int) -> Patient:
+    """Lock a patient's contact and then the patient. Raise `Refused` if they were erased."""
     find = select(Patient).where(Patient.id == patient_id).with_for_update(key_share=True)
     while True:
         contact_id = work.session.scalar(select(Patient.contact_id).where(Patient.id == patient_id))

@@ -1,4 +1,4 @@
-"""What an admin can change while the clinic runs."""
+"""Settings that an admin changes while the clinic runs, stored as JSON under a key."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal
@@ -16,11 +16,13 @@ Audience = Literal["alert_to", "escalate_to"]
 
 
 def get(work: Work, key: str, default: Any = None) -> Any:
+    """Return a preference's JSON value, or `default` if it is not set."""
     value = work.session.scalar(select(Preference.value).where(Preference.key == key))
     return default if value is None else value
 
 
-def put(work: Work, key: str, value: Any) -> None:
+def put(work: Work, key: str, value: object) -> None:
+    """Replace a preference's value. To change part of it, call `lock` before reading it."""
     insert = work.clinic.database.insert(Preference).values(key=key, value=value)
     work.session.execute(
         insert.on_conflict_do_update(index_elements=["key"], set_={"value": value})
@@ -38,12 +40,12 @@ def lock(work: Work, key: str) -> None:
 
 
 def recipients(work: Work, audience: Audience) -> list[str]:
-    """The addresses an admin chose, or else those in the settings."""
+    """Return the email addresses an admin chose, or else those in the settings."""
     return list(get(work, audience) or getattr(work.settings, audience))
 
 
 def set_recipients(work: Work, audience: Audience, addresses: Iterable[str], *, by: str) -> None:
-    """With no address, the settings apply again."""
+    """Store who is emailed. With no address, the settings apply again."""
     try:
         chosen = [email_address(address) for address in dict.fromkeys(addresses)]
     except ValueError as error:
@@ -54,12 +56,13 @@ def set_recipients(work: Work, audience: Audience, addresses: Iterable[str], *, 
 
 
 def edited_texts(work: Work, language: str) -> Mapping[str, str]:
+    """Return the clinic's own versions of the texts in one language, by key."""
     edits: Mapping[str, str] = get(work, f"texts:{language}", {})
     return edits
 
 
 def edit_text(work: Work, language: str, key: str, text: str, *, by: str) -> None:
-    """An empty text restores ours."""
+    """Store the clinic's version of a text. An empty one restores the built-in text."""
     lock(work, f"texts:{language}")
     edits = {name: old for name, old in edited_texts(work, language).items() if name != key}
     text = "\n".join(text.strip().splitlines())

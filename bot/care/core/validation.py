@@ -33,7 +33,7 @@ _NORTH_AMERICAN_ZONES = {
 
 
 def line(text: str, field: str, label: str, longest: int, *, required: bool = True) -> str:
-    """One line of text, without invisible marks or extra space."""
+    """Clean text to one line, without invisible characters or extra space."""
     if len(text) > 4 * longest:
         raise _too_long(field, label, longest)
     return _fitting(" ".join(_visible(text).split()), field, label, longest, required)
@@ -42,6 +42,7 @@ def line(text: str, field: str, label: str, longest: int, *, required: bool = Tr
 def paragraph(
     text: str, field: str, label: str, longest: int = MAX_NOTE_LENGTH, *, required: bool = True
 ) -> str:
+    """Clean text as `line` does, but keep its line breaks and inner spacing."""
     if len(text) > 4 * longest:
         raise _too_long(field, label, longest)
     cleaned = "\n".join(_visible(text).strip().splitlines())
@@ -49,21 +50,23 @@ def paragraph(
 
 
 def record_id(text: str) -> str:
+    """Clean the clinic's own ID for a patient."""
     return line(text, "record_id", "patient ID", MAX_ID_LENGTH)
 
 
 def name(text: str) -> str:
+    """Clean a patient's name."""
     return line(text, "name", "name", MAX_NAME_LENGTH)
 
 
 def folded(text: str) -> str:
-    """For sorting and searching names, whatever their case and accents."""
+    """Strip case and accents, for sorting and searching names."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def phone(text: str, region: str) -> str:
-    """The number in international form."""
+    """Check a phone number, and return it in international (E.164) form."""
     written = line(text, "phone", "mobile number", 40)
     try:
         number = phonenumbers.parse(written, region)
@@ -86,12 +89,14 @@ def phone(text: str, region: str) -> str:
 
 
 def birth_date(day: date | None, today: date) -> date | None:
+    """Check that a date of birth is between 1900 and today."""
     if day and not date(1900, 1, 1) <= day <= today:
         raise Refused("The date of birth must be between 1900 and today.", field="birth_date")
     return day
 
 
 def timezone(text: str, region: str) -> str:
+    """Return the IANA name of a time zone, also from a North American name such as "Eastern"."""
     word = "".join(filter(str.isalnum, text.casefold()))
     if region in ("US", "CA") and word in _NORTH_AMERICAN_ZONES:
         return _NORTH_AMERICAN_ZONES[word]
@@ -103,6 +108,7 @@ def timezone(text: str, region: str) -> str:
 
 
 def language(text: str) -> str:
+    """Check that a language code is one that the texts are written in."""
     code = text.strip().lower()
     if code not in languages():
         offered = ", ".join(languages())
