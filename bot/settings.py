@@ -125,6 +125,7 @@ class Settings(BaseSettings):
     escalate_to: Addresses = ()
     operator_to: Addresses = ()
     alert_detail: Literal["link", "full"] = "link"
+    alert_emails_per_hour: int = Field(default=20, ge=0)
     escalate_urgent_minutes: PositiveFloat = 30
     escalate_working_days: PositiveInt = 2
     digest_time: time = time(7, 30)

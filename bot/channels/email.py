@@ -110,6 +110,8 @@ class EmailChannel:
         email["Message-ID"] = f"<{identity[:24]}@{sender.partition('@')[2]}>"
         email["Auto-Submitted"] = "auto-generated"
         email["X-Auto-Response-Suppress"] = "OOF, AutoReply"
+        if message.urgent:
+            email["Importance"], email["X-Priority"] = "high", "1"
         email.set_content(message.body)
         if message.html:
             email.add_alternative(message.html, subtype="html")

@@ -39,6 +39,7 @@ class Outgoing:
     html: str | None = None
     calendar: str | None = None  # iCalendar text, with its METHOD
     reference: str = ""  # the same on every attempt, for the Message-ID
+    urgent: bool = False
 
 
 class Arrival(StrEnum):

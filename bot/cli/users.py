@@ -1,11 +1,14 @@
 """`limbcheck user`."""
 
 import sys
+from datetime import datetime
 
 import click
 
 from bot.care.accounts import passwords, staff
 from bot.care.core.clinic import Work
+from bot.care.core.plurals import counted
+from bot.care.patients import hand_over
 from bot.cli.context import actor, viewing, warn, working
 from storage.models.staff import Role, Staff
 
@@ -13,6 +16,9 @@ password_option = click.option(
     "--password-stdin",
     is_flag=True,
     help="Read their password from standard input, and print no link.",
+)
+_to_option = click.option(
+    "--to", metavar="EMAIL", help="Who takes their work. [default: shared among the team]"
 )
 
 
@@ -54,14 +60,46 @@ def list_() -> None:
 
 @user.command()
 @click.argument("email")
-def disable(email: str) -> None:
-    """Sign an account out everywhere, at once, and refuse it from now on."""
+@_to_option
+def disable(email: str, to: str | None) -> None:
+    """Sign an account out everywhere, refuse it from now on, and hand over its work."""
     with working() as work:
         person = staff.require(work, email)
-        staff.disable(work, person.id, by=actor(), even_last_admin=True)
+        handed = hand_over.disable(
+            work, person.id, _id_of(work, to), by=actor(), even_last_admin=True
+        )
         has_admin = staff.has_admin(work)
-    click.echo(f"Disabled {person.email}.")
+    click.echo(f"Disabled {person.email}. {handed.news}".strip())
+    warn(handed.warning)
     warn(None if has_admin else "there is now no admin. Add or reset one.")
+
+
+@user.command()
+@click.argument("email")
+@click.option(
+    "--back-on",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="DATE",
+    help="Their first day back. [default: when you run `user back`]",
+)
+@_to_option
+def away(email: str, back_on: datetime | None, to: str | None) -> None:
+    """Hand over someone's alerts, patients and bookings while they are away."""
+    with working() as work:
+        person, day = staff.require(work, email), back_on.date() if back_on else None
+        handed = hand_over.mark_away(work, person.id, day, _id_of(work, to), by=actor())
+    click.echo(f"{person.email} is away. {handed.news}".strip())
+    warn(handed.warning)
+
+
+@user.command()
+@click.argument("email")
+def back(email: str) -> None:
+    """End someone's time away, and give them their patients back."""
+    with working() as work:
+        person = staff.require(work, email)
+        returned = hand_over.mark_back(work, person.id, by=actor())
+    click.echo(f"{person.email} is back, with {counted(returned, 'patient')} returned.")
 
 
 @user.command()
@@ -74,6 +112,10 @@ def reset(email: str, password_stdin: bool) -> None:
         person = staff.reset(work, staff.require(work, email).id, by=actor())
         way_in = _let_in(work, person, hashed)
     click.echo(f"Reset {person.email}. {way_in}")
+
+
+def _id_of(work: Work, email: str | None) -> int | None:
+    return staff.require(work, email).id if email else None
 
 
 def _password() -> str:
@@ -93,6 +135,8 @@ def _let_in(work: Work, person: Staff, hashed: str | None) -> str:
 def _state(person: Staff) -> str:
     if person.disabled:
         return "disabled"
+    if person.away_since:
+        return "away"
     if person.password_hash is None:
         return "invited"
     return "active, with a second factor" if person.totp_secret else "active"

@@ -8,18 +8,19 @@ from threading import Event
 from sqlalchemy import select
 from sqlalchemy.orm import InstrumentedAttribute
 
-from bot.care.alerts import lifecycle
+from bot.care.alerts import lifecycle, shared_emails
 from bot.care.core import checkpoints, locks
 from bot.care.core.clinic import Clinic, Work
 from bot.care.follow_ups import booking
 from bot.care.outbox import operator_notices
-from bot.care.patients import telegram_links
+from bot.care.patients import hand_over, telegram_links
 from bot.care.replies import inbox
 from bot.care.reports import digest
 from bot.care.screenings import enrolments, reminders
 from storage.models.alerts import Alert, FollowUp
 from storage.models.patients import Patient
 from storage.models.screenings import Conversation, Enrolment
+from storage.models.staff import Staff
 
 log = logging.getLogger(__name__)
 
@@ -38,6 +39,8 @@ Moment = InstrumentedAttribute[datetime] | InstrumentedAttribute[datetime | None
 # Each locks its row and looks again before acting, so two workers cannot do one thing twice.
 _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
     (Alert.id, Alert.escalate_at, lifecycle.escalate),
+    (Alert.id, Alert.announce_at, shared_emails.announce_waiting),
+    (Staff.id, Staff.back_at, hand_over.end_absence_if_due),
     (Conversation.contact_id, Conversation.wake_at, reminders.remind_or_expire),
     (FollowUp.id, FollowUp.remind_at, booking.remind),
     (Patient.id, Patient.link_expires_at, telegram_links.expire),

@@ -25,6 +25,7 @@ class AlertKind(StrEnum):
     WRONG_NUMBER = auto()
     DEATH_REPORTED = auto()
     IDENTITY = auto()
+    CALL_REQUESTED = auto()
 
 
 class Cause(StrEnum):
@@ -46,6 +47,9 @@ class Cause(StrEnum):
     PARTIAL = auto()
     OTHER_WORDING = auto()
     AMENDED = auto()
+    CALL_MORNING = auto()
+    CALL_AFTERNOON = auto()
+    CALL_ANY_TIME = auto()
     REPEAT = auto()  # still positive or worse, and the last alert ended with no assessment
 
 

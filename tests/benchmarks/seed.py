@@ -11,7 +11,7 @@ from itertools import islice
 from sqlalchemy import insert, text
 
 import scoring
-from bot.care.alerts import lifecycle
+from bot.care.alerts import severity
 from bot.care.instruments import catalogue
 from storage.models.alerts import Alert, AlertKind, FollowUp
 from storage.models.messages import Message, Reply
@@ -132,7 +132,7 @@ class _Rows:
                         "kind": "positive",
                         "created_at": at,
                     },
-                    "rank": lifecycle.rank(AlertKind.POSITIVE, None),
+                    "rank": severity.rank(AlertKind.POSITIVE, None),
                     "reasons": [asdict(reason) for reason in finding.reasons],
                     **{"status": "resolved" if done else "open", "outcome": done and "confirmed"},
                     **{"acknowledged_at": done, "resolved_at": done},

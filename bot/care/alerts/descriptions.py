@@ -17,6 +17,7 @@ HEADLINES = {
     AlertKind.WRONG_NUMBER: "Wrong number",
     AlertKind.DEATH_REPORTED: "Death reported",
     AlertKind.IDENTITY: "Identity not confirmed",
+    AlertKind.CALL_REQUESTED: "Asked for a call",
 }
 
 OUTCOMES = {
@@ -54,6 +55,9 @@ _CAUSES = {
     Cause.PARTIAL: "The screening was left unfinished.",
     Cause.OTHER_WORDING: "Earlier results used a different wording, so compare them with care.",
     Cause.AMENDED: "The patient corrected an answer after finishing.",
+    Cause.CALL_MORNING: "They would like a call in the morning.",
+    Cause.CALL_AFTERNOON: "They would like a call in the afternoon.",
+    Cause.CALL_ANY_TIME: "They would like a call, at any time of day.",
     Cause.REPEAT: "Their last alert was closed without an assessment.",
 }
 

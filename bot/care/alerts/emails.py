@@ -1,8 +1,7 @@
 """The email for one alert. It identifies nobody unless the clinic asked for full detail."""
 
 import scoring
-from bot.care.alerts import descriptions, earlier_results
-from bot.care.core import preferences
+from bot.care.alerts import descriptions, earlier_results, recipients
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import staff_emails
@@ -22,6 +21,7 @@ _SUMMARIES = {
     AlertKind.WRONG_NUMBER: "A patient's number may belong to someone else. Texts have stopped.",
     AlertKind.DEATH_REPORTED: "A reply reports a death. Texts have stopped.",
     AlertKind.IDENTITY: "A screening is paused because the year of birth did not match.",
+    AlertKind.CALL_REQUESTED: "A patient has asked for a call.",
 }
 
 
@@ -35,6 +35,11 @@ def announce_correction(work: Work, alert: Alert) -> None:
     _send(work, alert, Purpose.ALERT, prefix, [f"The patient corrected an answer. {result}"])
 
 
+def announce_reopening(work: Work, alert: Alert, why: str) -> None:
+    lines = [f"{why} This alert is open again.", _SUMMARIES[alert.kind]]
+    _send(work, alert, Purpose.ALERT, "Reopened: ", lines)
+
+
 def escalate(work: Work, alert: Alert) -> None:
     lines = ["Nobody has acknowledged this alert yet.", _SUMMARIES[alert.kind]]
     _send(work, alert, Purpose.ESCALATION, "Not acknowledged: ", lines)
@@ -46,16 +51,18 @@ def path_to(alert: Alert) -> str:
 
 def _send(work: Work, alert: Alert, purpose: Purpose, prefix: str, lines: list[str]) -> None:
     urgent = alert.kind is AlertKind.URGENT
+    subject = prefix + descriptions.headline(alert)
+    if alert.assignee:
+        lines = [*lines, f"It is assigned to {alert.assignee.name}."]
     email = StaffEmail(
-        subject=prefix + descriptions.headline(alert),
+        subject=f"URGENT, call now. {subject}" if urgent else subject,
         paragraphs=lines,
         path=path_to(alert),
         action="Open the patient" if alert.patient_id else "Open the worklist",
         sections=_detail(work, alert) if work.settings.alert_detail == "full" else {},
         urgent=urgent,
     )
-    senior = preferences.recipients(work, "escalate_to") if purpose is Purpose.ESCALATION else []
-    addresses = senior or preferences.recipients(work, "alert_to")
+    addresses = recipients.for_alert(work, alert, purpose)
     staff_emails.send(
         work, addresses, purpose, email, alert_id=alert.id, patient_id=alert.patient_id
     )

@@ -1,47 +1,36 @@
 """An alert's life: raised and emailed, acknowledged or else escalated, then resolved."""
 
 from collections.abc import Sequence
-from datetime import UTC, datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from sqlalchemy import Select, exists, select
 
-from bot.care.alerts import emails, severity
-from bot.care.core import audit, validation
+from bot.care.alerts import emails, outcomes, owners, severity, shared_emails
+from bot.care.core import audit, opening_hours, validation
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.errors import Refused
-from storage.models.alerts import Alert, AlertKind, AlertStatus, Cause, Outcome
+from storage.models.alerts import (
+    Alert,
+    AlertEvent,
+    AlertEventKind,
+    AlertKind,
+    AlertStatus,
+    Cause,
+    Outcome,
+)
 from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Screening
-from storage.models.staff import Role, Staff
 
 STAFF_OUTCOMES = tuple(outcome for outcome in Outcome if outcome is not Outcome.WITHDRAWN)
 
-_RANKS = {
-    AlertKind.URGENT: 0,
-    AlertKind.POSITIVE: 10,
-    AlertKind.WORSENED: 30,
-    AlertKind.DEATH_REPORTED: 50,
-    AlertKind.WRONG_NUMBER: 60,
-    AlertKind.IDENTITY: 60,
-    AlertKind.UNREACHABLE: 60,
-    AlertKind.NO_RESPONSE: 70,
-}
-
 
 def worklist() -> Select[Alert]:
-    """Unresolved alerts, most urgent first, then oldest."""
+    """Select the unresolved alerts, worst first."""
     unresolved = select(Alert).where(Alert.resolved_at.is_(None))
-    return unresolved.order_by(Alert.rank, Alert.created_at, Alert.id)
-
-
-def rank(kind: AlertKind, beyond_noise: bool | None) -> int:
-    """Return an alert's place in the worklist's order, lowest first."""
-    if kind is AlertKind.WORSENED:
-        return _RANKS[kind] + {True: -10, None: 0, False: 10}[beyond_noise]
-    return _RANKS[kind]
+    return unresolved.order_by(*severity.WORST_FIRST)
 
 
 def causes(*which: Cause) -> list[dict[str, Any]]:
@@ -60,15 +49,16 @@ def raise_alert(
     contact: Contact | None = None,
     reply: Reply | None = None,
 ) -> Alert:
-    """Store a new alert and queue its emails. `patient` is None for an unknown sender."""
+    """Store a new alert for the named nurse, and email it. An unknown sender has no `patient`."""
     alert = Alert(
         patient=patient,
         kind=kind,
-        rank=rank(kind, beyond_noise),
+        rank=severity.rank(kind, beyond_noise),
         reasons=list(reasons),
         beyond_noise=beyond_noise,
         created_at=work.now,
         escalate_at=deadline(work, kind),
+        assignee=owners.for_patient(work, patient),
         screening=screening,
         contact=contact,
         reply=reply,
@@ -76,7 +66,8 @@ def raise_alert(
     work.session.add(alert)
     severity.measure(work, alert)
     work.session.flush()
-    emails.announce(work, alert)
+    if shared_emails.may_go_alone(work, alert):
+        emails.announce(work, alert)
     return alert
 
 
@@ -90,15 +81,11 @@ def raise_once(
 
 
 def deadline(work: Work, kind: AlertKind) -> datetime:
-    """When an alert raised now is escalated, if nobody has acknowledged it."""
+    """Return when an alert raised now is escalated. An urgent one ignores opening hours."""
     settings = work.settings
     if kind is AlertKind.URGENT:
         return work.now + timedelta(minutes=settings.escalate_urgent_minutes)
-    local, left = work.now.astimezone(settings.zone), settings.escalate_working_days
-    while left:
-        local += timedelta(days=1)
-        left -= local.weekday() < 5
-    return local.astimezone(UTC)
+    return opening_hours.load(work).add_working_days(work.now, settings.escalate_working_days)
 
 
 def lock(work: Work, alert_id: int) -> Alert:
@@ -108,7 +95,18 @@ def lock(work: Work, alert_id: int) -> Alert:
     return alert
 
 
+def lock_unresolved(work: Work, alert_id: int) -> Alert:
+    alert = lock(work, alert_id)
+    if alert.status is AlertStatus.RESOLVED:
+        raise Refused("That alert has already been resolved.")
+    return alert
+
+
 def escalate(work: Work, alert_id: int) -> None:
+    """Email an alert again if its deadline has passed: alone if urgent, else with others due."""
+    if work.session.scalar(select(Alert.kind).where(Alert.id == alert_id)) is not AlertKind.URGENT:
+        shared_emails.escalate_due(work)
+        return
     alert = lock(work, alert_id)
     if alert.escalate_at and alert.escalate_at <= work.now:
         alert.escalate_at, alert.escalated_at = None, work.now
@@ -116,45 +114,65 @@ def escalate(work: Work, alert_id: int) -> None:
 
 
 def acknowledge(work: Work, alert_id: int, *, by: str) -> Alert:
-    """The first to acknowledge stays on record."""
+    """Record that someone has seen an alert, and stop its escalation. The first stays on record."""
     alert = lock(work, alert_id)
     if alert.status is AlertStatus.OPEN:
         alert.status = AlertStatus.ACKNOWLEDGED
-        alert.acknowledged_at, alert.acknowledged_by = work.now, by
+        if alert.acknowledged_at is None:
+            alert.acknowledged_at, alert.acknowledged_by = work.now, by
+        else:
+            add_event(work, alert, AlertEventKind.ACKNOWLEDGED, by)
         stop_escalation(work, alert)
         audit.record(work, by, "acknowledged an alert", alert.patient_id, f"alert {alert.id}")
     return alert
 
 
 def assign(work: Work, alert_id: int, staff_id: int | None, *, by: str) -> Alert:
-    """Assigning is not acknowledging: the alert still escalates if nobody takes it up."""
-    alert = _unresolved(lock(work, alert_id))
-    staff = None if staff_id is None else work.session.get(Staff, staff_id)
-    if staff_id is not None and (staff is None or staff.disabled or staff.role is Role.VIEWER):
-        raise Refused("Choose an active coordinator or admin.", field="assignee")
-    alert.assignee = staff
+    """Give an alert an owner, or none. It still escalates if nobody acknowledges it."""
+    alert = lock_unresolved(work, alert_id)
+    alert.assignee = (
+        None if staff_id is None else owners.require_available(work, staff_id, "assignee")
+    )
     audit.record(work, by, "assigned an alert", alert.patient_id, f"alert {alert.id}")
     return alert
 
 
 def resolve(work: Work, alert_id: int, outcome: Outcome, note: str = "", *, by: str) -> Alert:
-    if outcome not in STAFF_OUTCOMES:
-        raise Refused("Choose an outcome.", field="outcome")
+    """Close an alert with an outcome that fits its kind."""
     note = validation.paragraph(note, "note", "note", required=False)
-    alert = _unresolved(acknowledge(work, alert_id, by=by))
+    alert = lock_unresolved(work, alert_id)
+    if not outcomes.is_valid(alert.kind, outcome):
+        fitting = ", ".join(outcomes.offered(alert.kind))
+        raise Refused(f"Choose an outcome that fits this alert: {fitting}.", field="outcome")
+    acknowledge(work, alert_id, by=by)
     alert.status, alert.outcome, alert.note = AlertStatus.RESOLVED, outcome, note or None
-    alert.resolved_at, alert.resolved_by = work.now, by
+    alert.resolved_at, alert.resolved_by, alert.snoozed_until = work.now, by, None
+    if outcome in outcomes.AFTER_CONTACT:
+        note_contact(work, alert)
     audit.record(work, by, "resolved an alert", alert.patient_id, f"alert {alert.id}: {outcome}")
     return alert
+
+
+def note_contact(work: Work, alert: Alert) -> None:
+    """Record that staff have reached the patient about this alert, if this is the first time."""
+    alert.contacted_at = alert.contacted_at or work.now
+
+
+def add_event(
+    work: Work,
+    alert: Alert,
+    kind: AlertEventKind,
+    by: str,
+    *,
+    note: str = "",
+    until: date | None = None,
+) -> None:
+    work.session.add(
+        AlertEvent(alert=alert, kind=kind, at=work.now, author=by, note=note or None, until=until)
+    )
 
 
 def stop_escalation(work: Work, alert: Alert) -> None:
     alert.escalate_at = None
     escalation = (Message.alert_id == alert.id, Message.purpose == Purpose.ESCALATION)
     queue.cancel(work, *escalation, why="acknowledged")
-
-
-def _unresolved(alert: Alert) -> Alert:
-    if alert.status is AlertStatus.RESOLVED:
-        raise Refused("That alert has already been resolved.")
-    return alert

@@ -27,10 +27,13 @@ def apply(
 ) -> Verdict:
     """Adjust what the scores alone found.
 
-    A positive result
+    Known lymphedema alerts on worsening, never on being positive. Otherwise a positive result
     alerts again, unless an alert is still being worked or the last one ended in an assessment.
     A worsening that nobody could reach the patient about alerts again while it lasts.
     """
+    known = bool(screening.patient.known_lymphedema)
+    if finding and known:
+        finding = _finding([reason for reason in finding.reasons if reason.kind != "positive"])
     if finding:
         return Verdict(finding)
     others = _other_alerts(work, screening)
@@ -39,7 +42,7 @@ def apply(
     last = others[-1] if others else None
     if last and last.outcome in outcomes.ASSESSED:
         return Verdict(None)
-    if result.positive:
+    if result.positive and not known:
         return Verdict(scoring.assess(instrument, result), is_repeat=last is not None)
     if last and last.outcome is Outcome.COULD_NOT_REACH:
         return Verdict(_still_worse(instrument, result, last), is_repeat=True)

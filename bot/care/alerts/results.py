@@ -92,7 +92,7 @@ def _revise(
     kind, was_withdrawn = AlertKind(finding.kind), alert.outcome is Outcome.WITHDRAWN
     news = was_withdrawn or (kind is not alert.kind and alert.resolved_at is None)
     alert.kind, alert.reasons, alert.beyond_noise = kind, reasons, finding.beyond_noise
-    alert.rank = lifecycle.rank(kind, finding.beyond_noise)
+    alert.rank = severity.rank(kind, finding.beyond_noise)
     severity.measure(work, alert)
     if was_withdrawn:
         alert.status, alert.outcome, alert.resolved_at = AlertStatus.OPEN, None, None

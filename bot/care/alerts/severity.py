@@ -1,11 +1,40 @@
-"""How bad the result behind an alert is, on a measure that every scale shares."""
+"""Which alerts are worst: by kind, then by score on a measure that every scale shares."""
+
+from sqlalchemy import case
 
 from bot.care.alerts import earlier_results
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from scoring import Scale
-from storage.models.alerts import Alert
+from storage.models.alerts import Alert, AlertKind
 from storage.models.screenings import Screening
+
+_RANKS = {
+    AlertKind.URGENT: 0,
+    AlertKind.POSITIVE: 10,
+    AlertKind.CALL_REQUESTED: 15,
+    AlertKind.WORSENED: 30,
+    AlertKind.DEATH_REPORTED: 50,
+    AlertKind.WRONG_NUMBER: 60,
+    AlertKind.IDENTITY: 60,
+    AlertKind.UNREACHABLE: 60,
+    AlertKind.NO_RESPONSE: 70,
+}
+# A real worsening stands with the positive screens, so that the score decides between them.
+_REAL_WORSENING = (Alert.kind == AlertKind.WORSENED) & Alert.beyond_noise.is_not(False)
+WORST_FIRST = (
+    case((_REAL_WORSENING, _RANKS[AlertKind.POSITIVE]), else_=Alert.rank),
+    Alert.severity.desc().nulls_last(),
+    Alert.created_at,
+    Alert.id,
+)
+
+
+def rank(kind: AlertKind, beyond_noise: bool | None) -> int:
+    """Return how pressing this kind of alert is, lowest first."""
+    if kind is AlertKind.WORSENED:
+        return _RANKS[kind] + {True: -10, None: 0, False: 10}[beyond_noise]
+    return _RANKS[kind]
 
 
 def scale_of(work: Work, alert: Alert) -> Scale | None:

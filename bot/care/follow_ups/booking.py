@@ -7,7 +7,7 @@ from uuid import uuid4
 
 from sqlalchemy import select
 
-from bot.care.alerts import lifecycle
+from bot.care.alerts import lifecycle, reopening
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import calendar_invites
@@ -114,7 +114,9 @@ def book(
     if alert_id is not None:
         if lifecycle.lock(work, alert_id).patient_id != patient.id:
             raise Refused("That alert is about another patient.", field="alert")
-        lifecycle.acknowledge(work, alert_id, by=by)
+        alert = lifecycle.acknowledge(work, alert_id, by=by)
+        if slot.kind is FollowUpKind.VISIT:
+            lifecycle.note_contact(work, alert)
     follow_up = FollowUp(
         patient=patient,
         alert_id=alert_id,
@@ -160,6 +162,7 @@ def cancel(work: Work, follow_up_id: int, *, by: str) -> FollowUp:
     if _was_told(work, follow_up):
         _text(work, follow_up, "appointment_cancelled")
     calendar_invites.cancel(work, follow_up)
+    reopening.follow_up_fell_through(work, follow_up, by=by)
     audit.record(
         work, by, "cancelled a follow-up", follow_up.patient_id, f"follow-up {follow_up.id}"
     )
@@ -172,7 +175,12 @@ def record_attendance(work: Work, follow_up_id: int, attended: bool, *, by: str)
         raise Refused("That follow-up was cancelled.")
     if not attended and follow_up.starts_at > work.now:
         raise Refused("That follow-up is still to come, so it cannot have been missed.")
+    was_missed = follow_up.status is FollowUpStatus.MISSED
     follow_up.status = FollowUpStatus.ATTENDED if attended else FollowUpStatus.MISSED
+    if attended and follow_up.alert_id:
+        lifecycle.note_contact(work, lifecycle.lock(work, follow_up.alert_id))
+    elif not (attended or was_missed):
+        reopening.follow_up_fell_through(work, follow_up, by=by)
     follow_up.remind_at = None
     _recall_texts(work, follow_up)
     detail = f"follow-up {follow_up.id}: {follow_up.status}"

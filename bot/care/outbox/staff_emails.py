@@ -7,10 +7,11 @@ from typing import Any
 from uuid import uuid4
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
+from sqlalchemy import select
 
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
-from storage.models.messages import Purpose
+from storage.models.messages import Message, Purpose
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,26 @@ def send(
         "html": html,
         "calendar": email.calendar,
         "reference": uuid4().hex,
+        "urgent": email.urgent,
     }
     queue.email(work, addresses, purpose, text, extras, **links)
+
+
+def forget_names(work: Work) -> None:
+    """Cut every stored email about several patients down to its subject and a link.
+
+    Such an email belongs to no one patient, so an erasure would otherwise leave a name in it.
+    """
+    shared = select(Message).where(
+        Message.patient_id.is_(None),
+        Message.alert_id.is_(None),
+        Message.purpose.in_((Purpose.DIGEST, Purpose.ALERT, Purpose.ESCALATION)),
+        Message.email_to.is_not(None),
+        Message.body.is_not(None),
+    )
+    for message in work.session.scalars(shared.with_for_update()).all():
+        message.body = f"Open the worklist: {work.settings.base_url}/"
+        message.extras = (message.extras or {}) | {"html": None}
 
 
 @cache

@@ -11,7 +11,7 @@ from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
-from bot.care.outbox import queue
+from bot.care.outbox import queue, staff_emails
 from bot.care.patients import consent, facts
 from bot.care.screenings import conversations, enrolments, intervals, scheduler
 from bot.errors import Refused
@@ -248,6 +248,7 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
             scheduler.advance_contact(work, contact)
         else:
             _forget(work, contact)
+    staff_emails.forget_names(work)
     audit.record(work, by, "erased a patient", patient_id)
     work.on_commit.append(lambda: upgrade_copies.delete_all(work.clinic.database))
 

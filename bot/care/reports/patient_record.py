@@ -47,6 +47,9 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
         "alerts": [
             _pick(alert, "id kind status beyond_noise created_at acknowledged_by outcome note")
             | {"reasons": descriptions.reasons(work, alert)}
+            | _pick(alert, "snoozed_until contacted_at")
+            | {"assignee": alert.assignee and alert.assignee.email}
+            | {"history": [_pick(e, "kind at author note until outcome") for e in alert.events]}
             for alert in rows(work, patient, Alert)
         ],
         "follow_ups": [

@@ -54,7 +54,7 @@ def matching(search: str = "", group: str = "", instrument: str = "") -> Select[
     """In order of name."""
     query = select(Patient).order_by(Patient.name_key, Patient.id)
     if search.strip():
-        query = query.where(_found_by(search.strip()))
+        query = query.where(found_by(search.strip()))
     if group in GROUPS:
         query = query.where(GROUPS[group][1])
     if instrument:
@@ -88,7 +88,7 @@ def listings(work: Work, patients: Sequence[Patient]) -> list[Listing]:
     return [Listing(p, enrolments[p.id], latest[p.id], alerts.get(p.id)) for p in patients]
 
 
-def _found_by(search: str) -> ColumnElement[bool]:
+def found_by(search: str) -> ColumnElement[bool]:
     """Every word of it in the name, in any order; or part of the id, or of the number."""
     words = validation.folded(search).replace(",", " ").split()[:_MAX_WORDS] or [search]
     named = and_(*(Patient.name_key.contains(word, autoescape=True) for word in words))

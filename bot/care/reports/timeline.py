@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, select
 from bot.care.core.clinic import Work
 from bot.care.reports.paging import Page
 from bot.send_window import local_moment
-from storage.models.alerts import Alert, FollowUp, Measurement
+from storage.models.alerts import Alert, AlertEvent, FollowUp, Measurement
 from storage.models.messages import Delivery, Message, Purpose, Reply
 from storage.models.patients import Consent, Note, Patient
 from storage.models.screenings import MissedCycle, Screening
@@ -27,6 +27,7 @@ _KINDS: dict[str, tuple[Any, Any]] = {
     "acknowledged": (Alert, Alert.acknowledged_at),
     "follow_up": (FollowUp, FollowUp.booked_at),
     "measurement": (Measurement, Measurement.taken_at),
+    "alert_event": (AlertEvent, AlertEvent.at),
     "resolved": (Alert, Alert.resolved_at),
     "note": (Note, Note.at),
     "missed": (MissedCycle, MissedCycle.due_on),
@@ -50,7 +51,7 @@ def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
     events = [
         event
         for kind, (table, _) in _KINDS.items()
-        for event in _latest(work, kind, table.patient_id == patient.id, end + 1)
+        for event in _latest(work, kind, _about(table, patient), end + 1)
     ]
     events.sort(key=_when, reverse=True)
     return Page(list(_folded(events[end - PAGE : end])), number, len(events) > end)
@@ -69,6 +70,13 @@ def alert_emails(work: Work, events: Sequence[Event]) -> Sequence[Message]:
     shown = [event.row.id for event in events if event.kind == "alert"]
     about = select(Message).where(Message.alert_id.in_(shown)).order_by(Message.id)
     return work.session.scalars(about).all()
+
+
+def _about(table: Any, patient: Patient) -> ColumnElement[bool]:
+    if table is AlertEvent:
+        return AlertEvent.alert_id.in_(select(Alert.id).where(Alert.patient_id == patient.id))
+    theirs: ColumnElement[bool] = table.patient_id == patient.id
+    return theirs
 
 
 def _latest(work: Work, kind: str, whose: ColumnElement[bool], most: int) -> Iterator[Event]:

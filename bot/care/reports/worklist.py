@@ -5,7 +5,6 @@ from datetime import date, time, timedelta
 from sqlalchemy import Select, select
 from sqlalchemy.orm import selectinload
 
-from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.replies import inbox
 from bot.send_window import local_moment
@@ -17,14 +16,8 @@ from storage.models.patients import Patient
 UNRECORDED_DAYS = 14
 
 
-def open_alerts(*, unacknowledged: bool = False, assignee_id: int | None = None) -> Select[Alert]:
-    query = lifecycle.worklist().options(
-        selectinload(Alert.patient).selectinload(Patient.contact),
-        *map(selectinload, (Alert.contact, Alert.screening, Alert.reply, Alert.assignee)),
-    )
-    if unacknowledged:
-        query = query.where(Alert.status == AlertStatus.OPEN)
-    return query if assignee_id is None else query.where(Alert.assignee_id == assignee_id)
+def new_alerts() -> Select[Alert]:
+    return select(Alert).where(Alert.resolved_at.is_(None), Alert.status == AlertStatus.OPEN)
 
 
 def messages(*, unread: bool) -> Select[Reply]:
@@ -35,6 +28,14 @@ def messages(*, unread: bool) -> Select[Reply]:
     if unread:
         return query.where(inbox.UNREAD).order_by(Reply.received_at, Reply.id)
     return query.where(Reply.inbox.is_not(None)).order_by(Reply.id.desc())
+
+
+def first_to_read(work: Work, usual: int, most: int) -> list[Reply]:
+    """Return the unread priority messages, up to `most`, then others to make up the `usual`."""
+    unread = messages(unread=True)
+    first = work.session.scalars(unread.where(Reply.priority).limit(most)).all()
+    others = unread.where(~Reply.priority).limit(max(0, usual - len(first)))
+    return [*first, *work.session.scalars(others)]
 
 
 def agenda(work: Work, first: date, days: int = 1) -> Select[FollowUp]:

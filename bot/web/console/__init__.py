@@ -18,7 +18,7 @@ from flask import Flask
 from bot.care.core.clinic import Clinic
 from bot.web.console.base import access, charts, request, security, template_filters
 from bot.web.console.base.access import check_csrf, is_signed_in, sign_in_as
-from bot.web.console.daily import agenda, alerts, follow_ups, inbox, programme, today
+from bot.web.console.daily import agenda, alerts, bulk_actions, follow_ups, inbox, programme, today
 from bot.web.console.patients import (
     data_entry,
     enrol,
@@ -28,6 +28,7 @@ from bot.web.console.patients import (
     status_and_consent,
 )
 from bot.web.console.settings import (
+    absence,
     audit,
     exports,
     instruments,
@@ -40,9 +41,9 @@ from bot.web.console.sign_in import my_account, pages
 __all__ = ["check_csrf", "install", "is_signed_in", "sign_in_as"]
 
 _PARTS = (
-    *(pages, my_account, today, alerts, inbox, agenda, follow_ups, programme),
+    *(pages, my_account, today, alerts, bulk_actions, inbox, agenda, follow_ups, programme),
     *(search, overview, enrol, status_and_consent, data_entry, import_roster),
-    *(staff, recipients_and_texts, thresholds, instruments, exports, audit),
+    *(staff, absence, recipients_and_texts, thresholds, instruments, exports, audit),
 )
 
 

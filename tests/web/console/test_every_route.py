@@ -13,11 +13,13 @@ ANYONE = {"signing_in.password", "signing_in.welcome"}
 VIEWER = ANYONE | {
     *("signing_in.code", "signing_in.sign_out", "account.show", "account.password"),
     *("account.second_factor_on", "account.second_factor_off", "today.show", "programme.show"),
+    *("today.search", "programme.stuck_list"),
     *("patients.index", "patients.search", "patient.show", "patient.results"),
     *("inbox.index", "inbox.show", "agenda.week", "agenda.day", "agenda.unrecorded"),
 }
 COORDINATORS_PARTS = (
     "alerts",
+    "bulk_actions",
     "follow_ups",
     "inbox",
     "enrolling",
@@ -30,6 +32,7 @@ MARKUP = "<i onclick=\"x()\" id='planted'>{{7*7}}&amp;</i></textarea>"
 
 def may(role, endpoint):
     coordinators = role is Role.COORDINATOR and endpoint.partition(".")[0] in COORDINATORS_PARTS
+    coordinators = coordinators or (role is Role.COORDINATOR and endpoint == "absence.mine")
     return role is Role.ADMIN or coordinators or endpoint in VIEWER
 
 
@@ -105,7 +108,7 @@ def test_every_page_forbids_caching_and_has_no_inline_or_foreign_code(world, app
             assert tag != "style"
             assert tag != "script" or "src" in attrs
             assert not [name for name in attrs if name == "style" or name.startswith("on")]
-            assert re.match("/[^/]|/$|#", attrs.get("src") or attrs.get("href") or "/"), path
+            assert re.match("/[^/]|/$|#|tel:", attrs.get("src") or attrs.get("href") or "/"), path
 
 
 def test_markup_stays_text_on_every_page_and_in_every_refused_form(make_world):
@@ -132,7 +135,8 @@ def test_no_address_or_title_on_any_page_holds_a_name_or_a_number(world, app):
     assert "Zebedee" in found
     for page in [found, *map(admin.get, pages(app, values))]:
         addresses = [attrs.get("href") or attrs.get("action") or "" for _, attrs in page.elements]
-        exposed = [page.response.request.url, *addresses]
+        # A link that dials a number is followed by the phone, and reaches no server.
+        exposed = [page.response.request.url, *(a for a in addresses if not a.startswith("tel:"))]
         exposed += re.findall("<title>(.*?)</title>", page.html)[:1]
         assert not re.search("Zebedee|5550", " ".join(exposed)), page.path
 
@@ -141,6 +145,7 @@ def test_no_address_or_title_on_any_page_holds_a_name_or_a_number(world, app):
 def test_no_junk_in_a_query_or_a_field_breaks_a_page(world, app, junk):
     values, person = furnish(world), hire(world, Role.ADMIN)
     asked = "page show on alert visit staff patient group instrument language period next"
+    asked += " state kind owner site sort reverse ticked searched step"
     query = "&".join(f"{name}={junk}" for name in asked.split()).replace("\x00", "%00")
     for route in routes(app, values):
         admin = Visitor(app).become(person)

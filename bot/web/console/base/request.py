@@ -14,7 +14,7 @@ from storage.models import Base
 
 _Row = TypeVar("_Row", bound=Base)
 _ID = "[0-9]{1,15}"  # any longer would overflow a database's integer
-_OWN_PAGE = re.compile(r"/(?!/)[\w/-]*(\?[\w=&-]*)?(#[\w-]*)?", re.ASCII)
+_OWN_PAGE = re.compile(r"/(?!/)[\w/-]*(\?[\w=&%+.~!$'()*,;:@/?-]*)?(#[\w-]*)?", re.ASCII)
 _LAST_PAGE = 100_000
 
 

@@ -171,7 +171,7 @@ def waiting() -> dict[str, int]:
     """The counts in the navigation."""
     if "waiting" not in g:
         g.waiting = {
-            "today": paging.count(reading(), worklist.open_alerts(unacknowledged=True)),
+            "today": paging.count(reading(), worklist.new_alerts()),
             "inbox": paging.count(reading(), worklist.messages(unread=True)),
         }
     counts: dict[str, int] = g.waiting

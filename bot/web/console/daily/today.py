@@ -1,15 +1,30 @@
-"""Today: everything that waits for a person, most urgent first."""
+"""Today: urgent alerts and messages on top, then the table of everything else."""
 
-from flask import render_template, request
+from dataclasses import replace
+from math import ceil
 
-from bot.care.reports import paging, patient_search, worklist
-from bot.web.console.base.access import Level, allow, guarded, looked_at, me
-from bot.web.console.base.request import page_number, reading
+from flask import redirect, render_template, request
+from sqlalchemy import select
+from werkzeug import Response
+
+from bot.care.accounts import sessions, staff
+from bot.care.alerts import calls
+from bot.care.patients import facts
+from bot.care.reports import alert_filters, alert_rows, paging, patient_search, worklist
+from bot.care.reports.alert_filters import IS_URGENT, UNRESOLVED, State
+from bot.web.console.base.access import Level, allow, guarded, looked_at, me, my_session
+from bot.web.console.base.forms import Form
+from bot.web.console.base.request import page_number, reading, working
+from bot.web.console.daily.worklist_view import View, ids_in
+from storage.models.alerts import Alert, AlertKind, AlertStatus
 
 pages = guarded("today")
 
-ALERTS_SHOWN = 15
-_OTHERS_SHOWN = 6
+ALERTS_SHOWN = 25
+URGENT_SHOWN = 10
+_MESSAGES_SHOWN = 3
+_MAX_PRIORITY_MESSAGES = 10
+_FOLLOW_UPS_SHOWN = 6
 
 
 @pages.get("/")
@@ -17,25 +32,59 @@ _OTHERS_SHOWN = 6
 def show() -> str:
     looked_at("the worklist")
     work = reading()
-    lists = {
-        "all": worklist.open_alerts(),
-        "new": worklist.open_alerts(unacknowledged=True),
-        "mine": worklist.open_alerts(assignee_id=me().id),
-    }
-    chosen = request.args.get("show", "")
-    chosen = chosen if chosen in lists else "all"
-    alerts = paging.page(work, lists[chosen], page_number(), ALERTS_SHOWN)
+    sites = facts.sites(work)
+    view = View.read(request.args, sites)
+    filters = view.filters(me().id, my_session().search or "")
+    # An unresolved urgent alert is a card, whatever the filters. Asking for that kind pages them.
+    cards_only = view.kind is AlertKind.URGENT and view.state is not State.RESOLVED
+    cards = IS_URGENT & UNRESOLVED
+    listed = cards if cards_only else alert_filters.matching(work, filters) & ~cards
+    total = alert_rows.count(work, listed)
+    last_page = max(1, ceil(total / ALERTS_SHOWN))
+    page = min(page_number(), last_page)  # working through the last page empties it
+    skipped = (page - 1) * ALERTS_SHOWN
+
+    urgent = select(Alert.id).where(cards).order_by(Alert.status != AlertStatus.OPEN, Alert.id)
+    if cards_only:
+        urgent_shown, rows = alert_rows.load(work, urgent.offset(skipped).limit(ALERTS_SHOWN)), []
+    else:
+        urgent_shown = alert_rows.load(work, urgent.limit(URGENT_SHOWN))
+        ids = alert_filters.ordered(select(Alert.id).where(listed), view.sort, reverse=view.reverse)
+        rows = alert_rows.rows(work, alert_rows.load(work, ids.offset(skipped).limit(ALERTS_SHOWN)))
     follow_ups = worklist.todays_follow_ups(work)
     return render_template(
         "today.html",
-        chosen=chosen,
-        alerts=alerts,
-        no_patients=not (alerts.rows or patient_search.has_patients(work)),
-        booked=worklist.booked_for(work, [alert.id for alert in alerts.rows]),
-        open_count=paging.count(work, lists["all"]),
-        mine_count=paging.count(work, lists["mine"]),
+        view=view,
+        form=Form(search=filters.search, **vars(view)),
+        sites=sites,
+        people=[person for person in staff.everyone(work) if staff.takes_alerts(person)],
+        urgent=urgent_shown,
+        urgent_total=alert_rows.count(work, cards) if urgent_shown else 0,
+        cards_only=cards_only,
+        booked=worklist.booked_for(work, [alert.id for alert in urgent_shown]),
+        rows=rows,
+        total=total,
+        page=page,
+        last_page=last_page,
+        skipped=skipped,
+        ticked=ids_in(request.args.get("ticked", "")),
+        totals=alert_rows.totals(work, me().id),
+        snooze_day=calls.suggested_day(work),
+        no_patients=not (rows or patient_search.has_patients(work)),
         follow_up_count=paging.count(work, follow_ups),
         unrecorded_count=paging.count(work, worklist.unrecorded(work)),
-        follow_ups=paging.page(work, follow_ups, 1, _OTHERS_SHOWN),
-        messages=paging.page(work, worklist.messages(unread=True), 1, _OTHERS_SHOWN),
+        follow_ups=paging.page(work, follow_ups, 1, _FOLLOW_UPS_SHOWN),
+        messages=worklist.first_to_read(work, _MESSAGES_SHOWN, _MAX_PRIORITY_MESSAGES),
     )
+
+
+@pages.post("/worklist")
+@allow(Level.VIEWER)
+def search() -> Response:
+    """Put the filters in the address, and keep the words with the session, out of any address."""
+    words = Form()["search"].strip()[: patient_search.MAX_SEARCH_LENGTH]
+    if words:
+        with working() as work:
+            sessions.keep(work, my_session(), search=words)
+    view = View.read(request.form, facts.sites(reading()))
+    return redirect(replace(view, searched=bool(words)).address(), 303)

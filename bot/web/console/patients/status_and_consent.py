@@ -9,7 +9,8 @@ from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
-from bot.web.console.base.request import done, working
+from bot.web.console.base.request import done, reading, working
+from bot.web.console.patients import discharge
 from storage.models.patients import PatientStatus
 
 pages = guarded("standing")
@@ -30,8 +31,11 @@ def status(patient_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             chosen = form.choice("status", PatientStatus, "a status")
             registry.set_status(work, patient_id, chosen, by=actor())
-            return done(_NEWS[chosen], address_of(patient_id))
-    return form.page("patients/status.html", patient=patient)
+            leaves = chosen is PatientStatus.DISCHARGED
+            warning = discharge.settle_alerts(work, form, patient_id) if leaves else None
+            return done(_NEWS[chosen], address_of(patient_id), warning)
+    open_alerts = discharge.open_alerts(reading(), patient_id)
+    return form.page("patients/status.html", patient=patient, open_alerts=open_alerts)
 
 
 @pages.post("/patients/<id:patient_id>/pause")

@@ -1,13 +1,16 @@
 """Settings: who is emailed, and the texts that a clinic may reword."""
 
 import re
+from hashlib import sha256
 from typing import get_args
 
 from flask import abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care.core import preferences
+from bot.care.alerts import recipients as alert_recipients
+from bot.care.core import preferences, validation
 from bot.care.outbox import patient_texts
+from bot.care.patients import facts
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
 from bot.dialogue.texts import EDITABLE, built_in_texts, placeholders
@@ -24,16 +27,34 @@ _EXAMPLES = {"interval": "3 months", "count": 13, "minutes": 4}
 @pages.route("/settings/recipients", methods=["GET", "POST"])
 @allow(Level.ADMIN)
 def recipients() -> ResponseReturnValue:
-    form = Form(**{name: "\n".join(preferences.get(reading(), name, [])) for name in _AUDIENCES})
+    view = reading()
+    sites = {
+        _field_for(site): site for site in (*alert_recipients.by_site(view), *facts.sites(view))
+    }
+    form = Form(
+        **{name: "\n".join(preferences.get(view, name, [])) for name in _AUDIENCES},
+        **{name: "\n".join(alert_recipients.for_site(view, site)) for name, site in sites.items()},
+    )
     if form.sent:
         with form.checking(), working() as work:
             for name in _AUDIENCES:
-                addresses = re.findall(r"[^\s,;]+", form[name])
-                preferences.set_recipients(work, name, addresses, by=actor())
+                preferences.set_recipients(work, name, _addresses(form[name]), by=actor())
+            for box in filter(request.form.__contains__, sites):
+                addresses = _addresses(form[box])
+                alert_recipients.set_for_site(work, sites[box], addresses, field=box, by=actor())
             return done("Recipients saved.", url_for(".recipients"))
     return form.page(
-        "settings/recipients.html", nobody=not preferences.recipients(reading(), "alert_to")
+        "settings/recipients.html", nobody=not preferences.recipients(view, "alert_to"), sites=sites
     )
+
+
+def _addresses(text: str) -> list[str]:
+    return re.findall(r"[^\s,;]+", text)
+
+
+def _field_for(site: str) -> str:
+    """Name a site's box so that it stays the same when other sites come and go."""
+    return f"site_{sha256(validation.folded(site).encode()).hexdigest()[:12]}"
 
 
 @pages.get("/settings/texts")

@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from bot.care.accounts import second_factor, staff
+from bot.care.patients import hand_over
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded, me
 from bot.web.console.base.forms import Form
@@ -46,9 +47,15 @@ def change(staff_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             role = form.choice("role", Role, "a role")
             staff.change(work, staff_id, form["name"], role, by=actor())
+            handed = hand_over.HandedOver()
+            if role is Role.VIEWER:
+                handed = hand_over.for_good(work, staff_id, by=actor())
             still_admin = staff_id != me().id or role is Role.ADMIN
-            return done("Account saved.", url_for(".index" if still_admin else "today.show"))
-    return form.page("settings/person.html", person=person)
+            back = url_for(".index" if still_admin else "today.show")
+            return done(f"Account saved. {handed.news}".strip(), back, handed.warning)
+    return form.page(
+        "settings/person.html", person=person, load=hand_over.load_of(reading(), person)
+    )
 
 
 @pages.post("/settings/staff/<id:staff_id>/disable")
@@ -56,8 +63,9 @@ def change(staff_id: int) -> ResponseReturnValue:
 def disable(staff_id: int) -> Response:
     _not_mine(staff_id)
     with working() as work:
-        staff.disable(work, staff_id, by=actor())
-    return done("Account disabled. They are signed out everywhere.", url_for(".index"))
+        handed = hand_over.disable(work, staff_id, Form().whole("to"), by=actor())
+    news = f"Account disabled. They are signed out everywhere. {handed.news}"
+    return done(news.strip(), url_for(".index"), handed.warning)
 
 
 @pages.post("/settings/staff/<id:staff_id>/reset")

@@ -7,7 +7,6 @@ from decimal import Decimal
 import pytest
 
 from bot.care.outbox import operator_notices
-from bot.web.console.daily.today import ALERTS_SHOWN
 from storage.models.alerts import Alert, FollowUp
 from storage.models.messages import Reply
 from storage.models.staff import Staff
@@ -15,29 +14,6 @@ from tests.web.console.visiting import SWOLLEN, Visitor, app_of, hire
 
 VISIT = {"kind": "visit", "day": "2027-01-06", "time": "10:00", "minutes": "30"}
 WITH_ME = {**VISIT, "staff": "coordinator@clinic.example"}
-
-
-def test_the_worklist_is_ranked_and_says_whether_a_change_is_beyond_noise(world, admin):
-    phones = [world.enrol("ull27", name=name) for name in ("Slight Fall", "Steep Fall")]
-    for phone in phones:
-        phone.complete([1] * 27)
-    world.wait(days=90)
-    phones[0].complete([2] * 12 + [1] * 15)
-    phones[1].complete([4] * 27)
-    world.enrol(name="Newly Positive").complete(SWOLLEN)
-    world.stranger().say("chest pain and I cannot breathe")
-    words = admin.become(world.rows(Staff)[0]).get("/").words
-    order = ["Unknown sender", "Newly Positive", "Steep Fall", "Beyond retest noise"]
-    order += ["Slight Fall", "Within retest noise"]
-    assert sorted(order, key=words.index) == order
-    assert words.count("Wording not validated") == 3
-
-
-def test_the_worklist_is_paged_and_loses_nothing(world, nurse):
-    for number in range(ALERTS_SHOWN + 1):
-        world.stranger(f"+131255501{number:02}").say("chest pain and I cannot breathe")
-    first, second = (nurse.get(f"/?page={page}").html.count("<article") for page in (1, 2))
-    assert (first, second) == (ALERTS_SHOWN, 1)
 
 
 def test_an_unknown_senders_alert_shows_their_number_and_can_be_resolved(world, nurse):
@@ -53,7 +29,9 @@ def test_an_alert_moves_between_the_lists_as_it_is_assigned_and_acknowledged(wor
     nurse.post("/alerts/1/assign", assignee=world.rows(Staff)[0].id)
     assert "Ana Ruiz" in nurse.get("/?show=mine")
     assert "Ana Ruiz" in nurse.get("/?show=new")
-    assert "Acknowledged by and assigned to Sam Coordinator" in nurse.post("/alerts/1/acknowledge")
+    assert "Acknowledged by and assigned to Sam" in nurse.post(
+        "/alerts/1/acknowledge", next="/patients/1"
+    )
     assert "Ana Ruiz" not in nurse.get("/?show=new")
 
 
@@ -169,7 +147,7 @@ def test_the_figures_in_a_reason_add_up_as_they_are_shown(world, nurse):
     phone.complete([3] + [2] * 26)
     world.wait(days=90)
     phone.complete([3] + [4] * 26)
-    words = nurse.become(world.rows(Staff)[0]).get("/").words
+    words = nurse.become(world.rows(Staff)[0]).get("/patients/1").words
     sums = re.findall(r"([\d.]+), down ([\d.]+) from ([\d.]+)", words)
     assert sums
     assert all(Decimal(now) + Decimal(fall) == Decimal(before) for now, fall, before in sums)

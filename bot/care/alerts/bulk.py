@@ -1,0 +1,34 @@
+"""One action on many routine alerts."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from sqlalchemy import select
+
+from bot.care.core.clinic import Work
+from bot.errors import Refused
+from storage.models.alerts import Alert, AlertKind
+
+MAX_ALERTS = 200
+
+
+@dataclass(frozen=True)
+class Tally:
+    done: int
+    urgent: int  # left alone, since each must be dealt with by itself
+    gone: int  # resolved or erased since the list was shown
+
+
+def apply(work: Work, alert_ids: Collection[int], action: Callable[[int], object]) -> Tally:
+    """Run `action` on each of these alerts that is routine and still unresolved."""
+    wanted = set(alert_ids)
+    if not wanted:
+        raise Refused("Tick at least one alert.")
+    if len(wanted) > MAX_ALERTS:
+        raise Refused(f"Tick at most {MAX_ALERTS} alerts at a time.")
+    find = select(Alert).where(Alert.id.in_(wanted), Alert.resolved_at.is_(None))
+    found = work.session.scalars(find.order_by(Alert.id).with_for_update()).all()
+    routine = [alert.id for alert in found if alert.kind is not AlertKind.URGENT]
+    for alert_id in routine:
+        action(alert_id)
+    return Tally(len(routine), len(found) - len(routine), len(wanted) - len(found))

@@ -1,0 +1,192 @@
+"""The worklist's table: for each alert its score, trend, last note and next step."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from sqlalchemy import ColumnElement, Select, func, select
+from sqlalchemy.orm import joinedload, selectinload
+
+from bot.care.alerts import calls, outcomes, severity
+from bot.care.core.clinic import Work
+from bot.care.reports import alert_filters, worklist
+from bot.care.reports.alert_filters import State
+from scoring import Scale
+from storage.models.alerts import (
+    Alert,
+    AlertEventKind,
+    AlertKind,
+    FollowUp,
+    FollowUpKind,
+    FollowUpReply,
+    FollowUpStatus,
+    Outcome,
+)
+from storage.models.patients import Patient
+from storage.models.screenings import Screening
+
+_TREND_LENGTH = 6
+
+
+class Step(StrEnum):
+    CALL = auto()
+    CALL_AGAIN = auto()
+    CHECK_PHONE = auto()
+    BOOK = auto()
+    BOOK_AGAIN = auto()
+    MOVE = auto()
+    AWAIT_FOLLOW_UP = auto()
+    RECORD_ATTENDANCE = auto()
+    RECORD_OUTCOME = auto()
+    SNOOZED = auto()
+    REOPEN = auto()
+    NONE = auto()
+
+
+@dataclass(frozen=True)
+class Score:
+    """`trend` holds the latest few scores on the scale, oldest first."""
+
+    scale: Scale
+    value: float | None
+    worse_by: float | None
+    trend: list[float]
+    since: float | None  # the newest score, if one has come since the alert
+
+
+@dataclass(frozen=True)
+class Row:
+    alert: Alert
+    score: Score | None
+    follow_up: FollowUp | None
+    step: Step
+    note: str | None
+
+
+@dataclass(frozen=True)
+class Totals:
+    to_do: int
+    new: int
+    mine: int
+    unowned: int
+    snoozed: int
+    unreached: int
+
+
+def totals(work: Work, staff_id: int) -> Totals:
+    to_do = alert_filters.in_state(work, State.TO_DO)
+    parts = (
+        to_do,
+        alert_filters.in_state(work, State.NEW),
+        to_do & (Alert.assignee_id == staff_id),
+        to_do & alert_filters.UNOWNED,
+        alert_filters.in_state(work, State.SNOOZED),
+    )
+    counts = select(*(func.count().filter(part) for part in parts)).where(alert_filters.UNRESOLVED)
+    unreached = count(work, alert_filters.in_state(work, State.UNREACHED))
+    return Totals(*[*work.session.execute(counts).one(), unreached])
+
+
+def count(work: Work, which: ColumnElement[bool]) -> int:
+    return work.session.scalar(select(func.count(Alert.id)).where(which)) or 0
+
+
+def load(work: Work, ids: Select[int]) -> list[Alert]:
+    """Fetch the alerts with these ids, in that order, with all that a row or a card shows.
+
+    Sorting bare ids first spares the database from carrying whole rows through the sort.
+    """
+    wanted = work.session.scalars(ids).all()
+    if not wanted:
+        return []
+    whole = select(Alert).options(
+        joinedload(Alert.patient).joinedload(Patient.contact),
+        *map(joinedload, (Alert.contact, Alert.screening, Alert.reply, Alert.assignee)),
+        selectinload(Alert.events),
+    )
+    found = {alert.id: alert for alert in work.session.scalars(whole.where(Alert.id.in_(wanted)))}
+    return [found[alert_id] for alert_id in wanted if alert_id in found]
+
+
+def rows(work: Work, alerts: Sequence[Alert]) -> list[Row]:
+    booked = worklist.booked_for(work, [alert.id for alert in alerts])
+    histories = _histories(work, alerts)
+    return [
+        Row(
+            alert,
+            _score(work, alert, histories),
+            booked.get(alert.id),
+            next_step(work, alert, booked.get(alert.id)),
+            last_note(alert),
+        )
+        for alert in alerts
+    ]
+
+
+def last_note(alert: Alert) -> str | None:
+    return alert.note or next((event.note for event in reversed(alert.events) if event.note), None)
+
+
+def next_step(work: Work, alert: Alert, follow_up: FollowUp | None) -> Step:
+    """Return what staff should do next. `follow_up` is the alert's latest, unless cancelled."""
+    if alert.resolved_at:
+        return Step.NONE if alert.outcome is Outcome.WITHDRAWN else Step.REOPEN
+    if calls.is_snoozed(work, alert):
+        return Step.SNOOZED
+    if follow_up and follow_up.status is FollowUpStatus.BOOKED:
+        if follow_up.starts_at <= work.now:
+            return Step.RECORD_ATTENDANCE
+        return Step.MOVE if follow_up.reply is FollowUpReply.WANTS_TO_MOVE else Step.AWAIT_FOLLOW_UP
+    attended = follow_up if follow_up and follow_up.status is FollowUpStatus.ATTENDED else None
+    if attended and attended.kind is FollowUpKind.VISIT:
+        return Step.RECORD_OUTCOME
+    last = next((e.kind for e in reversed(alert.events) if e.kind in _TELLING_EVENTS), None)
+    if attended or last is AlertEventKind.REACHED:
+        return Step.BOOK if alert.kind in outcomes.RESULT_KINDS else Step.RECORD_OUTCOME
+    if last is AlertEventKind.NO_ANSWER:
+        return Step.CALL_AGAIN
+    if last or follow_up:
+        return Step.BOOK_AGAIN
+    return Step.CHECK_PHONE if alert.kind in _ABOUT_THE_PHONE else Step.CALL
+
+
+_TELLING_EVENTS = (
+    AlertEventKind.NO_ANSWER,
+    AlertEventKind.REACHED,
+    AlertEventKind.MISSED,
+    AlertEventKind.CANCELLED,
+)
+_ABOUT_THE_PHONE = (AlertKind.UNREACHABLE, AlertKind.WRONG_NUMBER, AlertKind.DEATH_REPORTED)
+# By patient and instrument: each result's id and scores, oldest first.
+_Histories = dict[tuple[int, str], list[tuple[int, dict[str, float | None]]]]
+
+
+def _histories(work: Work, alerts: Sequence[Alert]) -> _Histories:
+    found: _Histories = defaultdict(list)
+    results = select(Screening.patient_id, Screening.instrument, Screening.id, Screening.scores)
+    results = results.where(
+        Screening.patient_id.in_({alert.patient_id for alert in alerts if alert.screening_id})
+    ).order_by(Screening.closed_at, Screening.id)
+    for patient_id, instrument, screening_id, scores in work.session.execute(results):
+        found[patient_id, instrument].append((screening_id, scores or {}))
+    return found
+
+
+def _score(work: Work, alert: Alert, histories: _Histories) -> Score | None:
+    scale = severity.scale_of(work, alert)
+    if scale is None or alert.screening is None:
+        return None
+    history = histories[alert.screening.patient_id, alert.screening.instrument]
+    scored = [
+        (id_, value) for id_, scores in history if (value := scores.get(scale.key)) is not None
+    ]
+    own = [id_ for id_, _ in history].index(alert.screening.id)
+    is_newer = bool(scored) and scored[-1][0] in [id_ for id_, _ in history[own + 1 :]]
+    return Score(
+        scale,
+        alert.reasons[0]["score"],
+        None if alert.worsened_by is None else alert.worsened_by * (scale.high - scale.low),
+        [value for _, value in scored[-_TREND_LENGTH:]],
+        scored[-1][1] if is_newer else None,
+    )
