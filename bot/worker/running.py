@@ -10,6 +10,7 @@ from apscheduler.schedulers.background import BackgroundScheduler
 
 from bot.care.core.clinic import Clinic
 from bot.care.replies import retention
+from bot.care.reports import programme_stats
 from bot.care.sending.leases import Lane
 from bot.channels.messages import Channel
 from bot.worker.catch_up import CatchingUp
@@ -46,7 +47,8 @@ def run_in_background(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterat
     scheduler = BackgroundScheduler(
         timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True}
     )
-    for job, seconds in ((tick, settings.tick_seconds), (_apply_retention, 3600)):
+    jobs = ((tick, settings.tick_seconds), (_apply_retention, 3600), (_count_programme, 60))
+    for job, seconds in jobs:
         # An interval job would otherwise first run a whole interval after each start.
         scheduler.add_job(
             job, "interval", (clinic, stop), seconds=seconds, next_run_time=datetime.now(UTC)
@@ -69,6 +71,11 @@ def _apply_retention(clinic: Clinic, stop: Event) -> None:
     for _ in retention.sweep(clinic) if due else ():
         if stop.wait(0.05):
             return
+
+
+def _count_programme(clinic: Clinic, stop: Event) -> None:
+    # On a thread of its own, so that stopping does not wait for a long count.
+    _start("programme", lambda _: programme_stats.refresh(clinic), stop)
 
 
 def _start(name: str, run: Callable[[Event], None], stop: Event) -> Thread:

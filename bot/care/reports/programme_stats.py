@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise
 from statistics import median
-from threading import Thread
 
 from dateutil.relativedelta import relativedelta
 from pydantic import TypeAdapter
@@ -13,6 +12,8 @@ from sqlalchemy import func, select
 
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Clinic, Work
+from bot.care.reports import funnel
+from bot.care.reports.funnel import Funnel
 from bot.send_window import local_moment
 from storage.models.alerts import Alert, AlertKind, Outcome
 from storage.models.messages import Delivery, Message
@@ -21,9 +22,10 @@ from storage.models.screenings import Screening, ScreeningStatus
 
 # By key: what it is called, how many bars it has, and whether each is a month or a week.
 PERIODS = {"year": ("12 months", 12, True), "quarter": ("12 weeks", 12, False)}
-# Past any of these sizes, figures are worked out in the background and kept for a while.
+# Past any of these sizes, the worker counts, and the page shows its last count.
 LARGE = {Patient: 20_000, Screening: 20_000, Alert: 5_000, Message: 200_000}
-KEPT_FOR = timedelta(minutes=15)
+KEPT_FOR = timedelta(hours=1)
+_BEGUN = "programme"  # the checkpoint of the last count
 # Each is the upper end of a band of times to acknowledge.
 WAITS = {
     "Within an hour": timedelta(hours=1),
@@ -63,6 +65,7 @@ class Figures:
     waits: dict[str, int] = field(default_factory=dict)
     median_wait: timedelta | None = None
     outcomes: dict[str, int] = field(default_factory=dict)  # of positive screens; "" is still open
+    funnel: Funnel = field(default_factory=Funnel)
 
     @property
     def confirmed(self) -> int:
@@ -77,32 +80,35 @@ _stored = TypeAdapter(Figures)
 
 
 def figures(work: Work, period: str) -> Figures | None:
-    """For a large programme: the last that were worked out, or None until the first are ready."""
-    if not any(
-        (work.session.scalar(select(func.max(table.id))) or 0) > most  # type: ignore[attr-defined]
-        for table, most in LARGE.items()
-    ):
+    """Count now, or for a large programme return the worker's last count, if it has made one."""
+    if not _is_large(work):
         return count(work, period)
-    key = _key(period)
-    if work.now - (checkpoints.get(work, key) or checkpoints.NEVER) >= KEPT_FOR:
-        # Only once the page has been made, so that the two do not compete.
-        counting = Thread(target=refresh, args=(work.clinic, period), name=key, daemon=True)
-        work.on_commit.append(counting.start)
-    kept = preferences.get(work, key)
+    kept = preferences.get(work, _key(period))
     return _stored.validate_python(kept) if kept else None
 
 
-def refresh(clinic: Clinic, period: str) -> None:
-    """Does nothing if another process has just begun the same."""
+def refresh(clinic: Clinic) -> None:
+    """Count a large programme again, unless that was begun recently. The worker calls it."""
+    with clinic.read_only() as work:
+        if not _is_large(work):
+            return
     with clinic.transaction() as work:
-        begun = checkpoints.lock(work, _key(period))
+        begun = checkpoints.lock(work, _BEGUN)
         if work.now - begun.at < KEPT_FOR:
             return
         begun.at = work.now
-    with clinic.read_only() as work:
-        counted = count(work, period)
-    with clinic.transaction() as work:
-        preferences.put(work, _key(period), _stored.dump_python(counted, mode="json"))
+    for period in PERIODS:
+        with clinic.read_only() as work:
+            counted = count(work, period)
+        with clinic.transaction() as work:
+            preferences.put(work, _key(period), _stored.dump_python(counted, mode="json"))
+
+
+def _is_large(work: Work) -> bool:
+    return any(
+        (work.session.scalar(select(func.max(table.__table__.c.id))) or 0) > most
+        for table, most in LARGE.items()
+    )
 
 
 def count(work: Work, period: str) -> Figures:
@@ -120,6 +126,7 @@ def count(work: Work, period: str) -> Figures:
         found.total.segments += tally.segments
         _count_screenings(work, found, tally, start, end)
     _count_alerts(work, found, edges[0])
+    found.funnel = funnel.count(work, edges[0])
     return found
 
 
@@ -128,7 +135,7 @@ def _key(period: str) -> str:
 
 
 def _starts(today: date, period: str) -> list[date]:
-    """The first day of each bar, and of the one after the last."""
+    """Return the first day of each bar, and of the one after the last."""
     _, bars, monthly = PERIODS[period]
     first = today.replace(day=1) if monthly else today - timedelta(today.weekday())
     step = relativedelta(months=1) if monthly else relativedelta(weeks=1)
@@ -153,13 +160,16 @@ def _count_screenings(
     )
     for status, key, positive, item, number in work.session.execute(query.group_by(*alike)):
         for tally in (found.total, bar, found.by_instrument.setdefault(key, Tally())):
-            tally.completed += number * (status is ScreeningStatus.COMPLETED)
-            tally.expired += number * (status is ScreeningStatus.EXPIRED)
-            tally.open += number * (
-                status in (ScreeningStatus.INVITED, ScreeningStatus.IN_PROGRESS)
-            )
-            tally.judged += number * (positive is not None)
-            tally.positive += number * bool(positive)
+            if status is ScreeningStatus.COMPLETED:
+                tally.completed += number
+            elif status is ScreeningStatus.EXPIRED:
+                tally.expired += number
+            else:
+                tally.open += number
+            if positive is not None:
+                tally.judged += number
+            if positive:
+                tally.positive += number
             if status is ScreeningStatus.EXPIRED and item is not None:
                 tally.gave_up_at[item] = tally.gave_up_at.get(item, 0) + number
 

@@ -1,4 +1,3 @@
-import threading
 from datetime import timedelta
 
 from bot.care.alerts import lifecycle
@@ -10,11 +9,7 @@ from storage.models.patients import Patient
 
 def counted(world, period="year"):
     with world.clinic.read_only() as work:
-        figures = programme_stats.figures(work, period)
-    for thread in threading.enumerate():
-        if thread.name.startswith("programme"):
-            thread.join()
-    return figures
+        return programme_stats.figures(work, period)
 
 
 def test_the_figures_agree_with_a_clinic_counted_by_hand(world):
@@ -42,7 +37,7 @@ def test_a_period_leaves_out_what_came_before_it(world):
     assert [counted(world, period).total.completed for period in ("quarter", "year")] == [0, 1]
 
 
-def test_a_large_programme_is_counted_in_the_background_and_the_figures_kept_a_while(world):
+def test_a_large_programme_is_counted_by_the_worker_and_the_figures_kept_a_while(world):
     world.enrol().complete([2] * 13)
     world.do(lifecycle.acknowledge, 1)
     with world.clinic.transaction() as work:
@@ -51,7 +46,10 @@ def test_a_large_programme_is_counted_in_the_background_and_the_figures_kept_a_w
         work.session.add(Patient(id=large, record_id="late", created_at=work.now, **same))
         exact = programme_stats.count(work, "year")
     assert counted(world) is None
+    programme_stats.refresh(world.clinic)
     world.enrol()
+    programme_stats.refresh(world.clinic)
     assert counted(world) == exact
     world.clock.advance(programme_stats.KEPT_FOR)
-    assert [counted(world).joined for _ in range(2)] == [2, 3]
+    programme_stats.refresh(world.clinic)
+    assert counted(world).joined == 3
