@@ -50,6 +50,7 @@ class Cause(StrEnum):
     CALL_MORNING = auto()
     CALL_AFTERNOON = auto()
     CALL_ANY_TIME = auto()
+    NO_RECHECK = auto()  # a marginal fall that could not be confirmed or cleared
     REPEAT = auto()  # still positive or worse, and the last alert ended with no assessment
 
 

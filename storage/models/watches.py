@@ -20,6 +20,21 @@ class WatchState(StrEnum):
     RULE_CHANGED = auto()  # the clinic left the rule, or switched the scale off
 
 
+class NoRecheck(StrEnum):
+    """Why a fall alerted without its re-check. Stored in the alert's reasons, as `why`."""
+
+    UNANSWERED = auto()
+    UNDELIVERABLE = auto()
+    OPTED_OUT = auto()
+    ON_HOLD = auto()
+    NO_CONSENT = auto()
+    NOT_LINKED = auto()
+    PAUSED = auto()
+    DISCHARGED = auto()
+    NO_SCHEDULE = auto()
+    NOT_SENT_IN_TIME = auto()
+
+
 class Watch(PatientRecord):
     """One result's marginal fall, and what became of it."""
 
@@ -45,3 +60,8 @@ class Watch(PatientRecord):
 
     patient: Mapped[Patient] = relationship()
     screening: Mapped[Screening] = relationship(foreign_keys=[screening_id])
+
+    @property
+    def scale(self) -> str:
+        """The key of the scale that fell."""
+        return str(self.reasons[0]["scale"])

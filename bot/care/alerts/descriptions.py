@@ -1,12 +1,16 @@
 """An alert in plain words, for the console and for emails alike."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
+from bot.care.alerts import changed_answers, score_comparisons
+from bot.care.alerts.changed_answers import ChangedAnswers
+from bot.care.alerts.score_comparisons import StoredReason
+from bot.care.alerts.score_comparisons import number as number
 from bot.care.core.clinic import Work
-from bot.care.instruments import catalogue
-from scoring import Instrument
 from storage.models.alerts import Alert, AlertKind, Cause, Outcome
+from storage.models.screenings import Screening
+from storage.models.watches import NoRecheck, Watch
 
 HEADLINES = {
     AlertKind.URGENT: "Urgent message",
@@ -61,43 +65,56 @@ _CAUSES = {
     Cause.REPEAT: "Their last alert was closed without an assessment.",
 }
 
+_NO_RECHECK = {
+    NoRecheck.UNANSWERED: "they did not answer, or not enough for a score",
+    NoRecheck.UNDELIVERABLE: "the text could not be delivered",
+    NoRecheck.OPTED_OUT: "they have opted out of texts",
+    NoRecheck.ON_HOLD: "texts to their phone are on hold",
+    NoRecheck.NO_CONSENT: "they have not agreed to texts",
+    NoRecheck.NOT_LINKED: "they have not opened their Telegram link",
+    NoRecheck.PAUSED: "their screening is paused",
+    NoRecheck.DISCHARGED: "they have been discharged",
+    NoRecheck.NO_SCHEDULE: "they have no schedule for this questionnaire that runs until then",
+    NoRecheck.NOT_SENT_IN_TIME: "it could not be sent in time",
+}
+
 
 def headline(alert: Alert) -> str:
     return HEADLINES[alert.kind]
 
 
-def reasons(work: Work, alert: Alert) -> list[str]:
-    """Why it was raised, a sentence each."""
-    instrument = alert.screening and catalogue.definition(work, alert.screening.instrument)
-    return [
-        _about_score(instrument, reason)
-        if instrument and "scale" in reason
-        else _CAUSES[Cause(reason["kind"])]
-        for reason in alert.reasons
-    ]
+@dataclass(frozen=True)
+class Explanation:
+    """Why an alert was raised, in the order to read it."""
+
+    answers: ChangedAnswers | None = None
+    scores: list[str] = field(default_factory=list)  # a sentence for each scale
+    notes: list[str] = field(default_factory=list)
 
 
-def number(score: float) -> str:
-    return f"{round(score, 1):g}"
-
-
-def _about_score(instrument: Instrument, reason: Mapping[str, Any]) -> str:
-    scale = instrument.scale(reason["scale"])
-    subject = f"{instrument.name}, {scale.name.lower()}"
-    threshold = number(reason["threshold"])
-    if reason["score"] is None:
-        return f"{subject}: too few answers to score, yet they reach the cut-off of {threshold}."
-    score = number(reason["score"])
-    if reason["kind"] == "positive":
-        return f"{subject}: {score}, with a cut-off of {threshold} ({scale.direction})."
-    change = round(reason["score"], 1) - round(reason["earlier"], 1)  # so the figures add up
-    since = "last time" if reason["against"] == "previous" else "at the first result or last alert"
-    noise = {
-        True: " That is beyond retest noise.",
-        False: " That is within retest noise.",
-        None: " Retest noise is not known for this scale.",
-    }[reason["beyond_noise"]]
-    return (
-        f"{subject}: {score}, {'up' if change > 0 else 'down'} {number(abs(change))} from "
-        f"{number(reason['earlier'])} {since} ({scale.direction}).{noise}"
+def explain(work: Work, screening: Screening | None, stored: Sequence[StoredReason]) -> Explanation:
+    """Put the stored reasons of an alert, or of a watched fall, into words."""
+    notes = [_note(reason) for reason in stored if "scale" not in reason]
+    about_scores = [reason for reason in stored if "scale" in reason]
+    if screening is None or not about_scores:
+        return Explanation(notes=notes)
+    comparisons = score_comparisons.of(work, screening, about_scores)
+    return Explanation(
+        changed_answers.describe(work, screening, comparisons),
+        score_comparisons.sentences(work, screening, comparisons),
+        notes,
     )
+
+
+def reasons(work: Work, alert: Alert | Watch) -> list[str]:
+    """Say why an alert was raised or a fall is watched, a sentence each, answers first."""
+    why = explain(work, alert.screening, alert.reasons)
+    return [*([why.answers.sentence] if why.answers else []), *why.scores, *why.notes]
+
+
+def _note(reason: StoredReason) -> str:
+    cause = Cause(reason["kind"])
+    if cause is Cause.NO_RECHECK:
+        why = _NO_RECHECK[NoRecheck(reason["why"])]
+        return f"This change was to be checked by asking again, but {why}."
+    return _CAUSES[cause]

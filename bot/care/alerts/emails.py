@@ -1,7 +1,6 @@
 """The email for one alert. It identifies nobody unless the clinic asked for full detail."""
 
-import scoring
-from bot.care.alerts import descriptions, earlier_results, recipients
+from bot.care.alerts import descriptions, recipients
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import staff_emails
@@ -10,7 +9,6 @@ from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Purpose
 from storage.models.screenings import Screening
 
-_MAX_DRIVERS = 5
 _SUMMARIES = {
     AlertKind.URGENT: "A text message may describe an emergency, an infection, a clot or "
     "self-harm. Please read it and call the sender now.",
@@ -72,28 +70,22 @@ def _detail(work: Work, alert: Alert) -> dict[str, list[ListItem]]:
     patient = alert.patient
     sections = {
         "Patient": [f"{patient.name} ({patient.record_id})"] if patient else [],
-        "Why": [] if alert.resolved_at else descriptions.reasons(work, alert),
+        **({} if alert.resolved_at else _why(work, alert)),
         "They wrote": [alert.reply.body] if alert.reply and alert.reply.body else [],
         **(_result(work, alert.screening) if alert.screening else {}),
     }
     return {title: [ListItem(text) for text in rows] for title, rows in sections.items()}
 
 
+def _why(work: Work, alert: Alert) -> dict[str, list[str]]:
+    why = descriptions.explain(work, alert.screening, alert.reasons)
+    answers = {why.answers.heading: why.answers.all_lines} if why.answers else {}
+    return {**answers, "Why": [*why.scores, *why.notes]}
+
+
 def _result(work: Work, screening: Screening) -> dict[str, list[str]]:
     instrument = catalogue.definition(work, screening.instrument)
-    wording = catalogue.wording_of(work, screening)
-    answers = screening.coded_answers
-    earlier = earlier_results.before(work, screening)
-    before = earlier[-1].coded_answers if earlier else {}
-
-    def answer(number: int) -> str:
-        code = answers[number]
-        label = wording.labels(number).get(code, "") if wording and code is not None else ""
-        was = f" (was {before[number]})" if before.get(number) not in (None, code) else ""
-        return f"{instrument.item(number).topic}: {code} {label}".strip() + was
-
-    scores = screening.scores or {}
-    drivers = scoring.drivers(instrument, answers, before, wording)
+    wording, scores = catalogue.wording_of(work, screening), screening.scores or {}
     return {
         "Scores": [
             f"{scale.name}: {descriptions.number(scores[scale.key])} of {scale.high:g} "
@@ -101,7 +93,6 @@ def _result(work: Work, screening: Screening) -> dict[str, list[str]]:
             for scale in instrument.scales
             if scores.get(scale.key) is not None
         ],
-        "Answers that drove it": [answer(number) for number in drivers[:_MAX_DRIVERS]],
         "Wording": ["limbcheck's own, which has not been validated."]
         if wording and not wording.official
         else [],

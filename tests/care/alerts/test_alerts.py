@@ -92,7 +92,7 @@ def test_the_full_email_gives_scores_direction_change_and_answers_as_text(make_w
     screen(world, phone, ull(1), ull(2))
     (email,) = world.emails()
 
-    for part in ("Ana <b>Ruiz</b>", "75", "down 25 from 100", "higher is better", "(was 1)"):
+    for part in ("Ana <b>Ruiz</b>", "75", "down 25 from 100", "higher is better", "(was Never)"):
         assert part in email.body
     assert "Ana &lt;b&gt;Ruiz" in email.html
     assert "Ana" not in email.subject

@@ -29,6 +29,7 @@ from storage.models.alerts import Alert
 from storage.models.patients import Contact
 from storage.models.screenings import Screening
 from storage.models.staff import Staff
+from storage.models.watches import Watch
 
 
 def install(app: Flask) -> None:
@@ -51,6 +52,7 @@ def install(app: Flask) -> None:
         instrument=lambda key: catalogue.definition(reading(), key),
         wording=wording,
         reasons=reasons,
+        explanation=explanation,
         obstacle=scheduler.contact_obstacle,
         not_texted=booking.why_not_texted,
     )
@@ -144,17 +146,14 @@ def reach(contact: Contact | None) -> str:
 
 
 def reasons(alert: Alert) -> tuple[list[str], list[str]]:
-    """What must be read, and the further scores that can wait. These leave out the instrument."""
-    sentences = descriptions.reasons(reading(), alert)
-    if alert.screening is None:
-        return sentences, []
-    name = catalogue.definition(reading(), alert.screening.instrument).name
-    further = [each for each in sentences[1:] if each.startswith(name)]
-    shortened = [each.removeprefix(f"{name}, ") for each in further]
-    return (
-        [each for each in sentences if each not in further],
-        [each[0].upper() + each[1:] for each in shortened],
-    )
+    """Return the sentences that must be read, and those on further scores that can wait."""
+    why = explanation(alert)
+    answers = [why.answers.sentence] if why.answers else []
+    return [*answers, *why.scores[:1], *why.notes], why.scores[1:]
+
+
+def explanation(row: Alert | Watch) -> descriptions.Explanation:
+    return descriptions.explain(reading(), row.screening, row.reasons)
 
 
 def wording(screening: Screening) -> Wording | None:
