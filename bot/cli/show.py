@@ -45,6 +45,11 @@ def _lines(work: Work, record: dict[str, Any]) -> list[str]:
             f"{each['id']}: {each['kind']}, {each['status']}. {' '.join(each['reasons'])}"
             for each in record["alerts"]
         ],
+        "Being watched": [
+            f"re-check due {each['due_on']}. {' '.join(each['reasons'])}"
+            for each in record["watches"]
+            if each["state"] == "waiting"
+        ],
         "Follow-ups": [
             f"{each['id']}: {each['kind']} at {each['starts_at']}, {each['status']}"
             for each in record["follow_ups"]
@@ -76,6 +81,8 @@ def _screening(work: Work, screening: dict[str, Any]) -> str:
     if screening["positive"] is not None:
         parts.append("positive" if screening["positive"] else "negative")
     parts += [flag for flag in ("borderline", "partial") if screening[flag]]
+    if screening["is_recheck"]:
+        parts.append("re-check")
     if screening["answers"] and wording and not wording["official"]:
         parts.append("unvalidated wording")
     return f"{screening['opened_at'][:10]} {screening['instrument']}: {', '.join(parts)}"

@@ -2,10 +2,12 @@
 
 import click
 
+from bot.care.alerts import watches
 from bot.care.core.clinic import Work
-from bot.care.instruments import catalogue
+from bot.care.core.plurals import counted
+from bot.care.instruments import catalogue, worsening_rules
 from bot.cli.context import actor, viewing, working
-from scoring import Scale
+from scoring import Instrument, Rule, Scale, confirming
 
 _APPLIES = "This applies to results from now on."
 
@@ -59,6 +61,26 @@ def reset(key: str) -> None:
     click.echo(f"{description}\n{_APPLIES}")
 
 
+@thresholds.command("rule")
+@click.argument("key")
+@click.argument("rule", type=click.Choice([rule.value for rule in Rule]), required=False)
+def rule_(key: str, rule: str | None) -> None:
+    """Show or choose the rule that decides when a score of KEY has worsened.
+
+    `simple` alerts on any change that reaches a threshold. `confirm` compares with an average and
+    asks again after a marginal change: fewer false alerts, but many true ones come weeks later.
+    """
+    with working() as work:
+        lines = []
+        if rule is not None:
+            worsening_rules.set_rule(work, key, Rule(rule), by=actor())
+            lines.append(_APPLIES)
+        if rule == Rule.SIMPLE and (watched := watches.count_waiting(work, key)):
+            lines.append(f"The worker will judge {counted(watched, 'watched fall')} by it now.")
+        description = _describe(work, key)
+    click.echo("\n".join([description, *lines]))
+
+
 def _number(name: str, text: str) -> float | None:
     try:
         return None if text.lower() == "off" else float(text)
@@ -69,13 +91,23 @@ def _number(name: str, text: str) -> float | None:
 def _describe(work: Work, key: str) -> str:
     lines = [key]
     defaults = catalogue.definition(work, key)
-    for scale in catalogue.instrument(work, key).scales:
-        rules = "; ".join(_rules(scale, defaults.scale(scale.key))) or "no alert"
+    instrument = catalogue.instrument(work, key)
+    rule = worsening_rules.rule_for(work, instrument)
+    for scale in instrument.scales:
+        rules = "; ".join(_rules(scale, defaults.scale(scale.key), rule)) or "no alert"
         lines.append(f"  {scale.key} ({scale.direction}): {rules}")
+    lines.append(f"  rule: {_rule_in_words(instrument, rule)}")
     return "\n".join(lines)
 
 
-def _rules(scale: Scale, default: Scale) -> list[str]:
+def _rule_in_words(instrument: Instrument, rule: Rule) -> str:
+    if rule is Rule.SIMPLE:
+        return "simple"
+    days = confirming.recheck_days(instrument)
+    return f"confirm (a marginal change is asked again after {days} days, so its alert waits)"
+
+
+def _rules(scale: Scale, default: Scale, rule: Rule) -> list[str]:
     def origin(published: bool, unchanged: bool) -> str:
         return "published" if published else "local default" if unchanged else "set by this clinic"
 
@@ -84,7 +116,11 @@ def _rules(scale: Scale, default: Scale) -> list[str]:
         side = "less" if scale.higher_is_better else "more"
         source = origin(scale.cutoff_published, scale.cutoff == default.cutoff)
         rules.append(f"positive at {scale.cutoff:g} or {side} ({source})")
-    if scale.worsening is not None:
+    if scale.worsening is not None and scale.noise and rule is Rule.CONFIRM:
+        rules.append(
+            f"worsening follows the confirming rule, not the threshold of {scale.worsening:g}"
+        )
+    elif scale.worsening is not None:
         change = "fall" if scale.higher_is_better else "rise"
         condition = " while positive" if scale.worsens_only_while_positive else ""
         source = origin(scale.worsening_published, scale.worsening == default.worsening)

@@ -21,6 +21,7 @@ from storage.models.alerts import Alert, FollowUp
 from storage.models.patients import Patient
 from storage.models.screenings import Conversation, Enrolment
 from storage.models.staff import Staff
+from storage.models.watches import Watch
 
 log = logging.getLogger(__name__)
 
@@ -45,6 +46,7 @@ _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
     (FollowUp.id, FollowUp.remind_at, booking.remind),
     (Patient.id, Patient.link_expires_at, telegram_links.expire),
     (Enrolment.patient_id, Enrolment.wake_at, _advance),
+    (Watch.patient_id, Watch.wake_at, _advance),
 )
 _CHORES: tuple[tuple[Callable[[Work], bool], Callable[[Work], None]], ...] = (
     (inbox.batch_is_due, inbox.announce),

@@ -7,7 +7,8 @@ from sqlalchemy import select
 import scoring
 from bot.care.alerts import outcomes
 from bot.care.core.clinic import Work
-from scoring import Finding, Instrument, Reason, Result
+from scoring import Finding, Instrument, Result
+from scoring.change import finding_from
 from storage.models.alerts import Alert, Outcome
 from storage.models.screenings import Screening
 
@@ -33,7 +34,7 @@ def apply(
     """
     known = bool(screening.patient.known_lymphedema)
     if finding and known:
-        finding = _finding([reason for reason in finding.reasons if reason.kind != "positive"])
+        finding = finding_from([reason for reason in finding.reasons if reason.kind != "positive"])
     if finding:
         return Verdict(finding)
     others = _other_alerts(work, screening)
@@ -74,11 +75,4 @@ def _still_worse(instrument: Instrument, result: Result, alert: Alert) -> Findin
     """Judge the result against the scores that the alert was compared with."""
     before = {r["scale"]: r["earlier"] for r in alert.reasons if r["kind"] == "worsened"}
     found = scoring.assess(instrument, result, reference=Result(before))
-    return _finding([r for r in found.reasons if r.kind == "worsened"]) if found else None
-
-
-def _finding(worsenings: list[Reason]) -> Finding | None:
-    if not worsenings:
-        return None
-    known = [reason.beyond_noise for reason in worsenings if reason.beyond_noise is not None]
-    return Finding(worsenings[0].kind, tuple(worsenings), any(known) if known else None)
+    return finding_from([r for r in found.reasons if r.kind == "worsened"]) if found else None

@@ -26,7 +26,7 @@ def reopen(work: Work, alert_id: int, note: str = "", *, by: str) -> Alert:
         raise Refused("That alert is already open.")
     if alert.outcome is Outcome.WITHDRAWN:
         raise Refused("That alert was withdrawn: the corrected answers no longer raise it.")
-    _restart(work, alert, AlertEventKind.REOPENED, note, by)
+    restart(work, alert, AlertEventKind.REOPENED, note, by)
     return alert
 
 
@@ -48,7 +48,7 @@ def follow_up_fell_through(work: Work, follow_up: FollowUp, *, by: str) -> None:
         return
     if alert.resolved_at and follow_up.patient.status is PatientStatus.DISCHARGED:
         return
-    _restart(work, alert, AlertEventKind.MISSED if missed else AlertEventKind.CANCELLED, "", by)
+    restart(work, alert, AlertEventKind.MISSED if missed else AlertEventKind.CANCELLED, "", by)
     if shared_emails.may_go_alone(work, alert):
         emails.announce_reopening(work, alert, f"The {follow_up.kind} was {follow_up.status}.")
 
@@ -61,7 +61,8 @@ def _is_replaced(work: Work, follow_up: FollowUp) -> bool:
     return bool(work.session.scalar(select(exists().where(*alike, to_come | since))))
 
 
-def _restart(work: Work, alert: Alert, why: AlertEventKind, note: str, by: str) -> None:
+def restart(work: Work, alert: Alert, why: AlertEventKind, note: str, by: str) -> None:
+    """Make a locked alert new again, keeping any outcome in its history. It sends no email."""
     if alert.resolved_at:
         work.session.add(
             AlertEvent(

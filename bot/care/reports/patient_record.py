@@ -14,9 +14,20 @@ from storage.models.alerts import Alert, FollowUp, Measurement
 from storage.models.messages import Message, Reply
 from storage.models.patients import Consent, Note, Patient
 from storage.models.screenings import MissedCycle, Screening
+from storage.models.watches import Watch
 
 _Theirs = TypeVar(
-    "_Theirs", Alert, Consent, FollowUp, Measurement, Message, MissedCycle, Note, Reply, Screening
+    "_Theirs",
+    Alert,
+    Consent,
+    FollowUp,
+    Measurement,
+    Message,
+    MissedCycle,
+    Note,
+    Reply,
+    Screening,
+    Watch,
 )
 
 
@@ -51,6 +62,11 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
             | {"assignee": alert.assignee and alert.assignee.email}
             | {"history": [_pick(e, "kind at author note until outcome") for e in alert.events]}
             for alert in rows(work, patient, Alert)
+        ],
+        "watches": [
+            _pick(watch, "instrument state started_at due_on ended_at")
+            | {"reasons": descriptions.reasons(work, watch)}
+            for watch in rows(work, patient, Watch)
         ],
         "follow_ups": [
             _pick(follow_up, "id kind starts_at minutes place staff_name status reply")
@@ -95,7 +111,7 @@ def _screening(work: Work, screening: Screening) -> dict[str, Any]:
         **_pick(screening, "instrument status mode opened_at closed_at"),
         "answers": {str(number): code for number, code in sorted(screening.coded_answers.items())},
         "scores": screening.scores or {scale.key: None for scale in scales},
-        **_pick(screening, "positive borderline partial amended_at"),
+        **_pick(screening, "positive borderline partial amended_at is_recheck"),
         "wording": _pick(stored, "language version") | {"official": wording.official}
         if stored and wording
         else None,

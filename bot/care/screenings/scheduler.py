@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 
 from bot.care.core.clinic import Work
-from bot.care.screenings import conversations, intervals
+from bot.care.screenings import conversations, intervals, rechecks
 from bot.dialogue.state import Stage
 from storage.models.messages import Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
@@ -67,6 +67,7 @@ def advance(work: Work, patient: Patient) -> None:
     this again.
     """
     enrolments = conversations.enrolments(work, patient)
+    rechecks.review(work, patient, enrolments)
     for enrolment in enrolments:
         _record_missed(work, patient, enrolment)
     wanted = _wants_consent(patient, enrolments) or (
@@ -98,7 +99,9 @@ def begin_due(work: Work, patient: Patient) -> Conversation | None:
     if not due:
         return None
     first = min(due, key=lambda enrolment: _waits_since(work, enrolment))
-    return conversations.begin_screening(work, patient, first.instrument, take_due(work, first))
+    opened = conversations.begin_screening(work, patient, first.instrument, take_due(work, first))
+    rechecks.mark(work, opened.screening)
+    return opened
 
 
 def begin_consent(work: Work, patient: Patient) -> Conversation:

@@ -6,7 +6,7 @@ from datetime import date, time, timedelta
 from sqlalchemy import select
 
 import scoring
-from bot.care.alerts import results
+from bot.care.alerts import results, watches
 from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
@@ -90,6 +90,7 @@ def remove(work: Work, screening_id: int, *, by: str) -> None:
         enrolment.due_on, enrolment.wake_at = screening.due_on, work.now + _TIME_TO_RETYPE
     detail = f"screening {screening.id}: {screening.instrument} by {screening.mode}"
     audit.record(work, by, "removed a questionnaire", patient.id, detail)
+    watches.forget(work, screening)
     work.session.delete(screening)
     work.session.flush()
     for each in later:
