@@ -5,11 +5,12 @@ import json
 from flask import Response, abort, make_response, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care.instruments import catalogue, threshold_preview
+from bot.care.alerts import watches
+from bot.care.instruments import catalogue, threshold_preview, worsening_rules
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import done, reading, working
-from scoring import Instrument, burden
+from scoring import Instrument, Rule, burden, confirming
 
 pages = guarded("thresholds")
 
@@ -22,7 +23,13 @@ _SIMULATED = "ull27"
 def index() -> Response:
     work = reading()
     instruments = [catalogue.instrument(work, key) for key in catalogue.keys(work)]
-    response = make_response(render_template("settings/thresholds.html", instruments=instruments))
+    rules = {
+        each.key: worsening_rules.rule_for(work, each)
+        for each in instruments
+        if worsening_rules.can_confirm(each)
+    }
+    page = render_template("settings/thresholds.html", instruments=instruments, rules=rules)
+    response = make_response(page)
     response.call_on_close(burden.table)  # takes a moment once, and the next page may need it
     return response
 
@@ -53,10 +60,37 @@ def change(key: str) -> ResponseReturnValue:
     return form.page(
         "settings/threshold.html",
         instrument=defaults,
+        rule=worsening_rules.rule_for(reading(), current),
+        can_confirm=worsening_rules.can_confirm(current),
         replayed=replayed,
         proposal=proposal,
         burden=burden.table() if key == _SIMULATED else None,
         simulated_patients=burden.PATIENTS,
+    )
+
+
+@pages.route("/settings/thresholds/<key>/rule", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def rule(key: str) -> ResponseReturnValue:
+    if key not in catalogue.keys(reading()):
+        abort(404)
+    instrument = catalogue.instrument(reading(), key)
+    form = Form(rule=worsening_rules.rule_for(reading(), instrument))
+    if form.sent:
+        with form.checking():
+            chosen = form.choice("rule", Rule, "a rule")
+            with working() as work:
+                worsening_rules.set_rule(work, key, chosen, by=actor())
+            return done("Rule saved. It applies to results from now on.", url_for(".index"))
+    can_confirm = worsening_rules.can_confirm(instrument)
+    return form.page(
+        "settings/rule.html",
+        instrument=instrument,
+        days=confirming.recheck_days(instrument),
+        simulated=burden.compare_rules(instrument) if can_confirm else None,
+        simulated_patients=burden.PATIENTS,
+        replayed=threshold_preview.compare_rules(reading(), key) if can_confirm else None,
+        watched=watches.count_waiting(reading(), key),
     )
 
 
