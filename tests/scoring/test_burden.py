@@ -11,8 +11,8 @@ from scoring.simulated_patients import Answering
 ULL27 = load("ull27")
 
 
-def manual():
-    return (Path(__file__).parents[2] / "docs" / "instruments.md").read_text(encoding="utf-8")
+def manual(page):
+    return (Path(__file__).parents[2] / "docs" / page).read_text(encoding="utf-8")
 
 
 def scores(answering, screening=0, fall=0, recheck=False):
@@ -32,11 +32,12 @@ def test_the_simulation_agrees_with_the_normal_curve():
 
 
 def test_the_manual_shows_the_table_that_the_simulation_gives():
-    assert burden.markdown() in manual()
+    assert burden.markdown() in manual("instruments.md")
 
 
 def test_confirming_raises_a_third_of_the_false_alerts_and_catches_falls_later():
     simple, confirm = burden.compare_rules(ULL27)
+    assert burden.scenario_markdown({"Fall of 15": (simple, confirm)}) in manual("confirming.md")
     assert confirm.stable.alerts < simple.stable.alerts / 3
     assert confirm.caught.at_once < simple.caught.at_once / 2
     assert confirm.caught.by_recheck > simple.caught.by_recheck - 0.07
