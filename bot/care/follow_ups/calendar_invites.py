@@ -54,5 +54,11 @@ def _send(work: Work, follow_up: FollowUp, method: str, news: str) -> None:
         action="Open the patient",
         calendar=calendar.to_ical().decode(),
     )
-    links = {"follow_up_id": follow_up.id, "patient_id": patient.id}
-    staff_emails.send(work, [follow_up.staff_email], Purpose.CALENDAR, email, **links)
+    staff_emails.send(
+        work,
+        [follow_up.staff_email],
+        Purpose.CALENDAR,
+        email,
+        follow_up_id=follow_up.id,
+        patient_id=patient.id,
+    )

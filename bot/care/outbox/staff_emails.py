@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cache
-from typing import Any
 from uuid import uuid4
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
@@ -34,8 +34,17 @@ class StaffEmail:
 
 
 def send(
-    work: Work, addresses: Iterable[str], purpose: Purpose, email: StaffEmail, **links: Any
+    work: Work,
+    addresses: Iterable[str],
+    purpose: Purpose,
+    email: StaffEmail,
+    *,
+    patient_id: int | None = None,
+    alert_id: int | None = None,
+    follow_up_id: int | None = None,
+    expires_at: datetime | None = None,
 ) -> None:
+    """Render an email and queue it for each address. The ids say what it is about."""
     settings = work.settings
     text, html = (
         _templates()
@@ -50,7 +59,17 @@ def send(
         "reference": uuid4().hex,
         "urgent": email.urgent,
     }
-    queue.email(work, addresses, purpose, text, extras, **links)
+    queue.email(
+        work,
+        addresses,
+        purpose,
+        text,
+        extras,
+        patient_id=patient_id,
+        alert_id=alert_id,
+        follow_up_id=follow_up_id,
+        expires_at=expires_at,
+    )
 
 
 def forget_names(work: Work) -> None:
