@@ -27,7 +27,8 @@ _TICK_SECONDS = 2
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65535), help="[default: 8000, or any that is free]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-def demo(port: int | None, no_browser: bool) -> None:
+@click.option("--busy", is_flag=True, help="800 patients at two sites, with a long worklist.")
+def demo(port: int | None, no_browser: bool, busy: bool) -> None:
     """Try a fictional clinic in the browser. It ignores all settings, and sends nothing."""
     stop, door = stop_signal(), Door()
     if hasattr(signal, "SIGHUP"):  # closing the terminal clears up too
@@ -44,10 +45,10 @@ def demo(port: int | None, no_browser: bool) -> None:
         settings = settings_for(Path(folder), f"http://{_HOST}:{port}")
         configure_logging(settings)
         click.echo("Making a fictional clinic with a year's history. This takes a few seconds.")
-        stage = Stage(settings, tick, drain)
+        stage = Stage(settings, tick, drain, busy=busy)
         database_slot.callback(stage.clinic.close)
         door.open(create_demo(stage))
-        address = f"{settings.base_url}/demo"
+        address = settings.base_url + ("/" if busy else "/demo")
         click.echo(f"The demo is at {address}\nPress Ctrl-C to stop it. Nothing is kept.")
         if not no_browser and not stop.is_set() and _has_a_screen():
             Thread(target=webbrowser.open, args=(address,), daemon=True).start()

@@ -141,3 +141,9 @@ CAST = (
     Person("Kathleen Pretend", "arm-check", 9, (_ARM_WELL,)),
     Person("Lillian Sample", "arm-check", 72, ("2 2 1 1 1 1 20",), review_in_days=3),
 )
+# In the busy clinic only these have their texts played out, so that it opens sooner.
+SHORT_CAST = tuple(
+    person
+    for person in CAST
+    if person in CAST[:4] or person.says or person.landline or person.review_in_days == 0
+)

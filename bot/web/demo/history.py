@@ -5,7 +5,7 @@ In a test: `build(world.clinic, world.clock, lambda: tick(world.clinic), world.s
 
 import heapq
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from functools import partial
@@ -19,7 +19,7 @@ from bot.care.accounts import staff
 from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Clinic, Work
 from bot.care.follow_ups import booking, measurements
-from bot.care.patients import registry, telegram_links
+from bot.care.patients import diagnosis, registry, telegram_links
 from bot.care.replies import inbox
 from bot.care.replies.receive import receive
 from bot.care.sending import outcomes
@@ -28,6 +28,7 @@ from bot.clock import MovableClock
 from bot.errors import Refused
 from bot.send_window import local_moment
 from bot.web.demo.cast import CAST, STAFF, Person, answers
+from bot.web.demo.crowd import Crowd
 from storage.models.alerts import Alert, FollowUp, FollowUpKind, Outcome
 from storage.models.messages import Message, Reply
 from storage.models.patients import Contact, Patient
@@ -71,14 +72,15 @@ class Story:
         self.alerts: Counter[int] = Counter()
         self.visits: Counter[date] = Counter()
         self.last_screening = self.last_alert = 0
+        self.crowd: Crowd | None = None
 
-    def begin(self) -> "Story":
+    def begin(self, cast: Sequence[Person] = CAST) -> "Story":
         now = self.clock()
         self.clock.move_to(now - timedelta(days=400))
         with self.clinic.transaction() as work:
             for name, email, role in STAFF:
                 staff.add(work, email, name, role, by=STAFF[0][1])
-        for number, person in enumerate(CAST, 1):
+        for number, person in enumerate(cast, 1):
             enrolled = self._on(-person.enrolled_days_ago, 9)
             self._plan(min(enrolled, now), partial(self._enrol, number, person))
             for hours, text in person.says:
@@ -161,6 +163,11 @@ class Story:
             raised = select(Alert).where(Alert.id > self.last_alert)
             screenings = work.session.scalars(opened.order_by(Screening.id)).all()
             new_alerts = work.session.scalars(raised.order_by(Alert.id)).all()
+        if self.crowd:
+            in_hand = self._patients_in_hand()
+            self.crowd.answer(
+                [s for s in screenings if not s.closed_at and s.patient_id not in in_hand]
+            )
         replies = {}
         for screening in screenings:
             self.last_screening, person = screening.id, self.people.get(screening.patient_id)
@@ -177,6 +184,12 @@ class Story:
             self.last_alert = alert.id
             if person := self.people.get(alert.patient_id or 0):
                 self._take_up(alert.id, person)
+
+    def _patients_in_hand(self) -> set[int]:
+        """Return the patients whose phone the visitor has picked up."""
+        theirs = select(Patient.id).join(Patient.contact).where(Contact.address.in_(self.taken))
+        with self.clinic.read_only() as work:
+            return set(work.session.scalars(theirs))
 
     def _answer(self, replies: dict[Person, list[str]]) -> None:
         for turn in range(max(map(len, replies.values()))):
@@ -249,7 +262,8 @@ class Story:
     def _see(self, work: Work, visit: FollowUp, person: Person, outcome: Outcome) -> None:
         came, by = outcome is not Outcome.COULD_NOT_REACH, visit.booked_by
         booking.record_attendance(work, visit.id, came, by=by)
-        lifecycle.resolve(work, visit.alert_id or 0, outcome, _NOTES[outcome], by=by)
+        close = diagnosis.resolve_and_record if outcome is Outcome.CONFIRMED else lifecycle.resolve
+        close(work, visit.alert_id or 0, outcome, _NOTES[outcome], by=by)
         if not came:
             return
         limb = "leg" if person.instrument == "lel" else "arm"

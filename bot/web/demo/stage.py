@@ -15,7 +15,8 @@ from bot.channels.sandbox import SandboxChannel
 from bot.clock import Clock, MovableClock
 from bot.send_window import local_moment
 from bot.settings import Settings
-from bot.web.demo.cast import NEWCOMER
+from bot.web.demo.cast import CAST, NEWCOMER, SHORT_CAST
+from bot.web.demo.crowd import Crowd
 from bot.web.demo.history import Story
 
 # Too long for a real Telegram name, so that the demo's links lead to nobody's bot.
@@ -76,7 +77,7 @@ class Stage:
     `tick` and `drain` are the worker's, which the web layer may not import.
     """
 
-    def __init__(self, settings: Settings, tick: Tick, drain: Drain) -> None:
+    def __init__(self, settings: Settings, tick: Tick, drain: Drain, *, busy: bool = False) -> None:
         self.clock = MovableClock()
         self.clinic = clinic = Clinic(settings, self.clock)
         _never_wait_for_the_disk(clinic)
@@ -94,8 +95,12 @@ class Stage:
         self.lock = RLock()  # nothing is sent or said while time is being moved
         self.story = Story(
             clinic, self.clock, lambda: tick(clinic), lambda: drain(clinic, self.channels)
-        ).begin()
+        ).begin(SHORT_CAST if busy else CAST)
         self.newcomer_id = self.story.ids[NEWCOMER.name]
+        if busy:
+            self.story.crowd = Crowd(clinic)
+            self.story.crowd.gather()
+            self.work()
 
     def morning_of(self, day: date) -> datetime:
         return local_moment(day, MID_MORNING, self.clinic.settings.zone)
