@@ -14,16 +14,21 @@ from itertools import pairwise
 from zoneinfo import ZoneInfo
 
 from dateutil.relativedelta import relativedelta
+from sqlalchemy import update
 
-from bot.care.alerts import lifecycle
 from bot.care.alerts.descriptions import HEADLINES
-from storage.models.alerts import Alert, Outcome
+from bot.care.reports.alert_filters import State
+from storage.models.alerts import Alert
+from storage.models.messages import Message, Purpose
+from storage.models.patients import Patient
 from storage.models.screenings import MissedCycle, Screening
 from tests.conftest import START
+from tests.simulation.nurses import ASSESSED, SET_ASIDE, Nurses
 
 PATIENTS = 200 if os.environ.get("LONG_TESTS") else 12
 END = START + timedelta(days=3 * 365)
 DOWN = (START + timedelta(days=440), START + timedelta(days=471))
+A_NURSE_RESIGNS = START + timedelta(days=300)
 ZONES = [
     "America/New_York",
     "America/Los_Angeles",
@@ -55,14 +60,23 @@ class Person:
     unprompted: list = field(default_factory=list)
 
 
-def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(world):
-    rng = random.Random(2027)
+def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(make_world):
+    world, rng = make_world(alert_emails_per_hour=PATIENTS), random.Random(2027)
+    nurses = Nurses(world, random.Random(1))
     people = [enrol(world, rng, index) for index in range(PATIENTS)]
+    with world.clinic.transaction() as work:
+        for place, nurse in enumerate(nurses.team):  # one in four has no named nurse
+            work.session.execute(
+                update(Patient).where(Patient.id % 4 == place).values(nurse_id=nurse.id)
+            )
     while world.clock() < END:
         if DOWN[0] <= world.clock() < DOWN[1]:
             world.clock.move_to(DOWN[1])
         world.wait(minutes=rng.randrange(240, 570))
         live_a_moment(world, rng, people)
+        nurses.work()
+        if world.clock() > A_NURSE_RESIGNS and not nurses.happened["left"]:
+            nurses.lose_one()
 
     screenings, missed, raised = (world.rows(table) for table in (Screening, MissedCycle, Alert))
     for person in people:
@@ -70,17 +84,24 @@ def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(world):
         check_texts(person)
         assert [list(each.answers.values()) for each in theirs] == person.sheets
         check_cycles(person, theirs, [m for m in missed if m.patient_id == person.phone.patient_id])
-        closed = [list(each.answers.values()) for each in theirs if each.closed_at]
-        assert person.phone.alerts == expected_alerts(person.instrument, closed)
+        closed = [each for each in theirs if each.closed_at]
+        alerts = [a for a in raised if a.patient_id == person.phone.patient_id and a.screening_id]
+        assert person.phone.alerts == expected_alerts(person, closed, alerts, nurses)
+        check_not_lost(closed, alerts, nurses)
+
+    assert set(nurses.happened) >= {"left", "missed", "no answer", "could_not_reach"}
+    assert any({"kind": "repeat"} in alert.reasons for alert in raised)
 
     kinds = Counter(alert.kind.value for alert in raised)
     assert set(kinds) == {"positive", "worsened", "no_response"}
     assert {"opted_out", "not_sent"} <= {each.reason for each in missed}
-    subjects = [email.subject.removeprefix("[limbcheck] ") for email in world.emails()]
+    to_clinic = [email for email in world.emails() if email.to == "nurse@clinic.example"]
+    subjects = [email.subject.removeprefix("[limbcheck] ") for email in to_clinic]
     assert [each for each in subjects if each in HEADLINES.values()] == [
         HEADLINES[alert.kind] for alert in raised
     ]
     print(f"\n{PATIENTS} patients, {len(screenings)} screenings, {len(missed)} missed, {kinds}")
+    print(dict(nurses.happened))
 
 
 def enrol(world, rng, index):
@@ -106,6 +127,8 @@ def live_a_moment(world, rng, people):
         person = by_address[message.to]
         if "You will get check-in texts" in message.body:
             continue  # the reply to START
+        if world.rows(Message, Message.id == message.id, Message.purpose == Purpose.FOLLOW_UP):
+            continue
         assert not person.opted_out
         person.unprompted.append((now, message.body))
         if "time for your check-in" in message.body:
@@ -114,8 +137,6 @@ def live_a_moment(world, rng, people):
         if not gone and rng.random() < 0.6:
             answer(rng, person)
     sent.clear()
-    for alert in world.rows(Alert, Alert.resolved_at.is_(None)):
-        world.do(lifecycle.resolve, alert.id, Outcome.NOT_CONFIRMED)
 
 
 def choose(person, today):
@@ -141,6 +162,20 @@ def answer(rng, person):
         code = level if count == 13 else 5 - level if item in (20, 22) else 1 + level
         sheet.append(None if rng.random() < 0.03 else code)
         person.phone.say("skip" if sheet[-1] is None else code)
+
+
+def check_not_lost(screenings, alerts, nurses):
+    """Whoever is positive or has worsened is assessed, set aside, or on a nurse's list."""
+    verdicts = [each.positive for each in screenings if each.positive is not None]
+    assert alerts or True not in verdicts
+    on_a_list = {a.id for state in (State.ALL, State.UNREACHED) for a in nurses.visible(state)}
+    awaited = {visit.alert_id for visit in nurses.visits}
+    for alert in alerts:
+        outcome = nurses.outcome(alert.id, nurses.world.clock())
+        if outcome is None:
+            assert alert.id in on_a_list
+        elif alert is alerts[-1] and verdicts[-1:] != [False]:
+            assert outcome in ASSESSED | SET_ASIDE or alert.id in on_a_list | awaited
 
 
 def check_texts(person):
@@ -174,25 +209,49 @@ def following(person, count):
     return person.start + relativedelta(months=3 * count if count <= 12 else 6 * count - 36)
 
 
-def expected_alerts(instrument, sheets):
-    """The rules of docs/instruments.md, written again with exact fractions."""
+def expected_alerts(person, screenings, alerts, nurses):
+    """The rules of docs/instruments.md and docs/schedules.md, written again with exact fractions.
+
+    `alerts` are the result alerts really raised. They only say which entries of the ledger to read.
+    """
     raised, misses, was_positive, previous, reference = [], 0, False, {}, {}
-    for sheet in sheets:
-        worse, positive = (lel if instrument == "lel" else ull27)(sheet)
-        finished = len(sheet) == (13 if instrument == "lel" else 27)
+    stood, last_fall = 0, {}
+    for screening in screenings:
+        sheet, at = list(screening.answers.values()), screening.closed_at
+        worse, positive = (lel if person.instrument == "lel" else ull27)(sheet)
+        finished = len(sheet) == (13 if person.instrument == "lel" else 27)
         misses = 0 if finished or worse or positive else misses + 1
-        fell = positive is not False and any(
-            value - earlier[step] >= step
-            for step, value in worse.items()
-            for earlier in (previous, reference)
-            if step in earlier
-        )
-        kind = "positive" if positive and not was_positive else "worsened" if fell else None
-        raised += [kind] * bool(kind) + ["no_response"] * (misses > 0 and misses % 2 == 0)
+        known = nurses.known_since.get(person.phone.patient_id, END + timedelta(days=1)) <= at
+        endings = [nurses.outcome(alert.id, at) for alert in alerts[:stood]]
+        unsettled = bool(endings) and None not in endings and endings[-1] not in ASSESSED
+        fall, kind = falls(worse, positive, previous, reference), None
+        if positive and not known and not was_positive:
+            kind = "positive"
+        elif fall:
+            kind = "worsened"
+        elif unsettled and positive and not known:
+            kind = "positive"
+        elif unsettled and endings[-1] == "could_not_reach":
+            fall = falls(worse, positive, last_fall)
+            kind = "worsened" if fall else None
+        if kind:
+            raised.append(kind)
+            stood, last_fall = stood + 1, fall
+        if misses and misses % 2 == 0:
+            raised.append("no_response")
         was_positive = was_positive if positive is None else positive
         previous = previous | worse
         reference = reference | worse if kind else worse | reference
     return raised
+
+
+def falls(worse, positive, *earlier):
+    """For each scale that has worsened by its threshold, the best score that it fell from."""
+    best = {
+        step: min((e[step] for e in earlier if step in e), default=worse[step]) for step in worse
+    }
+    fallen = {step: best[step] for step in worse if worse[step] - best[step] >= step}
+    return {} if positive is False else fallen
 
 
 def lel(sheet):
