@@ -13,14 +13,16 @@ from sqlalchemy import insert, text
 import scoring
 from bot.care.alerts import severity
 from bot.care.instruments import catalogue
-from storage.models.alerts import Alert, AlertKind, FollowUp
+from storage.models.alerts import Alert, AlertEvent, AlertKind, FollowUp
 from storage.models.messages import Message, Reply
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Conversation, Enrolment, Screening
+from storage.models.staff import Staff
 from tests.world import fictional_number
 
 # Fiction has only this many numbers. Further patients are on Telegram.
 NUMBERS = 79_000
+NURSES, SITES = 3, ("North", "South")
 
 
 def number(patient):
@@ -32,6 +34,7 @@ def seed(clinic, patients, *, results=0, talking=0, position=1, answer=0):
     with clinic.transaction() as work:
         rows = _Rows(work.now, patients, results, catalogue.wording_in_use(work, "lel", "en").id)
     for table, values in (
+        (Staff, rows.nurses()),
         (Contact, rows.contacts()),
         (Patient, rows.patients()),
         (Enrolment, rows.enrolments()),
@@ -39,6 +42,7 @@ def seed(clinic, patients, *, results=0, talking=0, position=1, answer=0):
         (Screening, rows.open_screenings(talking, position, answer)),
         (Conversation, rows.conversations(talking, position)),
         (Alert, rows.alerts()),
+        (AlertEvent, rows.calls()),
         (FollowUp, rows.follow_ups()),
         (Reply, rows.replies()),
         (Message, rows.closings()),
@@ -68,6 +72,11 @@ class _Rows:
                 ago = 90 * (self.results_each - cycle - n / len(self.ids)) + 0.1
                 yield cycle * len(self.ids) + n, n, self.now - timedelta(days=ago)
 
+    def nurses(self):
+        for n in range(1, NURSES + 1):
+            named = {"email": f"nurse{n}@clinic.example", "name": f"Fictional Nurse {n}"}
+            yield named | {"role": "coordinator", "created_at": self.now}
+
     def contacts(self):
         for n in self.ids:
             yield {"channel": self.channel(n), "address": number(n) if n < NUMBERS else str(n)}
@@ -78,6 +87,7 @@ class _Rows:
             name = "Fictional " + "".join(rng.choices("abcdefghilmnoprstu", k=8)).title()
             yield {
                 **{"record_id": f"{n:07}", "name": name, "name_key": name.lower()},
+                **{"site": SITES[n % len(SITES)], "nurse_id": _nurse(n)},
                 **{"timezone": "America/New_York", "language": "en", "channel": self.channel(n)},
                 **{
                     "contact_id": n,
@@ -91,6 +101,7 @@ class _Rows:
             due = self.now + timedelta(days=2 + n % 88)
             yield {
                 **{"patient_id": n, "instrument": "lel", "plan": "90d", "wake_at": due},
+                "missed_in_a_row": int(n % 10 == 0),
                 **{"starts_on": due.date() - timedelta(days=990), "due_on": due.date()},
             }
 
@@ -119,12 +130,17 @@ class _Rows:
             }
 
     def alerts(self):
-        """One result in 11 raised one, and those of the past month are still unresolved."""
+        """One result in 11 raised one, and those of the past month are still unresolved.
+
+        A third of those are snoozed after a call. One in 20 of the rest was never reached.
+        """
         lel = scoring.load("lel")
         finding = scoring.assess(lel, scoring.score(lel, dict.fromkeys(range(1, 14), 1)))
         for row_id, n, at in self.past():
             if _alerted(row_id):
                 done = at + timedelta(hours=5) if self.now - at > timedelta(days=30) else None
+                called = not done and row_id % 3 == 0
+                outcome = done and ("could_not_reach" if row_id % 20 == 0 else "confirmed")
                 yield {
                     **{
                         "patient_id": n,
@@ -134,9 +150,20 @@ class _Rows:
                     },
                     "rank": severity.rank(AlertKind.POSITIVE, None),
                     "reasons": [asdict(reason) for reason in finding.reasons],
-                    **{"status": "resolved" if done else "open", "outcome": done and "confirmed"},
-                    **{"acknowledged_at": done, "resolved_at": done},
+                    "status": "resolved" if done else "acknowledged" if called else "open",
+                    **{"acknowledged_at": at if called else done, "resolved_at": done},
+                    **{
+                        "outcome": outcome,
+                        "contacted_at": done if outcome == "confirmed" else None,
+                    },
+                    **{"severity": 0.25, "worsened_by": 0.25, "assignee_id": _nurse(n)},
+                    "snoozed_until": self.now + timedelta(days=3) if called else None,
                 }
+
+    def calls(self):
+        for row_id, _, at in self.past():
+            if _alerted(row_id) and row_id % 3 == 0:
+                yield {"alert_id": row_id // 11, "kind": "no_answer", "at": at, "note": "Rang out"}
 
     def follow_ups(self):
         for row_id, n, at in self.past():
@@ -174,6 +201,10 @@ class _Rows:
         return (
             self.message(n, asked) | {"conversation_id": n, "turn": 1} for n in self.ids[:talking]
         )
+
+
+def _nurse(patient):
+    return patient % (NURSES + 1) or None
 
 
 def _alerted(row_id):

@@ -4,6 +4,8 @@ import re
 import time
 from statistics import median
 
+from bot.care.reports import programme_stats
+from bot.care.reports.alert_filters import Sort, State
 from bot.worker.tick import tick
 from tests.benchmarks.files import run_measured
 from tests.benchmarks.rig import Figure, deliver, sign_in_to, webhook
@@ -11,6 +13,13 @@ from tests.benchmarks.seed import seed
 
 RESULTS_EACH, REPEATS = 10, 200
 FORMATS = ["csv", "fhir"]
+# The worklist's filters are a form, so no link leads to most of these.
+WORKLISTS = [
+    *(f"/?state={state}" for state in State),
+    *(f"/?sort={sort}" for sort in Sort),
+    *("/?kind=positive&owner=nobody&site=North", "/?owner=2&sort=patient&reverse=1", "/?page=999"),
+    *("/?state=resolved&site=South", "/?state=resolved&sort=patient"),
+]
 
 
 def growth(rig):
@@ -21,6 +30,7 @@ def growth(rig):
             site.serve("--no-worker")
             site.fetch = sign_in_to(site)
             tick(site.clinic)
+            programme_stats.refresh(site.clinic)
         heading = f"{rig.patients:,} patients, {rig.patients * RESULTS_EACH:,} results"
         yield Figure(heading, "(a tenth of that)")
         jobs = {
@@ -36,7 +46,8 @@ def growth(rig):
             measured = f"{whole:.1f} ms ({tenth:.1f} ms), {whole / tenth:.2f} x"
             yield Figure(f"  {name}", measured, "1.5 x", whole <= 1.5 * tenth)
         times = {path: median(_page(large, path) for _ in range(3)) for path in _pages(large)}
-        times["a search"] = median(_search(large) for _ in range(3))
+        for path in ("/patients", "/worklist"):
+            times[f"a search of {path}"] = median(_search(large, path) for _ in range(3))
         slowest = max(times, key=times.get)
         measured = f"{1000 * times[slowest]:.0f} ms, {slowest}"
         yield Figure(f"  Slowest of {len(times)} pages", measured, "300 ms", times[slowest] < 0.3)
@@ -68,14 +79,14 @@ def _pages(site):
     found, waiting = {}, ["/"]
     while waiting:
         path = waiting.pop()
-        kind = re.sub(r"\d+", "0", path)
+        kind = "/" if path.startswith("/?") else re.sub(r"\d+|next=[^&]*", "0", path)
         if kind not in found and not re.search("static|export|download|template", path):
             found[kind] = path
             links = re.findall(r'<a [^>]*href="(/[^"#]*)', site.fetch(path).text)
             waiting += [link.replace("&amp;", "&") for link in links]
-    return list(found.values())
+    return [*found.values(), *WORKLISTS]
 
 
-def _search(site):
+def _search(site, path):
     token = re.search(r'name="csrf_token"[^>]*value="([^"]+)"', site.fetch("/patients").text)[1]
-    return _page(site, "/patients", search="no such name", csrf_token=token)
+    return _page(site, path, search="no such name", csrf_token=token)
