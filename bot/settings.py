@@ -17,6 +17,7 @@ from pydantic import (
     PositiveInt,
     SecretStr,
     ValidationError,
+    ValidationInfo,
 )
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
@@ -54,6 +55,21 @@ def _web_address(text: str) -> str:
     return text.rstrip("/")
 
 
+def _phones(numbers: tuple[str, ...], info: ValidationInfo) -> tuple[str, ...]:
+    advice = "write whole phone numbers, as in +12025550142, with commas between them"
+    try:
+        parsed = [phonenumbers.parse(text, info.data.get("region")) for text in numbers]
+    except phonenumbers.NumberParseException:
+        raise ValueError(advice) from None
+    whole = phonenumbers.ValidationResult.IS_POSSIBLE
+    if any(character.isalpha() for character in "".join(numbers)) or any(
+        phonenumbers.is_possible_number_with_reason(number) != whole for number in parsed
+    ):
+        raise ValueError(advice)
+    e164 = phonenumbers.PhoneNumberFormat.E164
+    return tuple(dict.fromkeys(phonenumbers.format_number(number, e164) for number in parsed))
+
+
 def _split(value: Any) -> Any:
     if isinstance(value, str):
         return tuple(dict.fromkeys(part.strip() for part in value.split(",") if part.strip()))
@@ -70,6 +86,7 @@ def _default_database() -> SecretStr:
 
 Address = Annotated[str, AfterValidator(email_address)]
 Addresses = Annotated[tuple[Address, ...], NoDecode, BeforeValidator(_split)]
+Phones = Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split), AfterValidator(_phones)]
 WebAddress = Annotated[str, AfterValidator(_web_address)]
 
 
@@ -87,6 +104,7 @@ class Settings(BaseSettings):
     )
 
     database_url: SecretStr = Field(default_factory=_default_database)
+    database_prepared_statements: bool = True
     public_url: WebAddress | None = None
     secret_key: SecretStr | None = None
 
@@ -111,6 +129,8 @@ class Settings(BaseSettings):
     twilio_messaging_service_sid: str | None = None
     twilio_api_url: WebAddress | None = None
     sms_rate: PositiveFloat = 1
+    sms_daily_segments: PositiveInt | None = None
+    urgent_sms_to: Phones = ()
 
     telegram_token: SecretStr | None = None
     telegram_webhook_secret: SecretStr | None = None
@@ -120,6 +140,10 @@ class Settings(BaseSettings):
 
     smtp_url: SecretStr | None = None
     smtp_ca_file: Path | None = None
+    smtp_oauth_token_url: WebAddress | None = None
+    smtp_oauth_client_id: str | None = None
+    smtp_oauth_client_secret: SecretStr | None = None
+    smtp_oauth_scope: str = "https://outlook.office365.com/.default"
     alert_from: Address | None = None
     alert_to: Addresses = ()
     escalate_to: Addresses = ()

@@ -28,11 +28,13 @@ class DatabaseError(Exception):
 class Database:
     """A SQLite file or a PostgreSQL database, opened from its URL. It runs no migration."""
 
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, *, prepare: bool = True) -> None:
         self.url = _parse(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self.file = Path(self.url.database or "").resolve() if self.is_sqlite else None
-        self.engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
+        self.engine = (
+            _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url, prepare)
+        )
         self._inserts: dict[type[Base], Executable] = {}
         # SQLite's own wait for its lock is a sleep and retry, so threads queue here instead.
         self._writer: AbstractContextManager[object] = (
@@ -158,7 +160,9 @@ def _sqlite_engine(url: URL) -> Engine:
     return engine
 
 
-def _postgres_engine(url: URL) -> Engine:
+def _postgres_engine(url: URL, prepare: bool) -> Engine:
+    # A pooler may give each transaction another server session, which lacks our statements.
+    options = {} if prepare else {"prepare_threshold": None}
     try:
         return create_engine(
             url,
@@ -166,7 +170,7 @@ def _postgres_engine(url: URL) -> Engine:
             pool_size=10,
             max_overflow=20,
             pool_pre_ping=True,
-            connect_args={"connect_timeout": 10},
+            connect_args={"connect_timeout": 10, **options},
         )
     except ImportError:
         raise DatabaseError(

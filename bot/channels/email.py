@@ -1,97 +1,98 @@
 """Email over SMTP, one recipient at a time, so that each has an outcome of its own."""
 
-import re
 import smtplib
 import socket
 import ssl
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
-from email import policy
-from email.headerregistry import Address
-from email.message import EmailMessage
-from email.utils import format_datetime
 from functools import cached_property
-from hashlib import sha256
-from urllib.parse import urlsplit
 
-from bot.channels.messages import TIMEOUT, ChannelError, Failure, Outgoing
+from bot.channels import smtp_replies
+from bot.channels.email_format import compose, greeting_name, sender_address
+from bot.channels.messages import ChannelError, Failure, Outgoing
+from bot.channels.smtp_oauth import AccessTokens
+from bot.channels.smtp_replies import Step
 from bot.channels.smtp_url import SmtpUrl
-from bot.clock import system_clock
 from bot.settings import Settings, email_address
 
-_SEVEN_BIT = policy.SMTP.clone(cte_type="7bit")  # not every relay takes more
-# A refusal at RCPT that is about us, not the recipient: relaying denied, or no login.
-_POLICY_REFUSAL = re.compile(
-    rb"\b5\.7\.\d|relay(ing| access| not)|(to|not) relay|authenticat", re.I
-)
-_SENDER_REFUSAL = re.compile(rb"sender|send ?as|not verified|authenticat", re.I)
+COMMAND_TIMEOUT = 30.0  # seconds; some servers delay their greeting on purpose
+# RFC 5321, 4.5.3.2.6. The server has the message by now, so giving up early sends it twice.
+ACCEPTANCE_TIMEOUT = 600.0
 
 
 class EmailChannel:
-    def __init__(self, settings: Settings, timeout: float = TIMEOUT) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        timeout: float = COMMAND_TIMEOUT,
+        acceptance_timeout: float = ACCEPTANCE_TIMEOUT,
+    ) -> None:
         self._settings = settings
-        self._timeout = timeout
+        self._timeout, self._acceptance_timeout = timeout, acceptance_timeout
+        self._tokens = AccessTokens(settings, timeout) if settings.smtp_oauth_client_id else None
+        self._open: set[smtplib.SMTP] = set()
+        self.sender = sender_address(settings)
+        self.greeting = greeting_name(settings)
 
     def send(self, message: Outgoing) -> str:
         try:
             email_address(message.to)
         except ValueError:
-            raise ChannelError(Failure.UNREACHABLE, "bad-address") from None
-        sender = self.sender
+            raise ChannelError(Failure.UNREACHABLE, "recipient-malformed") from None
         try:
-            email = self._compose(message, sender)
+            email = compose(message, self._settings.clinic_name, self.sender)
             content = email.as_bytes()
         except Exception:
             raise ChannelError(Failure.REJECTED, "bad-message") from None
         with self._connection() as smtp:
-            _expect(*smtp.mail(sender), Failure.SETUP, "sender")
-            code, words = smtp.rcpt(message.to)
-            _expect(code, words, _recipient_failure(code, words), "recipient")
+            smtp_replies.expect(Step.SENDER, *smtp.mail(self.sender))
+            smtp_replies.expect(Step.RECIPIENT, *smtp.rcpt(message.to))
+            _set_timeout(smtp, self._acceptance_timeout)
             try:
-                code, words = smtp.data(content)
+                reply = smtp.data(content)
             except smtplib.SMTPDataError as error:
-                raise _refusal(error.smtp_code, Failure.REJECTED, "message") from None
+                reply = error.smtp_code, b""
             except OSError:
                 raise ChannelError(Failure.UNKNOWN, "dropped") from None
-            # Some servers wait until now to refuse the sender.
-            failure = Failure.SETUP if _SENDER_REFUSAL.search(words) else Failure.REJECTED
-            _expect(code, words, failure, "message")
+            smtp_replies.expect(Step.MESSAGE, *reply)
+            _set_timeout(smtp, self._timeout)
         return str(email["Message-ID"]).strip()
 
-    def check(self) -> None:
-        """Connect, log in and offer the sender's address, but send nothing."""
+    def check(self, recipients: Iterable[str] = ()) -> dict[str, ChannelError]:
+        """Log in and offer the sender and each recipient, but send nothing. Return the refusals."""
+        refusals = {}
         with self._connection() as smtp:
-            _expect(*smtp.mail(self.sender), Failure.SETUP, "sender")
+            smtp_replies.expect(Step.SENDER, *smtp.mail(self.sender))
+            for address in recipients:
+                try:
+                    smtp_replies.expect(Step.RECIPIENT, *smtp.rcpt(address))
+                except ChannelError as error:
+                    refusals[address] = error
+        return refusals
 
     def find_sent(self, message: Outgoing, since: datetime) -> list[str]:
-        """Always empty: SMTP cannot say. A repeat has the same Message-ID."""
+        """Return nothing, since SMTP cannot say. A repeat has the same Message-ID."""
         return []
 
     def close(self) -> None:
-        """Holds nothing open between emails."""
-
-    @cached_property
-    def sender(self) -> str:
-        """ALERT_FROM, else the login if that is an address, else one at our own host."""
-        host = urlsplit(self._settings.base_url).hostname
-        for candidate in (self._settings.alert_from, self._server.user, f"limbcheck@{host}"):
-            with suppress(ValueError):
-                return email_address(candidate or "")
-        return "limbcheck@localhost"
+        """Hang up on any server that is still being waited for, so that the process can exit."""
+        for smtp in self._open.copy():
+            with suppress(OSError):
+                if connection := smtp.sock:
+                    socket.socket.shutdown(connection, socket.SHUT_RDWR)
 
     @cached_property
     def _server(self) -> SmtpUrl:
-        url = self._settings.smtp_url
         try:
-            return SmtpUrl.parse(url.get_secret_value() if url else "")
+            return SmtpUrl.of(self._settings)
         except ValueError:
             raise ChannelError(Failure.SETUP, "bad-url") from None
 
     @cached_property
     def _tls(self) -> ssl.SSLContext:
-        """smtplib's own default verifies nothing."""
+        # smtplib's own default verifies nothing.
         context = ssl.create_default_context()
         if self._settings.smtp_ca_file:
             try:
@@ -100,38 +101,13 @@ class EmailChannel:
                 raise ChannelError(Failure.SETUP, "ca-file") from None
         return context
 
-    def _compose(self, message: Outgoing, sender: str) -> EmailMessage:
-        identity = sha256(f"{message.reference or message.id} {message.to}".encode()).hexdigest()
-        email = EmailMessage(_SEVEN_BIT)
-        email["From"] = Address(_one_line(self._settings.clinic_name), *sender.split("@"))
-        email["To"] = message.to
-        email["Subject"] = _one_line(message.subject)
-        email["Date"] = format_datetime(system_clock())
-        email["Message-ID"] = f"<{identity[:24]}@{sender.partition('@')[2]}>"
-        email["Auto-Submitted"] = "auto-generated"
-        email["X-Auto-Response-Suppress"] = "OOF, AutoReply"
-        if message.urgent:
-            email["Importance"], email["X-Priority"] = "high", "1"
-        email.set_content(message.body)
-        if message.html:
-            email.add_alternative(message.html, subtype="html")
-        if message.calendar:
-            method = re.search(r"^METHOD:(\w+)", message.calendar, re.M)
-            # As bytes, which keeps iCalendar's CRLF line ends.
-            email.add_attachment(
-                message.calendar.encode(),
-                "text",
-                "calendar",
-                filename="invite.ics",
-                params={"method": method[1] if method else "PUBLISH", "charset": "utf-8"},
-            )
-        return email
-
     @contextmanager
     def _connection(self) -> Iterator[smtplib.SMTP]:
+        """Connect, secure the line and log in. A failure in the block becomes `ChannelError`."""
         smtp = None
         try:
             smtp = self._connect()
+            self._open.add(smtp)
             smtp.ehlo_or_helo_if_needed()
             if self._server.scheme == "smtp+starttls":
                 if not smtp.has_extn("starttls"):
@@ -139,69 +115,53 @@ class EmailChannel:
                 smtp.starttls(context=self._tls)
                 smtp.ehlo_or_helo_if_needed()
             if self._server.user:
-                _log_in(smtp, self._server)
+                self._log_in(smtp)
             yield smtp
             with suppress(OSError):  # the message is already accepted
                 smtp.quit()
         except OSError as error:
-            raise _connection_failure(error) from None
+            raise smtp_replies.connection_failure(error) from None
         finally:
             if smtp:
+                self._open.discard(smtp)
                 smtp.close()
 
     def _connect(self) -> smtplib.SMTP:
         server = self._server
-        # Given a name, smtplib skips a reverse look-up that has no timeout.
-        name = socket.gethostname().encode("ascii", "ignore").decode() or "localhost"
         if server.scheme == "smtps":
             return smtplib.SMTP_SSL(
-                server.host, server.port, name, timeout=self._timeout, context=self._tls
+                server.host, server.port, self.greeting, timeout=self._timeout, context=self._tls
             )
-        return smtplib.SMTP(server.host, server.port, name, self._timeout)
+        return smtplib.SMTP(server.host, server.port, self.greeting, self._timeout)
+
+    def _log_in(self, smtp: smtplib.SMTP) -> None:
+        user, password = self._server.user, self._server.password
+        if not smtp.has_extn("auth"):
+            raise ChannelError(Failure.SETUP, "no-login")
+        if self._tokens:
+            _log_in_with_token(smtp, user, self._tokens)
+        elif (user + password).isascii():
+            smtp.login(user, password)
+        else:  # smtplib can only encode ASCII
+            secret = b64encode(f"\0{user}\0{password}".encode()).decode()
+            smtp_replies.expect(Step.LOGIN, *smtp.docmd("AUTH", f"PLAIN {secret}"))
 
 
-def _log_in(smtp: smtplib.SMTP, server: SmtpUrl) -> None:
-    if not smtp.has_extn("auth"):
-        raise ChannelError(Failure.SETUP, "no-login")
-    if (server.user + server.password).isascii():
-        smtp.login(server.user, server.password)
-    else:  # smtplib can only encode ASCII
-        secret = b64encode(f"\0{server.user}\0{server.password}".encode()).decode()
-        _expect(*smtp.docmd("AUTH", f"PLAIN {secret}"), Failure.SETUP, "login")
+def _log_in_with_token(smtp: smtplib.SMTP, user: str, tokens: AccessTokens) -> None:
+    if "XOAUTH2" not in smtp.esmtp_features["auth"].upper().split():
+        raise ChannelError(Failure.SETUP, "no-oauth")
+    secret = b64encode(f"user={user}\x01auth=Bearer {tokens.current()}\x01\x01".encode()).decode()
+    # In two steps, since a token is longer than SMTP allows a command to be.
+    code, words = smtp.docmd("AUTH", "XOAUTH2")
+    if code == 334:
+        code, words = smtp.docmd(secret)
+    if code == 334:  # the details of a refusal, which follows an empty line
+        code, words = smtp.docmd("")
+    if code != 235:
+        tokens.forget()
+        raise smtp_replies.refusal(Step.TOKEN, code, words)
 
 
-def _one_line(text: str) -> str:
-    return " ".join(text.split())
-
-
-def _expect(code: int, words: bytes, if_permanent: Failure, step: str) -> None:
-    if not 200 <= code < 300:
-        raise _refusal(code, if_permanent, step)
-
-
-def _refusal(code: int, if_permanent: Failure, step: str) -> ChannelError:
-    return ChannelError(if_permanent if code >= 500 else Failure.RETRY, f"{step}-{code}")
-
-
-def _recipient_failure(code: int, words: bytes) -> Failure:
-    if code == 552:  # a full mailbox
-        return Failure.RETRY
-    return Failure.SETUP if code == 530 or _POLICY_REFUSAL.search(words) else Failure.UNREACHABLE
-
-
-def _connection_failure(error: OSError) -> ChannelError:
-    """For failures before the message itself was written. All of these are kinds of OSError."""
-    match error:
-        case ssl.SSLCertVerificationError():
-            return ChannelError(Failure.SETUP, "certificate")
-        case ssl.SSLEOFError() | smtplib.SMTPServerDisconnected():
-            return ChannelError(Failure.RETRY, "dropped")
-        case ssl.SSLError():
-            return ChannelError(Failure.SETUP, "tls")
-        case smtplib.SMTPAuthenticationError():
-            return _refusal(error.smtp_code, Failure.SETUP, "login")
-        case smtplib.SMTPResponseException():
-            return _refusal(error.smtp_code, Failure.SETUP, "greeting")
-        case smtplib.SMTPException():
-            return ChannelError(Failure.SETUP, "no-login")
-    return ChannelError(Failure.RETRY, "no-connection")
+def _set_timeout(smtp: smtplib.SMTP, seconds: float) -> None:
+    if smtp.sock:
+        smtp.sock.settimeout(seconds)

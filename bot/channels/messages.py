@@ -13,18 +13,33 @@ class Failure(StrEnum):
     UNKNOWN = auto()  # may have been sent
     OPTED_OUT = auto()
     UNREACHABLE = auto()  # this address will never work
+    LANDLINE = auto()
     SETUP = auto()  # the operator must mend something that affects everyone
     REJECTED = auto()  # this one message will never be accepted
+    DAILY_CAP = auto()  # a carrier takes no more today
+    UNRECOGNISED = auto()  # refused, and it may be about the message, its recipient or everyone
+
+    @property
+    def is_final(self) -> bool:
+        return self in (Failure.OPTED_OUT, Failure.UNREACHABLE, Failure.LANDLINE, Failure.REJECTED)
 
 
 class ChannelError(Exception):
     """A provider call failed. `code` is short and safe to log: no address, text or secret."""
 
-    def __init__(self, failure: Failure, code: str, retry_after: float | None = None) -> None:
+    def __init__(
+        self,
+        failure: Failure,
+        code: str,
+        retry_after: float | None = None,
+        *,
+        names_recipient: bool = False,
+    ) -> None:
         super().__init__(f"{failure}: {code}")
         self.failure = failure
         self.code = code
         self.retry_after = retry_after
+        self.names_recipient = names_recipient  # a mail server's reply to RCPT
 
 
 @dataclass(frozen=True, repr=False)
@@ -40,6 +55,7 @@ class Outgoing:
     calendar: str | None = None  # iCalendar text, with its METHOD
     reference: str = ""  # the same on every attempt, for the Message-ID
     urgent: bool = False
+    written_at: datetime | None = None  # the same on every attempt, for the Date
 
 
 class Arrival(StrEnum):
@@ -50,6 +66,11 @@ class Arrival(StrEnum):
     LINK = auto()  # `text` is the token from an enrolment link
     BLOCKED = auto()
     UNBLOCKED = auto()
+
+
+class Keyword(StrEnum):
+    START = auto()
+    HELP = auto()
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,6 +95,10 @@ class Inbound:
     overtaken: bool = False
     # The provider has itself opted the sender out, and said so to them.
     provider_opted_out: bool = False
+    # The provider has itself answered one of its other keywords, in whatever language.
+    provider_keyword: Keyword | None = None
+    # Found in a list that hides the words, or the end of the sender's number.
+    redacted: bool = False
     tap: Tap | None = None
     quoted_id: str | None = None  # the provider's id for the message that this one replies to
 
@@ -96,7 +121,7 @@ class Channel(Protocol):
         """Hand over one message and return the provider's id for it."""
 
     def find_sent(self, message: Outgoing, since: datetime) -> list[str]:
-        """Ids of such messages that the provider took since then. Empty if it can't say."""
+        """Return the ids of such messages taken since then. Empty if the provider can't say."""
 
     def close(self) -> None: ...
 
@@ -108,5 +133,5 @@ class Headers(Protocol):
 
 
 def storable(text: str) -> str:
-    """Replaces NUL and lone surrogates, which a database would refuse on every redelivery."""
+    """Replace NUL and lone surrogates, which a database would refuse on every redelivery."""
     return text.encode(errors="replace").decode().replace("\0", " ")

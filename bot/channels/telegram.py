@@ -217,8 +217,10 @@ def _failure(error: Exception, sending: bool) -> ChannelError:
         # BadRequest and TimedOut are kinds of NetworkError, so they come first.
         case errors.BadRequest() if "chat not found" in words:
             return ChannelError(Failure.UNREACHABLE, "chat-not-found")
+        case errors.BadRequest() if "too long" in words:
+            return ChannelError(Failure.REJECTED, "too-long")
         case errors.BadRequest() | errors.ChatMigrated():
-            return ChannelError(Failure.REJECTED, "400")
+            return ChannelError(Failure.UNRECOGNISED, "400")
         case errors.NetworkError() if "certificate_verify" in words:
             return ChannelError(Failure.SETUP, "certificate")
         case errors.NetworkError() if isinstance(cause, _NEVER_CONNECTED):

@@ -12,27 +12,49 @@ from twilio.http.http_client import TwilioHttpClient
 from twilio.rest import Client
 from urllib3.exceptions import MaxRetryError
 
-from bot.channels.messages import ChannelError, Failure
+from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from bot.settings import Settings
 
 # Twilio's error codes, whether they come from a send or from a status callback.
 _CODES = {
-    Failure.OPTED_OUT: "21610",
-    Failure.UNREACHABLE: "21211 21214 21217 21265 21266 21268 21401 21612 21614 30004 30005 30006",
-    Failure.REJECTED: "21602 21617 30019",
-    Failure.RETRY: "20429 21611 30001 30003 30008 30009 30017 30022 30036",
+    Failure.OPTED_OUT: "21610 30630",
+    Failure.UNREACHABLE: "21211 21214 21217 21265 21266 21268 21401 21612 30004 30005",
+    Failure.LANDLINE: "21614 21635 30006",
+    Failure.REJECTED: "21408 21602 21617 21703 30007 30019",
+    Failure.RETRY: "20429 21611 21702 30001 30003 30008 30009 30017 30022 30036",
+    Failure.DAILY_CAP: "30023",
     Failure.SETUP: (
-        "20003 20005 20008 20404 21212 21408 21603 21606 21608 21609 21659 21660 21701 21703 "
-        "21704 21705 30002 30007 30010 30023 30024 30027 30032 30033 30034 30035 30037 30044"
+        "20003 20005 20008 20404 21212 21603 21606 21608 21609 21659 21660 21661 21701 21704 "
+        "21705 21711 30002 30010 30024 30027 30032 30033 30034 30035 30037 30044 90010"
     ),
 }
 FAILURES = {code: failure for failure, codes in _CODES.items() for code in codes.split()}
+FAILED_STATUSES = ("failed", "undelivered", "canceled")
+# Unless told to, Twilio retries a webhook only once, and only if it could not connect. It allows
+# 15 seconds in all, so the wait for an answer must be shorter for a slow one to be retried.
+RETRY_OPTIONS = "rc=3&rp=ct,rt,5xx&rt=5000"
 
 
 def error_code(value: object) -> str:
-    """Twilio's numeric code, or "" if `value` is anything else and so unsafe to log."""
+    """Return Twilio's numeric code, or "" if `value` is anything else and so unsafe to log."""
     text = str(value)
     return text if text.isascii() and text.isdigit() and len(text) <= 6 else ""
+
+
+def delivery_report(
+    ours: int, sid: str, status: str | None, error: object
+) -> DeliveryReport | None:
+    """Return what a text's status says, or None if it is still on its way to the carrier."""
+    if status in ("sent", "delivered", "read"):
+        return DeliveryReport(ours, sid, delivered=status != "sent")
+    if status is None or status not in FAILED_STATUSES:
+        return None
+    code = error_code(error)
+    if status == "canceled":
+        failure = Failure.REJECTED
+    else:
+        failure = FAILURES.get(code, Failure.UNRECOGNISED) if code else Failure.RETRY
+    return DeliveryReport(ours, sid, failure=failure, code=code or status)
 
 
 class TwilioApi:
@@ -46,7 +68,7 @@ class TwilioApi:
 
     @contextmanager
     def client(self, *, sending: bool = False) -> Iterator[Any]:
-        """This thread's client. Whatever goes wrong in the block comes out as `ChannelError`."""
+        """Yield this thread's client. Whatever goes wrong in the block becomes `ChannelError`."""
         in_doubt = Failure.UNKNOWN if sending else Failure.RETRY
         try:
             if not hasattr(self._local, "client"):
@@ -91,7 +113,7 @@ class _Declined(Exception):
 
 
 def _check(response: requests.Response, **_: object) -> None:
-    """The library's own errors drop Retry-After, and when paging the status too."""
+    """Raise on a refusal. The library's own errors drop Retry-After, and sometimes the status."""
     if response.status_code >= 300:
         response.content  # noqa: B018  (reading it frees the connection)
         raise _Declined(response)
@@ -111,8 +133,8 @@ def _refusal(response: requests.Response, sending: bool) -> ChannelError:
     if status >= 500 and status != 501:
         return ChannelError(Failure.UNKNOWN if sending else Failure.RETRY, label, retry_after)
     if sending and status == 400:
-        return ChannelError(FAILURES.get(code, Failure.REJECTED), label)
-    return ChannelError(Failure.SETUP, label)
+        return ChannelError(FAILURES.get(code, Failure.UNRECOGNISED), label)
+    return ChannelError(FAILURES.get(code, Failure.SETUP) if sending else Failure.SETUP, label)
 
 
 def _network_failure(error: requests.RequestException, in_doubt: Failure) -> ChannelError:

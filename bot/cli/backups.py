@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from bot.care.core.clinic import open_database
 from bot.clock import system_clock
 from bot.errors import Refused
 from bot.settings import PREFIX, load_settings
@@ -56,7 +57,7 @@ def restore(file: Path, force: bool) -> None:
 def _database() -> Iterator[Database]:
     """Opened as it is, with no upgrade: it may be old, or damaged."""
     try:
-        database = Database(load_settings().database_url.get_secret_value())
+        database = open_database(load_settings())
     except DatabaseError as error:
         raise Refused(f"{PREFIX}DATABASE_URL: {error}") from None
     with closing(database):

@@ -11,6 +11,7 @@ import httpx
 from sqlalchemy import exc, select
 
 from bot.care.core import validation
+from bot.care.core.clinic import open_database
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
 from bot.channels.checks import telegram as telegram_checks
@@ -63,7 +64,7 @@ class Checkup:
 
     def _database(self) -> Iterator[Finding]:
         try:
-            with closing(Database(self._settings.database_url.get_secret_value())) as database:
+            with closing(open_database(self._settings)) as database:
                 yield from self._contents(database)
                 path = Path(database.url.database or "")
                 if database.is_sqlite and not os.access(path, os.W_OK):

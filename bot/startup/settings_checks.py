@@ -26,7 +26,7 @@ _SETTING = re.compile(rf"\b({'|'.join(_NAMES)})\b")
 
 def problems(settings: Settings) -> list[str]:
     """Why `serve` and `worker` will not start. No settings at all is fine, for a local look."""
-    checks = (_addresses, _secret_key, _twilio, _telegram, _mail)
+    checks = (_addresses, _secret_key, _twilio, _telegram, _oauth, _mail)
     return [in_full(text) for check in checks for text in check(settings)]
 
 
@@ -49,7 +49,7 @@ def is_loopback(url: str) -> bool:
 
 
 def _addresses(settings: Settings) -> Iterator[str]:
-    for name in ("public_url", "twilio_api_url", "telegram_api_url"):
+    for name in ("public_url", "twilio_api_url", "telegram_api_url", "smtp_oauth_token_url"):
         url = getattr(settings, name)
         if url and urlsplit(url).scheme != "https" and not is_loopback(url):
             yield f"{name.upper()} must start with https:// unless it is on this machine."
@@ -79,6 +79,8 @@ def _twilio(settings: Settings) -> Iterator[str]:
         or settings.twilio_messaging_service_sid,
     }
     if not any(parts.values()):
+        if settings.urgent_sms_to:
+            yield "URGENT_SMS_TO needs the Twilio settings, or nobody on call could be texted."
         return
     for name, value in parts.items():
         if not value:
@@ -100,6 +102,14 @@ def _telegram(settings: Settings) -> Iterator[str]:
         yield "PUBLIC_URL is needed for a webhook. To poll instead, unset TELEGRAM_WEBHOOK_SECRET."
 
 
+def _oauth(settings: Settings) -> Iterator[str]:
+    names = ("smtp_oauth_token_url", "smtp_oauth_client_id", "smtp_oauth_client_secret")
+    if any(getattr(settings, name) for name in names):
+        for name in (*names, "smtp_url"):
+            if not getattr(settings, name):
+                yield f"{name.upper()} is missing, though other settings for OAuth are given."
+
+
 def _mail(settings: Settings) -> Iterator[str]:
     if not settings.smtp_url:
         for name in ("alert_to", "escalate_to", "operator_to"):
@@ -107,12 +117,14 @@ def _mail(settings: Settings) -> Iterator[str]:
                 yield f"SMTP_URL is missing, so nothing could be emailed to {name.upper()}."
         return
     try:
-        server = SmtpUrl.parse(settings.smtp_url.get_secret_value())
+        server = SmtpUrl.of(settings)
     except ValueError as error:
         yield f"SMTP_URL cannot be read: {error}."
         return
     if server.password and server.scheme == "smtp":
         yield "SMTP_URL would send its password unencrypted. Use smtp+starttls:// or smtps://."
+    if settings.smtp_oauth_client_id and server.scheme == "smtp":
+        yield "SMTP_URL would send its token unencrypted. Use smtp+starttls:// or smtps://."
     if settings.smtp_ca_file and not os.access(settings.smtp_ca_file, os.R_OK):
         yield "SMTP_CA_FILE names a file that is missing or cannot be read."
 

@@ -15,6 +15,7 @@ from bot.care.core import checkpoints
 from bot.care.core.clinic import Clinic, Work
 from bot.care.outbox import operator_notices
 from bot.care.replies import inbox
+from bot.care.sending import alert_health
 from bot.care.sending.leases import CHANNELS
 from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Delivery, Message
@@ -34,6 +35,20 @@ def blueprint(clinic: Clinic) -> Blueprint:
         if not running:
             return jsonify(status="failing", database="ok", worker="stale"), 503
         return jsonify(status="ok", database="ok", worker="ok"), 200
+
+    @health.get("/healthz/alerts")
+    def alerts() -> tuple[Response, int]:
+        try:
+            with clinic.read_only() as work:
+                problems: list[str] = [*alert_health.problems(work)]
+                problems += [f"{source}_down" for source in alert_health.outages(work)]
+                if not operator_notices.worker_is_running(work):
+                    problems.append("worker_stale")
+        except DBAPIError:
+            problems = ["database_unreachable"]
+        if problems:
+            return jsonify(status="failing", problems=problems), 503
+        return jsonify(status="ok", problems=[]), 200
 
     @health.get("/metrics")
     def metrics() -> Response:

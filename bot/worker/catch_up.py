@@ -16,6 +16,7 @@ from bot.care.outbox import operator_notices
 from bot.care.replies.incoming_sms import receive_text
 from bot.care.sending.leases import Lane
 from bot.channels.messages import ChannelError, Failure, Inbound
+from bot.worker import receipts
 from storage.models.messages import Priority, Receipt
 from storage.models.patients import Patient
 
@@ -32,7 +33,7 @@ _NOTICE = "sms:catch-up"
 
 
 def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
-    """Applies what was missed, oldest first, and returns how many. Raises `ChannelError`."""
+    """Apply what was missed, oldest first, and return how many. Raises `ChannelError`."""
     with clinic.read_only() as work:
         started, since = work.now, _since(work)
     listed = sms.received_since(since) if since else []
@@ -49,18 +50,18 @@ def catch_up(clinic: Clinic, sms: "SmsChannel") -> int:
             failures += 1
     with clinic.transaction() as work:
         if failures:
-            # The mark stays behind it, so that the next look finds it again.
+            # The checkpoint stays behind it, so that the next look finds it again.
             text = "A text in Twilio's message list could not be handled. Read it there."
             operator_notices.raise_notice(work, "sms:unhandled", text, timedelta(days=1))
         else:
-            mark = checkpoints.lock(work, checkpoints.CAUGHT_UP)
-            mark.at = max(mark.at, started)
+            checkpoint = checkpoints.lock(work, checkpoints.CAUGHT_UP)
+            checkpoint.at = max(checkpoint.at, started)
             operator_notices.clear(work, _NOTICE)
     return len(missed) - failures
 
 
 def _since(work: Work) -> datetime | None:
-    """Never from before the first SMS patient: older texts were meant for something else."""
+    """Return where to read from. Texts from before the first SMS patient were not for us."""
     by_sms = select(Patient.created_at).where(Patient.channel == "sms")
     first = work.session.scalar(by_sms.order_by(Patient.id).limit(1))
     last = checkpoints.get(work, checkpoints.CAUGHT_UP) or work.now - _MAX_FIRST_LOOK
@@ -68,6 +69,7 @@ def _since(work: Work) -> datetime | None:
 
 
 def _missed(work: Work, listed: list[Inbound]) -> list[Inbound]:
+    """Return the texts that have no receipt, each marked if a later one has been handled."""
     handled: set[str] = set()
     for start in range(0, len(listed), 500):
         ids = [inbound.provider_id for inbound in listed[start : start + 500]]
@@ -98,7 +100,7 @@ class CatchingUp:
         return lane.priority is Priority.LIVE and time.monotonic() - since > _REPLIES_WAIT_SECONDS
 
     def fall_behind(self) -> None:
-        """For when webhooks may have failed, as they do while the database is away."""
+        """Hold texts until the next look, since webhooks may have failed meanwhile."""
         self._behind_since = self._behind_since or time.monotonic()
         self.wake()
 
@@ -118,6 +120,7 @@ class CatchingUp:
             self._wake.wait(min(2 ** min(failures - 1, 6), regular) if failures else regular)
 
     def _look(self, failures: int) -> bool:
+        """Read the list once. Return False if that is worth trying again soon."""
         try:
             if count := catch_up(self._clinic, self._sms):
                 log.info("recovered %s missed messages", count)
@@ -132,6 +135,10 @@ class CatchingUp:
             self._report(error, by_email=False)
         self._behind_since = None
         self._clinic.outbox_changed.set()
+        try:
+            receipts.settle(self._clinic, self._sms)
+        except ChannelError as error:
+            log.warning("delivery reports could not be fetched: %s", error)
         return True
 
     def _report(self, error: ChannelError, *, by_email: bool = True) -> None:

@@ -26,7 +26,7 @@ _FAILURES_BEFORE_NOTICE = 6
 
 
 class Polling:
-    """An update is confirmed to Telegram only after it has been committed."""
+    """Fetches updates, and confirms each to Telegram only after it has been committed."""
 
     def __init__(self, clinic: Clinic, telegram: "TelegramChannel") -> None:
         self._clinic, self._telegram = clinic, telegram
@@ -34,7 +34,7 @@ class Polling:
         self._updates = Updates(clinic, telegram)
 
     def may_send(self, lane: Lane) -> bool:
-        """The bot does not speak first while a STOP may be waiting at Telegram."""
+        """Say whether a lane may send. The bot does not speak first while a STOP may be unread."""
         return not self._behind or lane.channel != "telegram" or lane.priority is Priority.LIVE
 
     def run(self, stop: Event) -> None:
@@ -53,10 +53,10 @@ class Polling:
                     stop.wait(0.05)  # a server that answers at once must not set us spinning
             except Exception as error:
                 failures += 1
-                self._complain(error, failures)
+                self._report(error, failures)
                 stop.wait(_pause(error, failures))
 
-    def _complain(self, error: Exception, failures: int) -> None:
+    def _report(self, error: Exception, failures: int) -> None:
         if not isinstance(error, ChannelError):
             log.error("a Telegram update could not be handled", exc_info=error)
             self._behind = True

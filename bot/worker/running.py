@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 @contextmanager
 def run_in_background(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterator[None]:
-    """Works in the background. On leaving, finishes the messages that are in hand."""
+    """Run the worker's threads. On leaving, finish the sends that are in flight."""
     settings, stop = clinic.settings, Event()
     gates: list[Callable[[Lane], bool]] = []
     catching_up = None

@@ -15,7 +15,7 @@ from bot.care.core.clinic import Clinic, Work
 from bot.care.sending import leases, outcomes
 from bot.care.sending.leases import Lane, Lease
 from bot.channels.messages import Channel, ChannelError, Failure
-from storage.models.messages import Priority
+from storage.models.messages import Priority, Reason
 
 log = logging.getLogger(__name__)
 
@@ -23,51 +23,52 @@ Outcome = tuple[Lease, str | ChannelError]  # the provider's id, or why there is
 
 # Each channel has its own threads, so that a dead one holds up no other. Only replies and alerts
 # may use the last half of them.
-_THREADS = defaultdict(lambda: 16, sms=24, email=4)
+_THREADS = defaultdict(lambda: 16, sms=24, email=leases.MAX_EMAILS_AT_ONCE)
 # Another process's messages wake nobody here, so we look: often while busy, seldom when idle.
 _BUSY_POLL_SECONDS, _IDLE_POLL_SECONDS, _BUSY_FOR_SECONDS = 0.02, 0.4, 5
 _RENEW_SECONDS = 5
 _SHUTDOWN_TIMEOUT = 25
 
 
-def attempt(channel: Channel, claim: Lease) -> Outcome:
-    """When an earlier try is in doubt, asks the provider before sending again."""
+def attempt(channel: Channel, lease: Lease) -> Outcome:
+    """Send one message. If an earlier try is in doubt, ask the provider about that first."""
     try:
-        if provider_id := leases.look_up(channel, claim):
-            return claim, provider_id
-        if claim.in_doubt_since and claim.channel == "sms":
-            claim = replace(claim, in_doubt_since=None)  # only Twilio can say that it never left
-        return claim, channel.send(claim.message)
+        if provider_id := leases.look_up(channel, lease):
+            return lease, provider_id
+        if lease.in_doubt_since and lease.channel == "sms":
+            lease = replace(lease, in_doubt_since=None)  # only Twilio can say that it never left
+        return lease, channel.send(lease.message)
     except ChannelError as error:
-        return claim, error
+        return lease, error
     except Exception:
-        log.exception("message %s could not be sent", claim.message.id)
-        return claim, ChannelError(Failure.UNKNOWN, "internal error")
+        log.exception("message %s could not be sent", lease.message.id)
+        return lease, ChannelError(Failure.UNKNOWN, Reason.INTERNAL_ERROR)
 
 
 def record(work: Work, *results: Outcome) -> None:
-    for claim, result in results:
+    """Record what came of each attempt."""
+    for lease, result in results:
         if isinstance(result, ChannelError):
-            outcomes.record_failure(work, claim, result)
+            outcomes.record_failure(work, lease, result)
         else:
-            outcomes.record_sent(work, claim, result)
+            outcomes.record_sent(work, lease, result)
 
 
 def drain(clinic: Clinic, channels: Mapping[str, Channel]) -> None:
-    """Sends all that may leave now, one by one in this thread. For the demo and for tests."""
+    """Send all that may leave now, one by one in this thread. For the demo and for tests."""
     results: list[Outcome] = []
     while True:
         with clinic.transaction() as work:
             record(work, *results)
             lanes = [lane for lane in leases.due_lanes(work) if lane.channel in channels]
-            claims = [claim for lane in lanes for claim in leases.take(work, lane, 1000)]
-        if not claims:
+            taken = [lease for lane in lanes for lease in leases.take(work, lane, 1000)]
+        if not taken:
             return
-        results = [attempt(channels[claim.channel], claim) for claim in claims]
+        results = [attempt(channels[lease.channel], lease) for lease in taken]
 
 
 class Sender:
-    """One thread claims and records in batches, while pools of others wait on the providers."""
+    """One thread leases and records in batches, while pools of others wait on the providers."""
 
     def __init__(
         self,
@@ -81,24 +82,24 @@ class Sender:
         self._pools = {
             name: ThreadPoolExecutor(_THREADS[name], f"send-{name}") for name in channels
         }
-        self._in_hand: dict[tuple[int, int], Lease] = {}
+        self._in_flight: dict[tuple[int, int], Lease] = {}
         self._outcomes: deque[Outcome] = deque()
         self._renewed = self._last_busy = time.monotonic()
 
     def run(self, stop: Event) -> None:
-        """After `stop`, claims nothing new and finishes what is in hand."""
+        """Send until `stop`, and then finish the sends that are in flight."""
         woken, deadline = self._clinic.outbox_changed, None
         while True:
             woken.clear()
             if stop.is_set():
                 deadline = deadline or time.monotonic() + _SHUTDOWN_TIMEOUT
-                if not self._in_hand or time.monotonic() > deadline:
+                if not self._in_flight or time.monotonic() > deadline:
                     break
             try:
                 self._record()
                 self._renew()
                 if not stop.is_set():
-                    self._claim()
+                    self._start_sends()
             except Exception:
                 log.exception("the sender could not use the database; trying again")
                 self._on_trouble()
@@ -108,33 +109,34 @@ class Sender:
         for pool in self._pools.values():
             pool.shutdown(wait=False)
 
-    def _claim(self) -> None:
+    def _start_sends(self) -> None:
         with self._clinic.autocommit_read() as work:
             waiting = leases.due_lanes(work)
         lanes = [lane for lane in waiting if self._room(lane) > 0 and self._may_send(lane)]
         if not lanes:
             return
-        for claim in self._clinic.run_batched(partial(self._lease, lanes)):
+        for lease in self._clinic.run_batched(partial(self._take, lanes)):
             self._last_busy = time.monotonic()
-            self._in_hand[claim.message.id, claim.attempt] = claim
-            self._pools[claim.channel].submit(self._send, claim)
+            self._in_flight[lease.message.id, lease.attempt] = lease
+            self._pools[lease.channel].submit(self._send, lease)
 
-    def _lease(self, lanes: list[Lane], work: Work) -> list[Lease]:
-        claims: list[Lease] = []
+    def _take(self, lanes: list[Lane], work: Work) -> list[Lease]:
+        taken: list[Lease] = []
         for lane in lanes:
-            room = self._room(lane) - sum(claim.channel == lane.channel for claim in claims)
-            claims += leases.take(work, lane, room) if room > 0 else []
-        return claims
+            room = self._room(lane) - sum(lease.channel == lane.channel for lease in taken)
+            taken += leases.take(work, lane, room) if room > 0 else []
+        return taken
 
     def _room(self, lane: Lane) -> int:
+        """Return how many threads are free for this lane."""
         channel, priority = lane.channel, lane.priority
         if channel not in self._channels:
             return 0
         threads = _THREADS[channel] if priority is Priority.LIVE else _THREADS[channel] // 2
-        return threads - sum(claim.channel == channel for claim in self._in_hand.values())
+        return threads - sum(lease.channel == channel for lease in self._in_flight.values())
 
-    def _send(self, claim: Lease) -> None:
-        self._outcomes.append(attempt(self._channels[claim.channel], claim))
+    def _send(self, lease: Lease) -> None:
+        self._outcomes.append(attempt(self._channels[lease.channel], lease))
         self._clinic.outbox_changed.set()
 
     def _record(self) -> None:
@@ -142,7 +144,9 @@ class Sender:
         results.sort(key=lambda outcome: outcome[0].message.id)  # one order of locking for all
         sent = [outcome for outcome in results if isinstance(outcome[1], str)]
         # A failure locks its contact and may do much else, so each has its own transaction.
-        batches = [sent] * bool(sent) + [[o] for o in results if not isinstance(o[1], str)]
+        batches = [[outcome] for outcome in results if not isinstance(outcome[1], str)]
+        if sent:
+            batches.insert(0, sent)
         while batches:
             try:
                 self._clinic.run_batched(lambda work: record(work, *batches[0]))
@@ -151,13 +155,13 @@ class Sender:
                 raise
             except Exception:
                 log.exception("an outcome could not be recorded; its lease will run out")
-            for claim, _ in batches.pop(0):
-                del self._in_hand[claim.message.id, claim.attempt]
+            for lease, _ in batches.pop(0):
+                del self._in_flight[lease.message.id, lease.attempt]
 
     def _renew(self) -> None:
         if time.monotonic() - self._renewed < _RENEW_SECONDS:
             return
-        if self._in_hand:
+        if self._in_flight:
             with self._clinic.transaction() as work:
-                leases.renew(work, self._in_hand.values())
+                leases.renew(work, self._in_flight.values())
         self._renewed = time.monotonic()

@@ -1,6 +1,7 @@
 """The short, frequent tick that does whatever has fallen due."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from datetime import datetime
 from threading import Event
@@ -17,6 +18,7 @@ from bot.care.patients import hand_over, telegram_links
 from bot.care.replies import inbox
 from bot.care.reports import digest
 from bot.care.screenings import enrolments, reminders
+from bot.worker import failing_steps
 from storage.models.alerts import Alert, FollowUp
 from storage.models.patients import Patient
 from storage.models.screenings import Conversation, Enrolment
@@ -35,6 +37,7 @@ def _advance(work: Work, patient_id: int) -> None:
 
 
 Duty = Callable[[Work, int], None]
+Chore = Callable[[Work], None]
 Moment = InstrumentedAttribute[datetime] | InstrumentedAttribute[datetime | None]
 
 # Each locks its row and looks again before acting, so two workers cannot do one thing twice.
@@ -48,7 +51,7 @@ _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
     (Enrolment.patient_id, Enrolment.wake_at, _advance),
     (Watch.patient_id, Watch.wake_at, _advance),
 )
-_CHORES: tuple[tuple[Callable[[Work], bool], Callable[[Work], None]], ...] = (
+_CHORES: tuple[tuple[Callable[[Work], bool], Chore], ...] = (
     (inbox.batch_is_due, inbox.announce),
     (digest.is_due, digest.send),
     (operator_notices.lacks_settings, operator_notices.report_missing_settings),
@@ -56,30 +59,33 @@ _CHORES: tuple[tuple[Callable[[Work], bool], Callable[[Work], None]], ...] = (
 
 
 def tick(clinic: Clinic, stop: Event | None = None) -> None:
-    """Works until nothing is due, or until `stop`. Without `stop` it never pauses."""
+    """Work until nothing is due, or until `stop`. Without `stop` it never pauses."""
     for _ in _steps(clinic):
         if stop and stop.wait(_PAUSE_SECONDS):
             return
 
 
 def _steps(clinic: Clinic) -> Iterator[None]:
-    """In rounds, so that a mountain of invitations never keeps an escalation waiting."""
-    failed: dict[Duty, set[int]] = {duty: set() for _, _, duty in _DUTIES}
+    """Do what is due in rounds, so that many invitations never keep an escalation waiting."""
+    failed_rows: dict[Duty, set[int]] = defaultdict(set)
+    failed_steps: set[str] = set()
     more = True
     while more:
         with clinic.read_only() as work:
-            chores = [chore for is_due, chore in _CHORES if is_due(work)]
-            due = [(duty, _due(work, key, at, failed[duty])) for key, at, duty in _DUTIES]
+            due = [(duty, _due(work, key, at, failed_rows[duty])) for key, at, duty in _DUTIES]
         with clinic.transaction() as work:
             checkpoints.lock(work, checkpoints.TICK).at = work.now
         for duty, row_ids in due:
             for row_id in dict.fromkeys(row_ids):
-                if not _attempt(clinic, duty, row_id):
-                    failed[duty].add(row_id)
+                if not _do_duty(clinic, duty, row_id):
+                    failed_rows[duty].add(row_id)
+                    failed_steps.add(_name(duty))
                 yield
-        for chore in chores:
-            _attempt(clinic, chore)
+        for is_due, chore in _CHORES:
+            if not _do_chore(clinic, is_due, chore):
+                failed_steps.add(_name(chore))
         more = any(len(row_ids) == _BATCH for _, row_ids in due)
+    failing_steps.record(clinic, failed_steps)
 
 
 def _due(work: Work, key: InstrumentedAttribute[int], at: Moment, skip: set[int]) -> list[int]:
@@ -87,12 +93,30 @@ def _due(work: Work, key: InstrumentedAttribute[int], at: Moment, skip: set[int]
     return list(work.session.scalars(due.where(key.not_in(skip)) if skip else due))
 
 
-def _attempt(clinic: Clinic, job: Callable[..., None], *row_id: int) -> bool:
-    """One bad row must not hold up the rest. It stays due, and the next tick tries it again."""
+def _do_duty(clinic: Clinic, duty: Duty, row_id: int) -> bool:
+    """Act on one row, and return whether that worked. If not, it stays due for the next tick."""
     try:
         with clinic.transaction() as work:
-            job(work, *row_id)
+            duty(work, row_id)
     except Exception:
-        log.exception("%s.%s%s failed", job.__module__, job.__name__, row_id)
+        log.exception("%s(%s) failed", _name(duty), row_id)
         return False
     return True
+
+
+def _do_chore(clinic: Clinic, is_due: Callable[[Work], bool], chore: Chore) -> bool:
+    """Do a chore if it is due, and return False if anything raised."""
+    try:
+        with clinic.read_only() as work:
+            wanted = is_due(work)
+        if wanted:
+            with clinic.transaction() as work:
+                chore(work)
+    except Exception:
+        log.exception("%s failed", _name(chore))
+        return False
+    return True
+
+
+def _name(step: Duty | Chore) -> str:
+    return f"{step.__module__.rpartition('.')[2]}.{step.__name__}"

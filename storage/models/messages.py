@@ -45,6 +45,26 @@ class Purpose(StrEnum):
     RESULT = auto()  # an HL7 message for the chart
 
 
+class Reason(StrEnum):
+    """Why a message did not go, where no provider's code says. Staff read these words."""
+
+    ACKNOWLEDGED = auto()
+    CONSENT_WITHDRAWN = "consent withdrawn"
+    CONTACT_CHANGED = "contact changed"
+    DIED = auto()
+    DISCHARGED = auto()
+    INTERNAL_ERROR = "internal error"
+    LANDLINE = auto()
+    NO_LONGER_OPEN = "no longer open"
+    ON_HOLD = "texts on hold"
+    OPTED_IN_AGAIN = "opted in again"
+    OPTED_OUT = "opted out"
+    REPLACED = auto()
+    TOO_LATE = "too late"
+    UNCONFIRMED = auto()
+    WITHDRAWN = auto()
+
+
 class Message(Base):
     """The outbox: a text or an email to one recipient, and what became of it."""
 
@@ -98,6 +118,10 @@ class Message(Base):
 
     contact: Mapped[Contact | None] = relationship(viewonly=True)
     patient: Mapped[Patient | None] = relationship(viewonly=True)
+
+    def finish(self, state: Delivery, error: str | None = None) -> None:
+        """Take the message out of the queue. `error` is a `Reason` or the provider's code."""
+        self.state, self.due_at, self.error = state, None, error
 
 
 class InboxReason(StrEnum):

@@ -14,6 +14,7 @@ from tests.standins.twilio import TwilioStandIn, error, sign
 
 PHONE = "+12025550142"
 PUBLIC = "https://checkin.clinic.example"
+RETRIES = "rc=3&rp=ct,rt,5xx&rt=5000"
 START = datetime(2026, 3, 2, 15, 0, 0, 700_000, UTC)
 QUESTION = Outgoing(7, PHONE, "3/13 Does your leg feel tight? ñ €")
 
@@ -37,7 +38,7 @@ def test_a_text_is_sent_with_our_own_id_in_its_callback(sms, twilio):
     sid = sms.send(QUESTION)
     (sent,) = twilio.sent_to(PHONE)
     assert (sent.sid, sent.body, sent.validity_period) == (sid, QUESTION.body, None)
-    assert sent.status_callback == f"{PUBLIC}/webhooks/twilio/status?message=7"
+    assert sent.status_callback == f"{PUBLIC}/webhooks/twilio/status?message=7#{RETRIES}"
 
 
 @pytest.mark.parametrize(("asked", "given"), [(600, 600), (0, 1), (90_000, 36_000)])
@@ -79,12 +80,19 @@ def test_an_edge_in_the_environment_does_not_rewrite_an_overridden_url(sms, monk
     [
         (21610, Failure.OPTED_OUT),
         (21211, Failure.UNREACHABLE),
-        (21614, Failure.UNREACHABLE),
-        (21408, Failure.SETUP),
+        (21614, Failure.LANDLINE),
+        (21635, Failure.LANDLINE),
+        (30630, Failure.OPTED_OUT),
+        (21702, Failure.RETRY),
+        (21703, Failure.REJECTED),
+        (21661, Failure.SETUP),
+        (21711, Failure.SETUP),
+        (90010, Failure.SETUP),
+        (21408, Failure.REJECTED),
         (21608, Failure.SETUP),
         (21606, Failure.SETUP),
         (21617, Failure.REJECTED),
-        (21999, Failure.REJECTED),
+        (21999, Failure.UNRECOGNISED),
     ],
 )
 def test_a_refusal_is_told_by_its_code_alone(sms, twilio, code, failure):
@@ -248,9 +256,10 @@ def test_a_webhook_that_is_no_message_is_ignored(sms, twilio, change):
         ("sent", "", {}),
         ("delivered", "", {"delivered": True}),
         ("undelivered", "30003", {"failure": Failure.RETRY, "code": "30003"}),
-        ("undelivered", "39999", {"failure": Failure.RETRY, "code": "39999"}),
-        ("undelivered", "30006", {"failure": Failure.UNREACHABLE, "code": "30006"}),
-        ("undelivered", "30007", {"failure": Failure.SETUP, "code": "30007"}),
+        ("undelivered", "39999", {"failure": Failure.UNRECOGNISED, "code": "39999"}),
+        ("undelivered", "30006", {"failure": Failure.LANDLINE, "code": "30006"}),
+        ("undelivered", "30007", {"failure": Failure.REJECTED, "code": "30007"}),
+        ("undelivered", "30023", {"failure": Failure.DAILY_CAP, "code": "30023"}),
         ("undelivered", "30034", {"failure": Failure.SETUP, "code": "30034"}),
         ("failed", "21610", {"failure": Failure.OPTED_OUT, "code": "21610"}),
         ("failed", PHONE, {"failure": Failure.RETRY, "code": "failed"}),
@@ -275,3 +284,29 @@ def test_a_status_callback_becomes_a_report(sms, status, code, outcome):
 def test_a_callback_that_tells_nothing_is_ignored(sms, ours, status):
     form = {"MessageSid": "SM1", "MessageStatus": status}
     assert sms.parse_status({"message": ours}, form) is None
+
+
+def test_a_callback_that_meets_a_502_is_posted_again(connect, twilio):
+    with TwilioStandIn() as proxy:
+        proxy.faults.script(Response(502, b""), Response(502, b""), Response(200, b""))
+        connect(SmsChannel, twilio, public_url=proxy.url).send(QUESTION)
+        assert twilio.report(twilio.messages[0], "delivered") == 200
+
+
+def test_texts_to_and_from_another_number_of_the_service_are_not_ours(connect, twilio):
+    twilio.pool.append(other := "+12025550199")
+    sms = connect(SmsChannel, twilio, twilio_messaging_service_sid=twilio.service_sid)
+    sms.send(QUESTION)
+    twilio.messages[0].sender = other
+    twilio.receive(PHONE, "for another program", to=other)
+    assert (sms.find_sent(QUESTION, START), sms.received_since(START)) == ([], [])
+
+
+def test_with_a_service_alone_every_number_in_its_pool_is_ours(connect, twilio):
+    twilio.pool.append(other := "+12025550199")
+    twilio.receive(PHONE, "first", to=other).service = None
+    twilio.clock.advance(timedelta(seconds=1))
+    twilio.receive(PHONE, "second")
+    twilio.receive(PHONE, "for another program", to="+12025550198")
+    received = connect(SmsChannel, twilio, **by_service(twilio)).received_since(START)
+    assert [inbound.text for inbound in received] == ["first", "second"]

@@ -70,6 +70,7 @@ def test_no_thread_starts_before_the_first_call(connect, telegram):
         (error(403, "Forbidden: user is deactivated"), Failure.UNREACHABLE),
         (error(400, "Bad Request: chat not found"), Failure.UNREACHABLE),
         (error(400, "Bad Request: message is too long"), Failure.REJECTED),
+        (error(400, "Bad Request: FROZEN_METHOD_INVALID"), Failure.UNRECOGNISED),
         (error(401, "Unauthorized"), Failure.SETUP),
         (Response(403, b"<html>Blocked by the hospital's proxy</html>"), Failure.SETUP),
         (Response(429, b"<html>"), Failure.RETRY),

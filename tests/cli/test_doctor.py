@@ -67,7 +67,9 @@ def test_by_default_it_changes_and_sends_nothing(clinic):
 
 def test_it_sets_both_webhooks_with_retries_and_the_secret(clinic):
     assert not failures(clinic.doctor("--set-webhooks", telegram_webhook_secret="hook-secret"))
-    assert clinic.twilio.webhook_url == f"{clinic.site.url}/webhooks/twilio#rc=3&rp=ct,rt,5xx"
+    assert (
+        clinic.twilio.webhook_url == f"{clinic.site.url}/webhooks/twilio#rc=3&rp=ct,rt,5xx&rt=5000"
+    )
     assert clinic.telegram.webhook_url == f"{clinic.site.url}/webhooks/telegram"
     assert clinic.telegram.webhook_secret == "hook-secret"
 

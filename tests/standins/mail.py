@@ -10,6 +10,7 @@ import logging
 import ssl
 import tempfile
 import threading
+from base64 import b64decode
 from dataclasses import dataclass
 from email import message_from_bytes, policy
 from functools import cached_property
@@ -23,6 +24,14 @@ from tests.standins.faults import StandIn
 
 # It logs whole messages, which would spoil any search of the logs for what must not be there.
 logging.getLogger("mail.log").disabled = True
+
+# What a sending mailbox that is full, or past its daily limit, is told after the message.
+OVER_QUOTA = (
+    "554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException",
+    "554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException",
+    "550 5.4.5 Daily user sending limit exceeded",
+)
+NO_SUCH_USER = "550 5.1.1 Recipient address rejected: User unknown"
 
 
 @dataclass
@@ -58,13 +67,23 @@ def private_tls(name="127.0.0.1"):
 
 
 class MailStandIn(StandIn):
-    """Faults strike at the end of DATA. A rate limit or server error is a 451."""
+    """Faults strike at the end of DATA. A rate limit or server error is a 451.
+
+    Like a strict relay, it refuses every recipient after a greeting that is no full domain name.
+    """
 
     def __init__(self, scheme="smtp", *, login=None, certificate_for="127.0.0.1"):
         super().__init__()
         self.scheme, self.login = scheme, login
         self.received = []
         self.refuse = {}  # a sender's or recipient's address -> the reply, as "550 No such user"
+        self.over_quota = None  # the reply to every message, while it is set
+        self.greetings = []
+        self.known_greeting = None  # the only name it relays for, as Google's relay can be set
+        self.passwords_off = False  # as Microsoft 365 has them
+        self.tokens = None  # a TokenStandIn, whose tokens then log in
+        self.max_connections = None
+        self.peak_connections = 0
         self.ca_file = self._tls = self._loop = None
         if scheme != "smtp":
             self._tls, authority = private_tls(certificate_for)
@@ -133,17 +152,35 @@ class MailStandIn(StandIn):
             require_starttls=starttls,
             authenticator=self._authenticate,
             auth_require_tls=starttls,  # aiosmtpd does not notice TLS from the first byte
+            auth_exclude_mechanism=() if self.tokens else ["XOAUTH2"],
             loop=self._loop,
         )
+        session.command_size_limit = 12_288  # RFC 4954's limit for the lines of a login
         self._sessions = [*(old for old in self._sessions if old.transport), session]
         return session
 
     def _authenticate(self, server, session, envelope, mechanism, given):
         self.calls["login"] += 1
+        if self.passwords_off:
+            refusal = "535 5.7.139 Authentication unsuccessful, basic authentication is disabled"
+            return AuthResult(success=False, handled=False, message=refusal)
         success = (given.login.decode(), given.password.decode()) == self.login
         return AuthResult(success=success, handled=False)
 
+    async def auth_XOAUTH2(self, server, args):
+        given = b64decode(args[1]) if len(args) > 1 else await server.challenge_auth("")
+        valid = [f"user={self.login[0]}\1auth=Bearer {token}\1\1" for token in self.tokens.issued]
+        if given.decode() in valid:
+            return AuthResult(success=True)
+        await server.challenge_auth('{"status":"401"}')
+        return AuthResult(success=False, handled=False, message="535 5.7.3 Unsuccessful")
+
     async def handle_MAIL(self, server, session, envelope, address, options):
+        self.greetings.append(session.host_name)
+        connections = sum(1 for each in self._sessions if each.envelope and each.transport)
+        self.peak_connections = max(self.peak_connections, connections)
+        if self.max_connections and connections > self.max_connections:
+            return "432 4.3.2 Concurrent connections limit exceeded"
         if self.login and not session.authenticated:
             return "530 5.7.0 Authentication required"
         if address in self.refuse:
@@ -152,6 +189,10 @@ class MailStandIn(StandIn):
         return "250 OK"
 
     async def handle_RCPT(self, server, session, envelope, address, options):
+        if "." not in session.host_name:
+            return "504 5.5.2 Helo command rejected: need fully-qualified hostname"
+        if self.known_greeting not in (None, session.host_name):
+            return "550 5.7.1 Invalid credentials for relay"
         if address in self.refuse:
             return self.refuse[address]
         envelope.rcpt_tos.append(address)
@@ -161,8 +202,8 @@ class MailStandIn(StandIn):
         self.calls["data"] += 1
         fault = self.faults.draw("data")
         await asyncio.sleep(self.faults.delay)
-        if isinstance(fault, str):  # a scripted reply
-            return fault
+        if self.over_quota or isinstance(fault, str):  # a scripted reply
+            return self.over_quota or fault
         if fault is None or fault.carried_out:
             encrypted = server.transport.get_extra_info("ssl_object") is not None
             mail = Mail(envelope.mail_from, envelope.rcpt_tos, envelope.content, encrypted)

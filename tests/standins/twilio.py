@@ -15,13 +15,14 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from email.utils import format_datetime
-from urllib.parse import urldefrag, urlencode
+from urllib.parse import parse_qsl, urldefrag, urlencode
 from uuid import uuid4
 
 from tests.standins.http import HttpStandIn, Response, post
 
 OPT_OUT = {"STOP", "STOPALL", "UNSUBSCRIBE", "CANCEL", "END", "QUIT", "REVOKE", "OPTOUT"}
 OPT_IN = {"START", "YES", "UNSTOP"}
+HELP = {"HELP", "INFO"}
 ERRORS = {
     20003: "Authenticate",
     20404: "The requested resource was not found",
@@ -45,6 +46,9 @@ _ROUTES = {
     "update_number": r"POST /2010-04-01/Accounts/\w+/IncomingPhoneNumbers/PN\w+\.json",
     "service": r"(GET|POST) /v1/Services/\w+",
     "service_numbers": r"GET /v1/Services/\w+/PhoneNumbers",
+    "short_codes": r"GET /v1/Services/\w+/ShortCodes",
+    "campaigns": r"GET /v1/Services/\w+/Compliance/Usa2p",
+    "toll_free": r"GET /v1/Tollfree/Verifications",
 }
 
 
@@ -94,6 +98,12 @@ class TwilioStandIn(HttpStandIn):
         self.account = {"status": "active", "type": "Full"}
         self.opted_out = set()
         self.refuse = {}  # number -> the error code that a send to it meets
+        self.refuse_all = None  # the error code that every send meets
+        self.pool = [self.number]  # the messaging service's numbers
+        self.campaign_status = "VERIFIED"  # None if the service has no campaign
+        self.toll_free_status = None
+        self.keywords = None  # with Advanced Opt-Out, the account's own: word -> OptOutType
+        self.redact_bodies = self.mask_numbers = False
         self.stay_queued = False
         self.largest_page = 1000
         self.on_sent = None  # called with each accepted Sms, before the API answers
@@ -119,12 +129,12 @@ class TwilioStandIn(HttpStandIn):
     def receive(self, phone, body, *, to=None, media=0):
         """Record a patient's text without posting its webhook."""
         now, to = self.clock().replace(microsecond=0), to or self.number
-        service = self.service_sid if to == self.number else None
+        service = self.service_sid if to in self.pool else None
         sms = Sms(_sid(), phone, to, body, "inbound", "received", now, now, service, media)
         with self.lock:
-            if body.strip().upper() in OPT_OUT:
+            if self._keyword(body) == "STOP":
                 self.opted_out.add(phone)
-            elif body.strip().upper() in OPT_IN:
+            elif self._keyword(body) == "START":
                 self.opted_out.discard(phone)
             self.messages.append(sms)
         return sms
@@ -139,7 +149,15 @@ class TwilioStandIn(HttpStandIn):
 
     def inbound_form(self, sms):
         media = {"NumMedia": str(sms.media), "NumSegments": "1"}
-        return self._form(sms) | media | {"Body": sms.body, "SmsMessageSid": sms.sid}
+        form = self._form(sms) | media | {"Body": sms.body, "SmsMessageSid": sms.sid}
+        keyword = self.keywords is not None and self._keyword(sms.body)
+        return form | {"OptOutType": keyword} if keyword else form
+
+    def _keyword(self, body):
+        word = body.strip().upper()
+        usual = {"STOP": OPT_OUT, "START": OPT_IN, "HELP": HELP}
+        kind = next((kind for kind, words in usual.items() if word in words), None)
+        return (self.keywords or {}).get(word, kind)
 
     def report(self, sms, status, error_code=None, *, via=None):
         """Change a sent message's status and post its callback."""
@@ -147,7 +165,13 @@ class TwilioStandIn(HttpStandIn):
         form = self._form(sms) | {"MessageStatus": status}
         if error_code:
             form["ErrorCode"] = str(error_code)
-        return self._post(sms.status_callback, form, via)
+        options = dict(parse_qsl(urldefrag(sms.status_callback).fragment))
+        retries = int(options.get("rc", 1)) if "5xx" in options.get("rp", "") else 0
+        for _ in range(1 + retries):
+            answer = self._post(sms.status_callback, form, via)
+            if answer is None or answer < 500:
+                break
+        return answer
 
     def _form(self, sms):
         return {
@@ -193,13 +217,16 @@ class TwilioStandIn(HttpStandIn):
             21603: get("From") or service,
             21606: get("From") in (None, self.number),
             21701: service in (None, self.service_sid),
+            21704: not service or self.pool,
+            21711: not (service and get("From")) or get("From") in self.pool,
             21602: body,
             21617: len(body) <= 1600,
             21609: callback is None or re.match(r"https?://[^/_]+/", callback),
             21626: validity is None or 1 <= int(validity) <= 36000,
             21610: to not in self.opted_out,
         }
-        if code := self.refuse.get(to) or next((c for c, ok in checks.items() if not ok), None):
+        refusal = self.refuse_all or self.refuse.get(to)
+        if code := refusal or next((c for c, ok in checks.items() if not ok), None):
             return error(400, code, to)
         now, status = self.clock().replace(microsecond=0), "accepted" if service else "queued"
         sms = Sms(_sid(), self.number, to, body, "outbound-api", status, now, None, service)
@@ -223,8 +250,8 @@ class TwilioStandIn(HttpStandIn):
         found = [
             (place, sms)
             for place, sms in enumerate(self.messages[:start])
-            if get("To") in (None, sms.to)
-            and get("From") in (None, sms.sender)
+            if get("To") in (None, self._listed(sms.to))
+            and get("From") in (None, self._listed(sms.sender))
             and (not after or (sms.date_sent and sms.date_sent >= after))
             and (not before or (sms.date_sent and sms.date_sent <= before))
         ][::-1]
@@ -238,14 +265,18 @@ class TwilioStandIn(HttpStandIn):
         sms = next((sms for sms in self.messages if sms.sid in request.path), None)
         return Response(200, self._json(sms)) if sms else error(404, 20404)
 
+    def _listed(self, number):
+        ours = number == self.number or number in self.pool
+        return number[:-4] + "XXXX" if self.mask_numbers and not ours else number
+
     def _json(self, sms):
         return {
             "sid": sms.sid,
             "account_sid": self.account_sid,
             "messaging_service_sid": sms.service,
-            "from": sms.sender,
-            "to": sms.to,
-            "body": sms.body,
+            "from": self._listed(sms.sender),
+            "to": self._listed(sms.to),
+            "body": "" if self.redact_bodies else sms.body,
             "direction": sms.direction,
             "status": sms.status,
             "error_code": sms.error_code,
@@ -288,12 +319,24 @@ class TwilioStandIn(HttpStandIn):
             "inbound_request_url": self.service_webhook_url,
             "inbound_method": "POST",
             "use_inbound_webhook_on_number": self.service_defers_to_number,
+            "us_app_to_person_registered": self.campaign_status is not None,
         }
         return Response(200, service)
 
     def _service_numbers(self, request):
-        meta = {"key": "phone_numbers", "next_page_url": None}
-        return Response(200, {"phone_numbers": [self._number_json()], "meta": meta})
+        members = [self._number_json() | {"phone_number": number} for number in self.pool]
+        return _v1_page("phone_numbers", members)
+
+    def _short_codes(self, request):
+        return _v1_page("short_codes", [])
+
+    def _campaigns(self, request):
+        campaign = {"sid": "QE" + "0" * 32, "campaign_status": self.campaign_status}
+        return _v1_page("compliance", [campaign] if self.campaign_status else [])
+
+    def _toll_free(self, request):
+        verification = {"sid": "HH" + "0" * 32, "status": self.toll_free_status}
+        return _v1_page("verifications", [verification] if self.toll_free_status else [])
 
 
 def _sid():
@@ -306,3 +349,7 @@ def _moment(text):
 
 def _page(key, records, page, following):
     return Response(200, {key: records, "page": page, "next_page_uri": following})
+
+
+def _v1_page(key, records):
+    return Response(200, {key: records, "meta": {"key": key, "next_page_url": None}})

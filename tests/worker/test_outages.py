@@ -92,8 +92,8 @@ def test_an_earlier_text_with_the_same_words_is_not_mistaken_for_the_one_in_doub
 def test_a_sender_that_died_after_sending_is_not_repeated(wired, twilio):
     phone = wired.enrol(send=False)
     with wired.clinic.transaction() as work:
-        (claim,) = leases.take(work, leases.due_lanes(work)[0], 1)
-    attempt(wired.channels["sms"], claim)
+        (lease,) = leases.take(work, leases.due_lanes(work)[0], 1)
+    attempt(wired.channels["sms"], lease)
     wired.wait(seconds=30)
     assert (len(twilio.sent_to(phone.address)), wired.rows(Message)[0].state) == (1, "sent")
 
@@ -119,10 +119,10 @@ def test_an_answer_to_a_question_in_doubt_counts_if_twilio_did_send_it(line):
 def test_a_look_up_finds_a_text_whose_sender_records_it_meanwhile(wired):
     wired.enrol(send=False)
     with wired.clinic.transaction() as work:
-        (claim,) = leases.take(work, leases.due_lanes(work)[0], 1)
-    outcome = attempt(wired.channels["sms"], claim)
+        (lease,) = leases.take(work, leases.due_lanes(work)[0], 1)
+    outcome = attempt(wired.channels["sms"], lease)
     with wired.clinic.read_only() as looking:
-        message = looking.session.get_one(Message, claim.message.id)
+        message = looking.session.get_one(Message, lease.message.id)
         with wired.clinic.transaction() as work:
             record(work, outcome)
         doubt = leases.describe(looking, message, message.handed_at)

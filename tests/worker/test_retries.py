@@ -8,7 +8,7 @@ from bot.care.follow_ups import booking
 from bot.care.outbox import operator_notices
 from bot.care.patients import consent, registry
 from bot.care.replies import inbox
-from bot.care.sending import outcomes
+from bot.care.sending import outcomes, retries
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from storage.models.alerts import FollowUpKind
 from storage.models.messages import Message
@@ -106,15 +106,17 @@ def test_a_reply_that_cannot_leave_for_a_day_ends_as_failed(world):
     world.clock.advance(timedelta(days=1))
     world.send()
     assert (texts(world)[-1].state, texts(world)[-1].due_at) == ("failed", None)
+    assert phone.alerts == ["unreachable"]
 
 
 def test_a_text_is_given_up_after_its_last_attempt(world):
     fail(world, BUSY, 2)
-    world.enrol()
+    phone = world.enrol()
     with world.clinic.transaction() as work:
-        work.session.get_one(Message, texts(world)[0].id).attempts = outcomes.MAX_TEXT_ATTEMPTS - 1
+        work.session.get_one(Message, texts(world)[0].id).attempts = retries.MAX_TEXT_ATTEMPTS - 1
     retry(world)
     assert (texts(world)[0].state, texts(world)[0].due_at) == ("failed", None)
+    assert phone.alerts == ["unreachable"]
 
 
 def test_telegram_is_tried_blind_only_five_times_and_plain_refusals_do_not_count(world):
@@ -201,13 +203,13 @@ def test_a_late_report_of_sending_does_not_undo_a_failure(world):
 
 def test_a_phone_that_is_off_is_tried_a_few_more_times_and_then_reported(world):
     phone = world.enrol()
-    for _ in range(outcomes.MAX_LATE_ATTEMPTS - 1):
+    for _ in range(len(retries.SLOW_WAITS)):
         (message,) = texts(world)
         for _ in range(2):  # reports repeat
             report(world, message, failure=Failure.RETRY, code="30003")
         assert retry(world) >= 3600
     report(world, texts(world)[0], failure=Failure.RETRY, code="30003")
-    assert (len(phone.texts), phone.alerts) == (outcomes.MAX_LATE_ATTEMPTS, ["unreachable"])
+    assert (len(phone.texts), phone.alerts) == (4, ["unreachable"])
 
 
 def test_a_busy_provider_does_not_use_up_the_tries_for_a_phone_that_is_off(world):
@@ -219,11 +221,11 @@ def test_a_busy_provider_does_not_use_up_the_tries_for_a_phone_that_is_off(world
     assert (retry(world), phone.alerts) == (3600, [])
 
 
-def test_a_text_filtered_as_spam_is_not_sent_again_and_the_operator_is_told(world):
+def test_a_text_filtered_as_spam_is_not_sent_again_and_both_staff_and_operator_are_told(world):
     phone = world.enrol()
-    report(world, texts(world)[0], failure=Failure.SETUP, code="30007")
+    report(world, texts(world)[0], failure=Failure.REJECTED, code="30007")
     world.wait(hours=2)
-    assert (len(phone.texts), phone.alerts) == (1, [])
+    assert (len(phone.texts), phone.alerts) == (1, ["unreachable"])
     assert len(world.emails("not being sent")) == 1
 
 

@@ -49,7 +49,7 @@ def sending(world, senders=1):
             thread.join()
 
 
-def claim_all(world):
+def lease_all(world):
     with world.clinic.transaction() as work:
         return [c for lane in leases.due_lanes(work) for c in leases.take(work, lane, 99)]
 
@@ -104,7 +104,7 @@ def test_a_queue_of_invitations_delays_no_reply_and_no_urgent_alert(make_world):
 
 def test_a_dead_senders_message_is_taken_over_within_30_seconds(world):
     phone = world.enrol(send=False)
-    claim_all(world)
+    lease_all(world)
     world.wait(seconds=leases.LEASE.seconds - 1)
     assert phone.texts == []
     world.wait(seconds=30 - leases.LEASE.seconds)
@@ -113,17 +113,17 @@ def test_a_dead_senders_message_is_taken_over_within_30_seconds(world):
 
 def test_a_live_sender_keeps_its_lease(world):
     world.enrol(send=False)
-    held = claim_all(world)
+    held = lease_all(world)
     for _ in range(4):
         world.clock.advance(leases.LEASE / 2)
         with world.clinic.transaction() as work:
             leases.renew(work, held)
-        assert claim_all(world) == []
+        assert lease_all(world) == []
 
 
 def test_a_sender_that_was_taken_over_cannot_overwrite_the_outcome(world):
     world.enrol(send=False)
-    (slow,) = claim_all(world)
+    (slow,) = lease_all(world)
     world.wait(seconds=30)
     settle(world, (slow, "from the slow sender"))
     assert world.rows(Message)[0].provider_id.startswith("sandbox")
@@ -131,9 +131,9 @@ def test_a_sender_that_was_taken_over_cannot_overwrite_the_outcome(world):
 
 def test_a_report_that_beats_our_own_record_of_the_send_stands(world):
     world.enrol(send=False)
-    (claim,) = claim_all(world)
-    outcome = attempt(world.channels["sms"], claim)
-    outcomes.record_report(world.clinic, DeliveryReport(claim.message.id, outcome[1], True))
+    (lease,) = lease_all(world)
+    outcome = attempt(world.channels["sms"], lease)
+    outcomes.record_report(world.clinic, DeliveryReport(lease.message.id, outcome[1], True))
     settle(world, outcome)
     assert world.rows(Message)[0].state == "delivered"
 

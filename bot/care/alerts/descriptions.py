@@ -48,6 +48,13 @@ _CAUSES = {
     Cause.UNKNOWN_SENDER: "The sender is not an enrolled patient.",
     Cause.NOT_ANSWERED: "We sent no reply, so they have not been told whom to call.",
     Cause.UNDELIVERABLE: "Texts to this patient cannot be delivered. Check the number.",
+    Cause.LANDLINE: "This number is a landline, so it is not texted. Call, and ask for a mobile.",
+    Cause.NOT_SENT: (
+        "A text to this patient was given up, though their number may be right. "
+        "See what it said, and call them."
+    ),
+    Cause.WARNING_DELAYED: "Our text telling them to get help has not arrived yet.",
+    Cause.WARNING_UNDELIVERED: "Our text telling them to get help never arrived.",
     Cause.LINK_EXPIRED: "Their Telegram link expired unused. Give them a new one.",
     Cause.MISSED: "They missed two screenings in a row.",
     Cause.CONSENT_UNANSWERED: (

@@ -3,7 +3,7 @@
 from bot.care.alerts import descriptions, recipients
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.care.outbox import staff_emails
+from bot.care.outbox import on_call, staff_emails
 from bot.care.outbox.staff_emails import ListItem, StaffEmail
 from storage.models.alerts import Alert, AlertKind
 from storage.models.messages import Purpose
@@ -25,6 +25,7 @@ _SUMMARIES = {
 
 def announce(work: Work, alert: Alert) -> None:
     _send(work, alert, Purpose.ALERT, "", [_SUMMARIES[alert.kind]])
+    on_call.announce(work, alert)
 
 
 def announce_correction(work: Work, alert: Alert) -> None:
@@ -41,6 +42,7 @@ def announce_reopening(work: Work, alert: Alert, why: str) -> None:
 def escalate(work: Work, alert: Alert) -> None:
     lines = ["Nobody has acknowledged this alert yet.", _SUMMARIES[alert.kind]]
     _send(work, alert, Purpose.ESCALATION, "Not acknowledged: ", lines)
+    on_call.escalate(work, alert)
 
 
 def path_to(alert: Alert) -> str:

@@ -22,6 +22,12 @@ from storage.schema import migrate
 T = TypeVar("T")
 
 
+def open_database(settings: Settings) -> Database:
+    """Open the database that the settings name, without migrating it."""
+    url = settings.database_url.get_secret_value()
+    return Database(url, prepare=settings.database_prepared_statements)
+
+
 class Clinic:
     """Settings, database and clock. One serves every thread of a process."""
 
@@ -35,7 +41,7 @@ class Clinic:
         self.wordings: dict[int, Wording] = {}
         self.forms: dict[int, Form] = {}
         try:
-            self.database = Database(settings.database_url.get_secret_value())
+            self.database = open_database(settings)
             migrate(self.database)
         except DatabaseError as error:
             raise Refused(f"{PREFIX}DATABASE_URL: {error}") from None

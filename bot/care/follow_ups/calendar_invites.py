@@ -6,6 +6,7 @@ from icalendar import Calendar, Event, vCalAddress
 
 from bot.care.core.clinic import Work
 from bot.care.outbox import patient_texts, staff_emails
+from bot.channels.email_format import sender_address
 from storage.models.alerts import FollowUp
 from storage.models.messages import Purpose
 
@@ -37,7 +38,7 @@ def _send(work: Work, follow_up: FollowUp, method: str, news: str) -> None:
     event.add("status", "CANCELLED" if method == "CANCEL" else "CONFIRMED")
     if follow_up.place:
         event.add("location", follow_up.place)
-    organizer = vCalAddress(f"mailto:{settings.alert_from or 'limbcheck@localhost'}")
+    organizer = vCalAddress(f"mailto:{sender_address(settings)}")
     event.add("organizer", organizer, {"CN": settings.clinic_name})
     attendee = {"CN": follow_up.staff_name, "ROLE": "REQ-PARTICIPANT", "RSVP": "FALSE"}
     event.add("attendee", vCalAddress(f"mailto:{follow_up.staff_email}"), attendee)

@@ -1,43 +1,80 @@
-"""Faults for the operator: one notice however many patients a fault affects."""
+"""Faults for the operator: one notice however many patients a fault affects.
 
-from collections.abc import Sequence
+A notice shows in the console's banner, the digest and `limbcheck doctor` while it lasts.
+"""
+
+from collections.abc import Collection, Sequence
 from datetime import timedelta
 
 from sqlalchemy import exists, select, update
 
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Work
-from bot.care.outbox import queue, staff_emails
+from bot.care.outbox import on_call, queue, staff_emails
 from bot.channels import CARRIERS
 from storage.models.clinic import Notice
 from storage.models.messages import Message, Purpose
+from storage.models.staff import Role, Staff
 
 WORKER_STALE_AFTER = timedelta(seconds=60)
 # A fault that comes back within this time is the same fault, and is not emailed again.
 _SAME_FAULT = timedelta(days=1)
+# The second part of a key, for faults that stop a whole channel or a step of the worker.
+_OUTAGES = frozenset({"sending", "delivery", "off", "polling", "failing"})
 
 
 def raise_notice(
-    work: Work, key: str, text: str, lasts: timedelta, *, by_email: bool = True
+    work: Work,
+    key: str,
+    text: str,
+    lasts: timedelta,
+    *,
+    by_email: bool = True,
+    subject: str = "Messages are not being sent",
+    avoiding: Collection[str] = (),
 ) -> None:
-    """`key` starts with the channel's name. The notice ends unless seen again within `lasts`."""
+    """Raise or prolong a notice, and tell the operator if it is new.
+
+    `key` is "source:kind" or "source:kind:detail", where the source is usually a channel. The
+    notice ends unless it is raised again within `lasts`. Addresses in `avoiding` get no email.
+    """
     blank = {"key": key, "text": text, "raised_at": checkpoints.NEVER, "until": checkpoints.NEVER}
     work.clinic.database.insert_new(work.session, Notice, blank)
     notice = work.session.get_one(Notice, key, with_for_update=True, populate_existing=True)
-    is_news = work.now - notice.until > _SAME_FAULT
+    had_ended, is_new = notice.until <= work.now, work.now - notice.until > _SAME_FAULT
     notice.text, notice.until = text, work.now + lasts
-    if is_news:
+    if is_new:
         notice.raised_at = work.now
-    # Trouble with email cannot be reported by email.
-    if is_news and by_email and not key.startswith(queue.EMAIL):
+    if key.startswith(queue.EMAIL) and is_outage(notice):
+        if had_ended:
+            on_call.report_email_trouble(work)
+    elif is_new and by_email:
         email = staff_emails.StaffEmail(
-            subject="Messages are not being sent",
+            subject=subject,
             paragraphs=[text, "Run `limbcheck doctor` on the server to see how to mend it."],
             path="/",
             action="Open the console",
         )
-        addresses = work.settings.operator_to or preferences.recipients(work, "alert_to")
-        staff_emails.send(work, addresses, Purpose.NOTICE, email)
+        staff_emails.send(work, operators(work, avoiding), Purpose.NOTICE, email)
+
+
+def operators(work: Work, avoiding: Collection[str] = ()) -> list[str]:
+    """Return who is told of faults: the operator, else those who get alerts, else the admins."""
+    admins = select(Staff.email).where(Staff.role == Role.ADMIN, Staff.disabled.is_(False))
+    for addresses in (
+        work.settings.operator_to,
+        preferences.recipients(work, "alert_to"),
+        preferences.recipients(work, "escalate_to"),
+        work.session.scalars(admins.order_by(Staff.id)).all(),
+    ):
+        if usable := [address for address in addresses if address not in avoiding]:
+            return usable
+    return []
+
+
+def is_outage(notice: Notice) -> bool:
+    """Say whether the fault stops a whole channel or step, rather than one message."""
+    return notice.key.partition(":")[2].partition(":")[0] in _OUTAGES
 
 
 def lacks_settings(work: Work) -> bool:
@@ -45,7 +82,7 @@ def lacks_settings(work: Work) -> bool:
 
 
 def report_missing_settings(work: Work) -> None:
-    """Their messages wait, and go once the channel is set up."""
+    """Raise a notice for each channel that has messages waiting but is not set up."""
     for channel in _stranded(work):
         text = f"Messages are waiting because the {channel} channel is not set up."
         raise_notice(work, f"{channel}:off", text, 2 * WORKER_STALE_AFTER)
@@ -62,7 +99,9 @@ def _stranded(work: Work) -> list[str]:
 
 
 def clear(work: Work, key_prefix: str) -> None:
-    ended = update(Notice).where(Notice.key.startswith(key_prefix), Notice.until > work.now)
+    """End the notices whose keys start with this."""
+    matching = Notice.key.startswith(key_prefix, autoescape=True)
+    ended = update(Notice).where(matching, Notice.until > work.now)
     work.session.execute(ended.values(until=work.now))
 
 

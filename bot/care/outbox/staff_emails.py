@@ -22,7 +22,7 @@ class ListItem:
 
 @dataclass(frozen=True)
 class StaffEmail:
-    """`subject` never holds a patient's name or words. Paths are pages of the console."""
+    """An email's content. Its subject holds no patient's name or words."""
 
     subject: str
     paragraphs: Sequence[str]
@@ -44,7 +44,7 @@ def send(
     follow_up_id: int | None = None,
     expires_at: datetime | None = None,
 ) -> None:
-    """Render an email and queue it for each address. The ids say what it is about."""
+    """Render an email, and queue a copy for each address."""
     settings = work.settings
     text, html = (
         _templates()

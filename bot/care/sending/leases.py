@@ -1,7 +1,7 @@
 """Takes messages out of the outbox, under a lease, once they may leave."""
 
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
@@ -12,13 +12,13 @@ from sqlalchemy.orm import aliased, joinedload
 
 from bot.care.core import checkpoints
 from bot.care.core.clinic import Work
-from bot.care.outbox import operator_notices
+from bot.care.outbox import operator_notices, queue
+from bot.care.sending import daily_cap, fitness, undelivered
 from bot.channels import CARRIERS
 from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
 from storage.models.clinic import Checkpoint
-from storage.models.messages import Delivery, Message, Priority, Purpose, Reply
-from storage.models.patients import ConsentState
+from storage.models.messages import Delivery, Message, Priority, Purpose, Reason
 from storage.models.screenings import Conversation
 
 log = logging.getLogger(__name__)
@@ -28,15 +28,19 @@ CHANNELS = tuple(CARRIERS)
 LEASE = timedelta(seconds=20)
 # How far bulk sending may run ahead of the provider's rate, and so delay a reply there.
 BURST = timedelta(seconds=3)
+MAX_EMAILS_AT_ONCE = 3  # across all workers; Exchange Online refuses a fourth connection
+CLOCK_SKEW = timedelta(seconds=30)  # how far our clock may be ahead of the provider's
 _MAX_PASSES = 20
 _LOOKBACK = timedelta(hours=1)
-_CLOCK_SKEW = timedelta(seconds=30)  # how far our clock may be ahead of the provider's
+_EMAIL_FIELDS = ("subject", "html", "calendar", "reference", "urgent")
 
 _LANES = [(channel, priority) for channel in CHANNELS for priority in Priority]
 
 
 @dataclass(frozen=True)
 class Lane:
+    """The messages of one priority on one channel."""
+
     channel: str
     priority: Priority
     paced: bool  # bulk messages are waiting on this channel
@@ -44,6 +48,8 @@ class Lane:
 
 @dataclass(frozen=True)
 class Lease:
+    """One sender's right to make one attempt at a message."""
+
     channel: str
     at: datetime
     attempt: int
@@ -54,7 +60,7 @@ class Lease:
 
 
 def due_lanes(work: Work) -> list[Lane]:
-    """Where something is waiting. One cheap read, however long the queues are."""
+    """Return the lanes where something is due, in one cheap read however long the queues are."""
     row = work.session.execute(_earliest()).one()
     paces = dict(zip(CHANNELS, row[len(_LANES) :], strict=True))
     due = [lane for lane, at in zip(_LANES, row, strict=False) if at and at <= work.now]
@@ -65,76 +71,91 @@ def due_lanes(work: Work) -> list[Lane]:
     ]
 
 
-def take(work: Work, lane: Lane, most: int) -> list[Lease]:
-    """Leases up to `most` messages. Any that must not go now are put off or dropped instead."""
+def take(work: Work, lane: Lane, limit: int) -> list[Lease]:
+    """Lease up to `limit` messages. Any that must not go now are put off or ended instead."""
     pace = checkpoints.lock(work, pace_key(lane.channel)) if lane.paced else None
+    if lane.channel == queue.EMAIL:
+        limit = min(limit, _free_connections(work, lane))
+    budget = _budget(work, lane)
     values = {
         "channel": lane.channel,
         "priority": int(lane.priority),
         "now": work.now,
-        "most": most,
+        "limit": max(limit, 0),
     }
-    claims: list[Lease] = []
+    taken: list[Lease] = []
     for _ in range(_MAX_PASSES):
         rows = work.session.execute(_next_in_line(), values).all()
         for message, turn in rows:
             if pace and lane.priority is Priority.BULK and pace.at >= work.now + BURST:
-                return claims
-            if leased := _lease_if_fit(work, message, turn):
-                claims.append(leased)
+                return taken
+            if lease := _lease_if_fit(work, message, turn, budget):
+                taken.append(lease)
                 if pace:
                     _charge(work, pace, message)
-        # If all were dropped or put off, others may have been waiting behind them.
-        if claims or not rows:
+        # If all were ended or put off, others may have been waiting behind them.
+        if taken or not rows:
             break
-    return claims
+    return taken
 
 
-def renew(work: Work, claims: Collection[Lease]) -> None:
-    for held in sorted(claims, key=lambda held: held.message.id):
-        update_if_held(work, held, due_at=work.now + LEASE)
+def renew(work: Work, held: Collection[Lease]) -> None:
+    for lease in sorted(held, key=lambda lease: lease.message.id):
+        _update_if_held(work, lease, {"due_at": work.now + LEASE})
 
 
-def update_if_held(work: Work, held: Lease, **columns: object) -> None:
-    """Does nothing once another sender has taken over, or a delivery report has overtaken us."""
-    which = {"held_id": held.message.id, "held_attempt": held.attempt}
-    work.session.connection().execute(_still_held(), which | columns)
+def mark_sent(work: Work, lease: Lease, provider_id: str) -> None:
+    columns: dict[str, object] = {
+        "state": Delivery.SENT,
+        "due_at": None,
+        "error": None,
+        "provider_id": provider_id,
+        "handed_at": lease.in_doubt_since or lease.at,
+    }
+    if lease.channel == queue.EMAIL:
+        columns |= {"body": None, "extras": None}  # it may name patients who are later erased
+    _update_if_held(work, lease, columns)
 
 
 def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> Lease:
+    """Return a message as its channel needs it, with what a look-up needs if it is in doubt."""
     extras = message.extras or {}
     buttons = [[(label, data) for label, data in row] for row in extras.get("buttons", [])]
-    email = extras if message.contact is None else {}
     valid_for = None
-    if _is_unprompted(message) and message.patient:
+    if fitness.is_unprompted(message) and message.patient:
         # Twilio's own queue could otherwise let it out in the night.
         left = work.settings.send_window.time_left(work.now, message.patient.zone)
         valid_for = None if left is None else int(left.total_seconds()) + 300
-    address = message.contact.address if message.contact else message.email_to
-    return Lease(
-        message.channel,
-        work.now,
-        message.attempts,
-        Outgoing(message.id, address or "", message.body or "", buttons, valid_for, **email),
-        in_doubt_since,
-        _provider_ids(work, message, in_doubt_since) if in_doubt_since else frozenset(),
+    staff_address = message.email_to or message.staff_phone or ""
+    outgoing = Outgoing(
+        message.id,
+        message.contact.address if message.contact else staff_address,
+        message.body or "",
+        buttons,
+        valid_for,
+        written_at=message.created_at,
+        **{name: extras[name] for name in _EMAIL_FIELDS if name in extras},
     )
+    others = _provider_ids(work, message, in_doubt_since) if in_doubt_since else frozenset()
+    return Lease(message.channel, work.now, message.attempts, outgoing, in_doubt_since, others)
 
 
-def look_up(channel: Channel, held: Lease) -> str | None:
-    """The provider's id for a try that was in doubt, if it has one. Raises `ChannelError`."""
-    if held.in_doubt_since is None:
+def look_up(channel: Channel, lease: Lease) -> str | None:
+    """Return the provider's id for a try that was in doubt, if any. Raises `ChannelError`."""
+    if lease.in_doubt_since is None:
         return None
-    found = channel.find_sent(held.message, held.in_doubt_since - _CLOCK_SKEW)
-    return next((each for each in found if each not in held.accounted_for), None)
-
-
-def finish(message: Message, state: Delivery, why: str | None = None) -> None:
-    message.state, message.due_at, message.error = state, None, why
+    found = channel.find_sent(lease.message, lease.in_doubt_since - CLOCK_SKEW)
+    return next((each for each in found if each not in lease.accounted_for), None)
 
 
 def pace_key(channel: str) -> str:
     return f"pace:{channel}"
+
+
+def _update_if_held(work: Work, lease: Lease, columns: Mapping[str, object]) -> None:
+    """Update a message, unless another sender has taken over or a delivery report has come."""
+    which = {"held_id": lease.message.id, "held_attempt": lease.attempt}
+    work.session.connection().execute(_still_held(), {**which, **columns})
 
 
 @cache
@@ -159,13 +180,15 @@ def _earliest() -> Select[*tuple[datetime | None, ...]]:
 @cache
 def _next_in_line() -> Select[Message, int]:
     now, other = bindparam("now", type_=UtcDateTime), aliased(Message)
-    # One contact's messages leave one at a time and in order, but a reply passes a held reminder.
+    # One contact's messages leave one at a time and in order. But a reply passes a held reminder,
+    # and a warning passes anything that is waiting to be retried.
+    earlier = (other.id < Message.id) & (other.priority <= Message.priority)
+    keeps_its_place = (Message.purpose != Purpose.WARNING) | (other.due_at <= now)
     ahead = exists().where(
         other.contact_id == Message.contact_id,
         other.due_at.is_not(None),
         other.id != Message.id,
-        ((other.id < Message.id) & (other.priority <= Message.priority))
-        | ((other.state == Delivery.SENDING) & (other.due_at > now)),
+        (earlier & keeps_its_place) | ((other.state == Delivery.SENDING) & (other.due_at > now)),
     )
     return (
         select(Message, Conversation.turn)
@@ -178,88 +201,51 @@ def _next_in_line() -> Select[Message, int]:
             ~ahead,
         )
         .order_by(Message.due_at)
-        .limit(bindparam("most"))
+        .limit(bindparam("limit"))
         .with_for_update(of=Message, skip_locked=True)
     )
 
 
-def _lease_if_fit(work: Work, message: Message, current_turn: int | None) -> Lease | None:
+def _free_connections(work: Work, lane: Lane) -> int:
+    """Return how many more emails may be in flight. One connection is kept for alerts."""
+    checkpoints.lock(work, pace_key(lane.channel))
+    in_flight = select(func.count()).where(
+        Message.channel == lane.channel,
+        Message.due_at > work.now,
+        Message.state == Delivery.SENDING,
+    )
+    allowed = MAX_EMAILS_AT_ONCE if lane.priority is Priority.LIVE else MAX_EMAILS_AT_ONCE - 1
+    return allowed - (work.session.scalar(in_flight) or 0)
+
+
+def _budget(work: Work, lane: Lane) -> daily_cap.Budget | None:
+    cap = work.settings.sms_daily_segments
+    if cap and lane.channel == queue.SMS and lane.priority is Priority.BULK:
+        return daily_cap.Budget(work, cap)
+    return None
+
+
+def _lease_if_fit(
+    work: Work, message: Message, current_turn: int | None, budget: daily_cap.Budget | None
+) -> Lease | None:
     try:
-        return _lease(work, message) if _may_leave(work, message, current_turn) else None
+        if not fitness.may_leave(work, message, current_turn):
+            return None
+        # One that is in doubt has been counted already.
+        if budget and message.state is Delivery.QUEUED and not budget.admit(message):
+            later = work.now + daily_cap.LOOK_AGAIN_AFTER
+            message.due_at = min(later, daily_cap.next_reset(work.now))
+            return None
+        return _lease(work, message)
     except DBAPIError:
         raise
     except Exception:
         # Left at the head of the queue, it would stop every message behind it.
         log.exception("message %s is unfit to send", message.id)
-        finish(message, Delivery.FAILED, "internal error")
+        undelivered.fail(work, message, Reason.INTERNAL_ERROR)
         text = f"Message {message.id} could not be prepared for sending. See the log."
         operator_notices.raise_notice(work, f"{message.channel}:unfit", text, timedelta(days=1))
         return None
-
-
-def _may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
-    """Checked at the moment of sending, since anything may have changed while it waited."""
-    contact = message.contact
-    if contact and contact.opted_out and message.purpose is not Purpose.OPT_OUT_CONFIRMATION:
-        finish(message, Delivery.CANCELLED, "opted out")
-    elif contact and contact.hold and message.priority != Priority.LIVE:
-        finish(message, Delivery.CANCELLED, "texts on hold")
-    elif message.attempts and (why := _cancel_reason(work, message)):
-        finish(message, Delivery.CANCELLED, why)
-    elif message.turn != current_turn and _was_answered(work, message):
-        finish(message, Delivery.SENT)
-    elif message.turn != current_turn:
-        finish(message, Delivery.CANCELLED, "no longer open")
-    elif message.expires_at and message.expires_at <= work.now:
-        finish(message, Delivery.FAILED if message.error else Delivery.CANCELLED, "too late")
-    elif (opening := _opening(work, message)) > work.now:
-        message.due_at = opening
-        if message.state is Delivery.SENDING:
-            message.state = Delivery.UNKNOWN
-    else:
-        return True
-    return False
-
-
-def _cancel_reason(work: Work, message: Message) -> str | None:
-    """Staff's changes cancel what is waiting, but not what had left and has come back to retry."""
-    patient = message.patient
-    if (
-        message.contact_id is None
-        or patient is None
-        or message.purpose is Purpose.OPT_OUT_CONFIRMATION
-    ):
-        return None
-    if patient.contact_id != message.contact_id:
-        return "contact changed"
-    if patient.consent is ConsentState.DECLINED and _is_unprompted(message):
-        return "consent withdrawn"
-    if message.follow_up_id is None:
-        return None
-    newer = exists().where(
-        Message.follow_up_id == message.follow_up_id,
-        Message.purpose == Purpose.FOLLOW_UP,
-        Message.id > message.id,
-    )
-    return "replaced" if work.session.scalar(select(newer)) else None
-
-
-def _was_answered(work: Work, message: Message) -> bool:
-    """A question in doubt that drew a reply did arrive."""
-    if message.handed_at is None:
-        return False
-    since = (Reply.contact_id == message.contact_id, Reply.received_at >= message.handed_at)
-    return bool(work.session.scalar(select(exists().where(*since))))
-
-
-def _is_unprompted(message: Message) -> bool:
-    return message.contact_id is not None and message.priority != Priority.LIVE
-
-
-def _opening(work: Work, message: Message) -> datetime:
-    if not _is_unprompted(message) or message.patient is None:
-        return work.now
-    return work.settings.send_window.next_open(work.now, message.patient.zone)
 
 
 def _lease(work: Work, message: Message) -> Lease:
@@ -271,19 +257,24 @@ def _lease(work: Work, message: Message) -> Lease:
 
 
 def _provider_ids(work: Work, message: Message, since: datetime) -> frozenset[str]:
-    """The same words may have gone to this contact just before, as another message."""
-    if message.contact_id is None:
+    """Return the ids of other texts that could be mistaken for this one in Twilio's list.
+
+    The same words may have gone to this contact just before. In a redacted list, anyone's may.
+    """
+    if message.channel != queue.SMS:
         return frozenset()
     others = select(Message.provider_id).where(
-        Message.contact_id == message.contact_id,
-        Message.id != message.id,  # its sender may have just recorded the very id that we seek
+        Message.channel == queue.SMS,
         Message.handed_at > since - _LOOKBACK,
+        (Message.contact_id == message.contact_id) | (Message.handed_at > since - 4 * CLOCK_SKEW),
+        Message.id != message.id,  # its sender may have just recorded the very id that we seek
     )
     return frozenset(filter(None, work.session.scalars(others)))
 
 
 def _charge(work: Work, pace: Checkpoint, message: Message) -> None:
-    rate = work.settings.sms_rate if message.channel == "sms" else work.settings.telegram_rate
+    """Move the channel's pace on by the time that this message takes at the provider's rate."""
+    rate = work.settings.sms_rate if message.channel == queue.SMS else work.settings.telegram_rate
     owed = max(pace.at, work.now) + timedelta(seconds=max(message.segments, 1) / rate)
     if message.priority != Priority.BULK:
         # Replies use up the provider's rate too. Bulk gives way to them, but runs up no long debt.

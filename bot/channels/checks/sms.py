@@ -9,10 +9,8 @@ from urllib.parse import urldefrag
 from bot.channels.checks.findings import SET_WEBHOOKS, Finding, fail, failed, host_of, ok, warn
 from bot.channels.messages import ChannelError, Failure, Outgoing
 from bot.channels.sms import SmsChannel
-from bot.channels.twilio_api import error_code
+from bot.channels.twilio_api import RETRY_OPTIONS, error_code
 
-# Unless told to, Twilio retries only a failed connection, and only once.
-RETRY_OPTIONS = "rc=3&rp=ct,rt,5xx"
 RECEIPT_SECONDS = 15
 
 
