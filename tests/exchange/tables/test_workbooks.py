@@ -1,4 +1,7 @@
+import io
+import re
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -52,6 +55,37 @@ def test_a_formula_with_no_saved_result_does_not_pass_for_an_empty_cell():
     ((_, uncalculated),) = rows(workbook(List=[[1, "=1+1"]]))
     with pytest.raises(Refused, match="no saved result"):
         intact(uncalculated)
+
+
+def rewritten(data, change):
+    copy = io.BytesIO()
+    with ZipFile(io.BytesIO(data)) as archive, ZipFile(copy, "w") as changed:
+        for name in archive.namelist():
+            changed.writestr(name, change(archive.read(name)))
+    return copy.getvalue()
+
+
+def without_places(part):
+    return re.sub(rb' r="[A-Z]*\d+"', b"", part)
+
+
+def as_strict(part):
+    for name in (b"spreadsheetml/%smain", b"officeDocument/%srelationships"):
+        usual = b"http://schemas.openxmlformats.org/" + name % b"2006/"
+        part = part.replace(usual, b"http://purl.oclc.org/ooxml/" + name % b"")
+    return part
+
+
+@pytest.mark.parametrize("change", [without_places, as_strict])
+def test_an_xlsx_file_from_another_writer_keeps_its_zeros_and_its_errors(change):
+    data = workbook({"A2": "0000"}, List=[["MRN", "Name"], [42, "#N/A"]])
+    assert rows(rewritten(data, change)) == [["MRN", "Name"], ["0042", "#ERROR!"]]
+
+
+def test_a_formulas_saved_result_keeps_its_zeros():
+    data = workbook({"A1": "0000"}, List=[["=6*7"]])
+    saved = rewritten(data, lambda part: re.sub(rb"<v ?/>|<v></v>", b"<v>42</v>", part))
+    assert rows(saved) == [["0042"]]
 
 
 @pytest.mark.parametrize("name", ["list.xls", "list-in-small-sectors.xls"])

@@ -58,5 +58,5 @@ def _inspect(data: bytes) -> dict[str, Appearance]:
                 "Save the one sheet you need as CSV."
             )
         if "xl/workbook.xml" in archive.namelist():
-            return xlsx.appearances(archive)
+            return xlsx.appearances(data)
         return ods.appearances(archive) if "content.xml" in archive.namelist() else {}

@@ -1,59 +1,85 @@
 """The appearance of each sheet of an .xlsx file."""
 
-import re
+import io
+import warnings
 from collections.abc import Iterator
-from xml.etree import ElementTree
+from contextlib import closing
 from zipfile import ZipFile
+
+import openpyxl
+from openpyxl.cell.read_only import ReadOnlyCell
 
 from bot.exchange.tables.workbooks.appearance import ERROR, UNCALCULATED, Appearance, is_mask
 
-_CELL = re.compile(rb'<(?:\w+:)?c ([^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*?)(?<!/)>')
-_STYLE = re.compile(rb'\bs="(\d+)"')
-_TEXT = re.compile(rb'\bt="(s|str|inlineStr)"')
-# Programs that write a workbook often leave its formulas for a spreadsheet to work out.
-_NO_RESULT = re.compile(rb"<f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>")
+# Its warnings are about features that we do not read, and can quote a cell.
+warnings.filterwarnings("ignore", module="openpyxl")
+
+# Excel's "Strict Open XML" is the same format under other namespaces, which openpyxl does not know.
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_USUAL = b"http://schemas.openxmlformats.org/"
+_NAMESPACES = {
+    _STRICT + b"spreadsheetml/main": _USUAL + b"spreadsheetml/2006/main",
+    _STRICT + b"officeDocument/relationships": _USUAL + b"officeDocument/2006/relationships",
+    b' conformance="strict"': b"",
+}
+
+Place = tuple[int, int]
 
 
-def appearances(archive: ZipFile) -> dict[str, Appearance]:
-    masks = _masks(archive)
-    return {name: _scan(archive.read(part), masks) for name, part in _sheet_parts(archive)}
-
-
-def _sheet_parts(archive: ZipFile) -> Iterator[tuple[str, str]]:
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
-    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
-        target = targets.get(next(v for name, v in sheet.items() if name.endswith("}id")))
-        if target:
-            yield sheet.attrib["name"], target[1:] if target.startswith("/") else f"xl/{target}"
-
-
-def _masks(archive: ZipFile) -> dict[int, str]:
-    if "xl/styles.xml" not in archive.namelist():
-        return {}
-    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
-    masks = {
-        form.get("numFmtId"): form.attrib["formatCode"]
-        for form in styles.iterfind("{*}numFmts/{*}numFmt")
-        if is_mask(form.get("formatCode", ""))
-    }
-    formats = (style.get("numFmtId") for style in styles.iterfind("{*}cellXfs/{*}xf"))
-    return {index: masks[form] for index, form in enumerate(formats) if form in masks}
-
-
-def _scan(sheet: bytes, masks: dict[int, str]) -> Appearance:
-    looks = Appearance()
-    for cell in _CELL.finditer(sheet):
-        column = 0
-        for letter in cell[2]:
-            column = 26 * column + letter - 64
-        place = int(cell[3]) - 1, column - 1
+def appearances(data: bytes) -> dict[str, Appearance]:
+    data = _with_usual_namespaces(data)
+    sheets: dict[str, Appearance] = {}
+    formulas: set[tuple[str, Place]] = set()
+    for name, place, cell in _cells(data, results=False):
+        if cell.value is None:
+            continue
+        looks = sheets.setdefault(name, Appearance())
         looks.reach(*place)
-        style = _STYLE.search(cell[1]) if masks else None
-        if style and int(style[1]) in masks and not _TEXT.search(cell[1]):
-            looks.masks[place] = masks[int(style[1])]
-        if b't="e"' in cell[1]:
-            looks.faults[place] = ERROR
-        elif b't="str"' not in cell[1] and _NO_RESULT.match(sheet, cell.end()):
-            looks.faults[place] = UNCALCULATED
-    return looks
+        if cell.data_type == "f":
+            formulas.add((name, place))
+        else:
+            _note(looks, place, cell)
+    # openpyxl gives either a cell's formula or its saved result, so results take a second pass.
+    for name, place, cell in _cells(data, results=True) if formulas else ():
+        if (name, place) not in formulas:
+            continue
+        if cell.value is None and cell.data_type not in ("s", "str"):
+            # Programs that write a workbook often leave its formulas for a spreadsheet to work out.
+            sheets[name].faults[place] = UNCALCULATED
+        else:
+            _note(sheets[name], place, cell)
+    return sheets
+
+
+def _cells(data: bytes, *, results: bool) -> Iterator[tuple[str, Place, ReadOnlyCell]]:
+    book = openpyxl.load_workbook(
+        io.BytesIO(data), read_only=True, data_only=results, keep_links=False
+    )
+    with closing(book):
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()  # the size that a file states is often wrong
+            for row in sheet.iter_rows():
+                for cell in row:
+                    if isinstance(cell, ReadOnlyCell):
+                        yield sheet.title, (cell.row - 1, cell.column - 1), cell
+
+
+def _note(looks: Appearance, place: Place, cell: ReadOnlyCell) -> None:
+    if cell.data_type == "e":
+        looks.faults[place] = ERROR
+    elif cell.data_type == "n" and cell.has_style and is_mask(cell.number_format):
+        looks.masks[place] = cell.number_format
+
+
+def _with_usual_namespaces(data: bytes) -> bytes:
+    with ZipFile(io.BytesIO(data)) as archive:
+        if _STRICT not in archive.read("xl/workbook.xml"):
+            return data
+        converted = io.BytesIO()
+        with ZipFile(converted, "w") as copy:
+            for name in archive.namelist():
+                part = archive.read(name)
+                for strict, usual in _NAMESPACES.items():
+                    part = part.replace(strict, usual)
+                copy.writestr(name, part)
+    return converted.getvalue()
