@@ -156,3 +156,20 @@ def test_a_full_disk_is_reported_plainly(monkeypatch):
     monkeypatch.setattr(files.click, "echo", fail)
     with pytest.raises(Refused, match="No space left"):
         files.print_bytes([b"id"])
+
+
+def test_import_names_the_headers_and_the_options_that_settle_them(cli):
+    text = "Ref,Name,Cell,Texting approved\n7,Sam Cole,202-555-0150,no\n"
+    command = ("import", "-", "--instrument", "lel")
+    refused = cli(*command, input=text)
+    assert refused.exit_code == 1
+    for words in ("A (Ref): not read", "--column id=HEADER", "--column 'ignore=Texting approved'"):
+        assert words in refused.stderr
+    columns = ("--column", "id=Ref", "--column", "consent=Texting approved")
+    assert "new patient: 1" in cli(*command, *columns, input=text).stdout
+    changed = cli(*command, "--update", input=text.replace("Cole", "Cole Park"))
+    assert "patient 7. Name: Sam Cole → Sam Cole Park" in changed.stdout
+
+
+def test_import_says_how_a_pace_spreads_the_list(cli):
+    assert "over 2 days" in cli("import", ROSTER, "--per-day", "2").stdout

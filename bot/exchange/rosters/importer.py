@@ -1,11 +1,12 @@
-"""Enrols patients from a CSV or Excel roster, for the command line and the console.
+"""Enrols and updates patients from a CSV or Excel roster, for the command line and the console.
 
-    roster = rosters.preview(clinic, data, instrument=None)   # reads only
-    roster.steps, roster.problems, roster.notes, roster.summary()
-    rosters.apply(clinic, roster, by=staff.email, skip_bad=False, progress=None)
+    roster = importer.preview(clinic, data, instrument="lel")   # reads only
+    roster.mapping, roster.steps, roster.problems, roster.notes, roster.summary()
+    importer.apply(clinic, roster, by=staff.email)
 
 Call both outside any transaction. `preview` raises `Refused` for a file that cannot be read at
-all. Between a preview page and its confirmation, keep the bytes and preview them again.
+all, and plans no step until its mapping is settled. Between a preview page and its confirmation,
+keep the bytes and preview them again.
 
 Every row is checked before any is written. Writing then takes many short transactions, so that
 patients' replies get their turn. If it is interrupted, importing the file again finishes the job.
@@ -13,18 +14,19 @@ patients' replies get their turn. If it is interrupted, importing the file again
 
 import time
 from collections import Counter, deque
-from collections.abc import Callable
-from dataclasses import dataclass
-from itertools import islice, takewhile
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 
 from bot.care.core import audit
-from bot.care.core.clinic import Clinic, Work
-from bot.care.patients import consent, registry
-from bot.care.screenings import enrolments
+from bot.care.core.clinic import Clinic
+from bot.care.instruments import catalogue
 from bot.errors import Refused
-from bot.exchange.rosters.plan import UNDECIDED, Action, Planner, Step
-from bot.exchange.rosters.rows import COLUMNS, RowReader
-from bot.exchange.tables.reader import Problem, read_table
+from bot.exchange.rosters import mapping, pacing, writing
+from bot.exchange.rosters.fields import recognise
+from bot.exchange.rosters.mapping import Choice, Mapping
+from bot.exchange.rosters.plan import Action, Planner, Step
+from bot.exchange.rosters.rows import RowReader
+from bot.exchange.tables.reader import MAX_ROWS, Grid, Problem, read_grid
 
 # A process that waits for SQLite's lock tries again at most 25 ms apart during its first tenth of
 # a second. So a rest a little longer than that, after a turn shorter than that, always lets it in.
@@ -32,33 +34,45 @@ TURN_SECONDS = 0.08
 REST_SECONDS = 0.03
 
 _LOOKUP = 500
-_TOGETHER = 40
 _MAX_NAMED = 50
-_METHOD = "stated in a roster"
 
 # Told how many rows are done, and of how many.
 Progress = Callable[[int, int], object]
 
 
+class TooManyRows(Refused):
+    pass
+
+
 @dataclass(frozen=True)
 class Roster:
-    """`headers` names the column that each field is read from. Any other column is ignored."""
-
-    headers: dict[str, str]
-    steps: list[Step]
-    problems: list[Problem]
+    mapping: Mapping
     notes: list[str]
+    steps: list[Step] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    estimate: pacing.Estimate | None = None
+    update: bool = False
 
     @property
     def changes(self) -> list[Step]:
-        return [step for step in self.steps if step.action is not Action.NOTHING]
+        return [step for step in self.steps if step.action not in (Action.NOTHING, Action.DEAD)]
+
+    @property
+    def changes_on_file(self) -> list[Step]:
+        """The steps that change or stop a patient who is already enrolled."""
+        kinds = (Action.UPDATE, Action.REFUSAL, Action.DEATH)
+        return [step for step in self.steps if step.action in kinds]
 
     @property
     def bad_rows(self) -> int:
         return len({problem.row for problem in self.problems})
 
+    @property
+    def counts(self) -> Counter[Action]:
+        return Counter(step.action for step in self.steps)
+
     def summary(self) -> str:
-        """The rows counted by what happens to them."""
+        """Count the rows by what happens to them."""
         counts = Counter(step.action.value for step in self.steps) + Counter(bad=self.bad_rows)
         return ", ".join(f"{what}: {count:,}" for what, count in counts.items())
 
@@ -68,30 +82,51 @@ def preview(
     data: bytes,
     *,
     instrument: str | None = None,
+    columns: Sequence[Choice] = (),
+    update: bool = False,
+    per_day: int | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
+    max_rows: int = MAX_ROWS,
     progress: Progress | None = None,
 ) -> Roster:
-    """`instrument` serves the rows that name none."""
-    table = read_table(data, COLUMNS, encoding=encoding, sheet=sheet)
+    """Check a roster and plan its import. `instrument` serves the rows that name none."""
+    grid = read_grid(data, recognise, encoding=encoding, sheet=sheet)
+    if not grid.rows and not grid.overfull:
+        raise Refused("There are no patients below the header.")
+    if len(grid.rows) + len(grid.overfull) > max_rows:
+        raise TooManyRows(f"The file is over the limit of {max_rows:,} rows.")
     with clinic.read_only() as work:
-        reader = RowReader(work, table, instrument)
-        if not table.rows and not table.problems:
-            raise Refused("There are no patients below the header.")
-        planner = Planner(table)
-        for start in range(0, len(table.rows), _LOOKUP):
-            rows = table.rows[start : start + _LOOKUP]
-            planner.take(work, [line for row in rows if (line := reader.read(row))])
-            if progress:
-                progress(start + len(rows), len(table.rows))
-    problems = sorted([*table.problems, *reader.problems, *planner.problems], key=lambda p: p.row)
-    notes = [*table.notes, *reader.notes, *planner.notes()]
-    if table.unknown:
-        # Consent or language under an unusual header would otherwise be lost without a word.
-        named = ", ".join(column[:60] for column in table.unknown[:_MAX_NAMED])
-        more = " and others" * (len(table.unknown) > _MAX_NAMED)
-        notes.append(f"Columns not recognised, and so ignored: {named}{more}.")
-    return Roster(table.headers, planner.steps, problems, notes)
+        instrument = instrument and catalogue.definition(work, instrument).key
+        mapped = mapping.decide(work, grid, columns, has_instrument=bool(instrument))
+        notes = [*grid.notes, *mapped.notes]
+        if not mapped.is_settled:
+            return Roster(mapped, notes, update=update)
+        reader = RowReader(work, grid, mapped, instrument)
+        planner = Planner(work, mapped, update=update)
+        _plan(grid, reader, planner, progress)
+        steps = planner.steps
+        if per_day is not None:
+            steps = pacing.spread(work, steps, planner.on_file, per_day)
+        estimate = pacing.estimate(work, steps)
+    problems = sorted([*grid.problems, *reader.problems, *planner.problems], key=lambda p: p.row)
+    notes += [*reader.notes, *planner.remarks, *filter(None, [pacing.overlap_note(steps)])]
+    return Roster(mapped, notes, steps, problems, estimate, update)
+
+
+def unread_note(roster: Roster) -> str | None:
+    """Name the columns that are not read, for a reader who is not shown the mapping."""
+    unread = [column.label for column in roster.mapping.columns if column.field is None]
+    more = f" and {len(unread) - _MAX_NAMED} more" if len(unread) > _MAX_NAMED else ""
+    return f"Columns not read: {', '.join(unread[:_MAX_NAMED])}{more}." if unread else None
+
+
+def check(roster: Roster, *, skip_bad: bool) -> None:
+    """Raise `Refused` if the roster cannot be imported as it stands."""
+    if not roster.mapping.is_settled:
+        raise Refused("Nothing was imported. Say what each column is first.")
+    if roster.problems and not skip_bad:
+        raise Refused(f"Nothing was imported. Rows to mend: {roster.bad_rows:,}.")
 
 
 def apply(
@@ -102,18 +137,22 @@ def apply(
     skip_bad: bool = False,
     progress: Progress | None = None,
 ) -> int:
-    """Returns how many rows changed something. The tick sends the first texts, paced."""
-    if roster.problems and not skip_bad:
-        raise Refused(f"Nothing was imported. Rows to mend: {roster.bad_rows:,}.")
-    waiting = deque(roster.changes)
+    """Import the roster and remember its columns. Return how many rows changed something."""
+    check(roster, skip_bad=skip_bad)
+    stops = (Action.DEATH, Action.REFUSAL)
+    # Deaths and refusals go first, so that an interruption leaves none of them waiting.
+    waiting = deque(sorted(roster.changes, key=lambda step: step.action not in stops))
     total = len(waiting)
+    with clinic.transaction() as work:
+        mapping.remember(work, roster.mapping, by=by)
+        if waiting:
+            action = "updated patients from a roster" if roster.update else "imported a roster"
+            audit.record(work, by, action, detail=roster.summary())
     while waiting:
         done = total - len(waiting)
         try:
             with clinic.transaction() as work:
-                if not done:
-                    audit.record(work, by, "imported a roster", detail=roster.summary())
-                _take_turn(work, waiting, by)
+                writing.take_turn(work, waiting, TURN_SECONDS, by=by)
         except Refused as error:
             raise Refused(
                 f"Row {waiting[0].line.row} changed on file after it was checked: {error} "
@@ -126,48 +165,10 @@ def apply(
     return total
 
 
-def _take_turn(work: Work, waiting: deque[Step], by: str) -> None:
-    ends = time.monotonic() + TURN_SECONDS
-    while waiting:
-        if not _write_new(work, waiting, by):
-            _write(work, waiting[0], by)
-            waiting.popleft()
-        if time.monotonic() >= ends:
-            return
-
-
-def _write_new(work: Work, waiting: deque[Step], by: str) -> bool:
-    """Writes the next run of new patients together, which is several times quicker."""
-    steps = takewhile(lambda step: step.action is Action.NEW, islice(waiting, _TOGETHER))
-    lines = [step.line for step in steps]
-    if not lines or registry.on_file(work, [line.patient.record_id for line in lines]):
-        return False
-    new = registry.register(work, [registry.checked(work, line.patient) for line in lines])
-    for patient, line in zip(new, lines, strict=True):
-        enrolments.start(work, patient, line.instrument, line.plan, line.starts_on, by=by)
-        if line.consent is not None:
-            consent.note(work, patient, line.consent, _METHOD, by=by)
-        waiting.popleft()
-    work.session.flush()
-    return True
-
-
-def _write(work: Work, step: Step, by: str) -> None:
-    line = step.line
-    if step.action is Action.CONSENT:
-        patient = registry.require(work, line.patient.record_id)
-    else:
-        patient = registry.enrol(
-            work,
-            line.patient,
-            line.instrument,
-            plan=line.plan,
-            starts_on=line.starts_on,
-            by=by,
-            at_once=False,
-        )
-    if line.consent is not None and patient.consent in UNDECIDED:
-        if step.action is Action.NEW:
-            consent.note(work, patient, line.consent, _METHOD, by=by)
-        else:
-            consent.record(work, patient.id, line.consent, _METHOD, by=by)
+def _plan(grid: Grid, reader: RowReader, planner: Planner, progress: Progress | None) -> None:
+    numbers = list(grid.rows)
+    for start in range(0, len(numbers), _LOOKUP):
+        batch = numbers[start : start + _LOOKUP]
+        planner.take([line for number in batch if (line := reader.read(number))])
+        if progress:
+            progress(start + len(batch), len(numbers))

@@ -1,172 +1,244 @@
-"""Works out what each good row of a roster would change."""
+"""Works out what each row of a roster would change."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
+from datetime import date
 from enum import StrEnum
-
-from sqlalchemy import select
+from typing import Any
 
 from bot.care.core.clinic import Work
-from bot.care.patients import registry
+from bot.care.instruments import catalogue
+from bot.care.patients import facts, registry
+from bot.errors import Refused
+from bot.exchange.rosters import updates
+from bot.exchange.rosters.mapping import Mapping
+from bot.exchange.rosters.on_file import Known, OnFile
+from bot.exchange.rosters.remarks import Remarks
 from bot.exchange.rosters.rows import RosterRow
-from bot.exchange.tables.reader import Problem, Table
-from storage.models.patients import ConsentState, Contact, Patient
-from storage.models.screenings import Enrolment
+from bot.exchange.rosters.updates import Change
+from bot.exchange.tables.reader import Problem
+from storage.models.patients import ConsentState
 
 UNDECIDED = (ConsentState.NEEDED, ConsentState.ASKED)
 
 
 class Action(StrEnum):
+    """The main thing that a row does."""
+
     NEW = "new patient"
     ENROL = "further instrument"
+    UPDATE = "details to change"
     CONSENT = "consent to record"
+    REFUSAL = "refusal to record"
+    DEATH = "death to record"
+    DEAD = "died, so left out"
     NOTHING = "already enrolled"
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """What importing one good row would do."""
+    """What importing one row would do.
+
+    `consent` is the answer to record, if any. `first_on` is the day of a paced first text.
+    """
 
     line: RosterRow
     action: Action
+    enrols: bool = False
+    consent: bool | None = None
+    changes: tuple[Change, ...] = ()
+    will_be_texted: bool = False
+    first_on: date | None = None
 
 
-@dataclass(slots=True)
-class _Known:
-    """A patient on file, or one from an earlier `row` of this roster."""
-
-    patient: registry.Details
-    consent: ConsentState
-    instruments: set[str] = field(default_factory=set)
-    row: int | None = None
+class _Clash(Exception):
+    """A row does not fit the patient on file, or a row above. Holds a field and the cause."""
 
 
 class Planner:
-    """Compares each good row with the patients on file, and with the rows above it."""
+    """Compares each row with the patients on file, and with the rows above it."""
 
-    def __init__(self, table: Table) -> None:
-        self._headers = table.headers
-        self._known: dict[str, _Known] = {}
+    def __init__(self, work: Work, mapping: Mapping, *, update: bool) -> None:
+        self._work, self._mapping, self._update = work, mapping, update
         self._firsts: dict[tuple[str, str], RosterRow] = {}
-        self._opted_out: set[str] = set()
-        # By phone and id without leading zeros, which is all a spreadsheet may have left of it.
-        self._unpadded: dict[tuple[str | None, str], str] = {}
-        self._remarks: dict[str, list[int]] = {}
+        self.on_file = OnFile()
         self.steps: list[Step] = []
         self.problems: list[Problem] = []
+        self.remarks = Remarks()
 
-    def take(self, work: Work, lines: list[RosterRow]) -> None:
-        self._look_up(work, lines)
+    def take(self, lines: list[RosterRow]) -> None:
+        self.on_file.load(self._work, lines)
         for line in lines:
-            known = self._known.get(line.patient.record_id)
-            if clash := (self._clash(line, known) if known else self._lost_zeros(line)):
-                self.problems.append(Problem(line.row, self._headers.get(clash[0]), clash[1]))
-            else:
-                self._firsts.setdefault((line.patient.record_id, line.instrument), line)
-                self._remark_on(line, known)
-                self.steps.append(Step(line, self._action(line, known)))
+            known = self.on_file.patients.get(line.patient.record_id)
+            try:
+                if known is None:
+                    self._check_zeros(line)
+                if line.died or (known and known.died):
+                    self.steps.append(self._death(line, known))
+                    continue
+                if line.whole:
+                    self.steps.append(self._step(line, known))
+                    continue
+            except _Clash as clash:
+                name, cause = clash.args
+                self.problems.append(Problem(line.row, self._mapping.label(name), cause))
+            # A refusal counts, whatever else is wrong with its row.
+            is_theirs = known and not updates.seems_another_person(line.patient, known.details)
+            if known and is_theirs and line.consent is False and self._takes_refusal(line, known):
+                known.consent = ConsentState.DECLINED
+                self.steps.append(Step(line, Action.REFUSAL, consent=False))
 
-    def notes(self) -> Iterator[str]:
-        for remark, rows in self._remarks.items():
-            more = f" and {len(rows) - 5:,} more" if len(rows) > 5 else ""
-            yield f"Row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:5]))}{more}: {remark}"
+    def _death(self, line: RosterRow, known: Known | None) -> Step:
+        if known and not line.died:
+            self.remarks.add(line.row, "Their death is on record, so the row is left out.")
+        if known is None or known.died:
+            return Step(line, Action.DEAD)
+        self._check_same_person(line, known)
+        known.died = True
+        return Step(line, Action.DEATH)
 
-    def _look_up(self, work: Work, lines: list[RosterRow]) -> None:
-        ids = {line.patient.record_id for line in lines} - self._known.keys()
-        phones = [line.patient.phone for line in lines if line.patient.phone]
-        for patient, address, instrument in work.session.execute(
-            select(Patient, Contact.address, Enrolment.instrument)
-            .outerjoin(Patient.contact)
-            .outerjoin(Enrolment, Enrolment.patient_id == Patient.id)
-            .where(Patient.record_id.in_(ids))
-        ):
-            phone = address if patient.channel == "sms" else None
-            held = registry.Details(
-                patient.record_id,
-                patient.name,
-                phone,
-                patient.birth_date,
-                patient.timezone,
-                patient.language,
-            )
-            known = self._known.setdefault(patient.record_id, _Known(held, patient.consent))
-            known.instruments.add(instrument)
-        for address, opted_out_by, record_id in work.session.execute(
-            select(Contact.address, Contact.opted_out_by, Patient.record_id)
-            .outerjoin(Contact.patients)
-            .where(Contact.channel == "sms", Contact.address.in_(phones))
-        ):
-            if opted_out_by:
-                self._opted_out.add(address)
-            if record_id:
-                self._unpadded[address, record_id.lstrip("0")] = record_id
-
-    def _clash(self, line: RosterRow, known: _Known) -> tuple[str, str] | None:
-        differs = registry.difference(line.patient, known.patient)
-        if differs and not known.row:
-            return differs[0], (
-                f"A patient with this id is on file with a different {differs[1]}. An import "
-                "never changes details: check the id, or change them in the console."
-            )
-        if known.row and not differs:
-            refused = known.consent is ConsentState.DECLINED
-            if line.patient.language != known.patient.language:
-                differs = "language", "language"
-            elif known.consent not in UNDECIDED and line.consent is refused:
-                differs = "consent", "answer on consent"
-        if differs:
-            return differs[0], f"Row {known.row} has the same id with a different {differs[1]}."
-        twin = self._firsts.get((line.patient.record_id, line.instrument), line)
-        if (twin.plan, twin.starts_on) != (line.plan, line.starts_on):
-            column = "plan" if twin.plan != line.plan else "starts_on"
-            return column, f"Row {twin.row} has the same id and instrument on another schedule."
-        return None
-
-    def _lost_zeros(self, line: RosterRow) -> tuple[str, str] | None:
-        record_id, phone = line.patient.record_id, line.patient.phone
-        other = self._unpadded.setdefault((phone, record_id.lstrip("0")), record_id)
-        if other == record_id or phone is None:
-            return None
-        return "record_id", (
-            f"Patient {other} has the same phone, so leading zeros seem to have been lost. "
-            "Format the column as text and enter the id again."
-        )
-
-    def _action(self, line: RosterRow, known: _Known | None) -> Action:
-        action = Action.NOTHING
-        if known is None:
-            known = _Known(line.patient, ConsentState.NEEDED, row=line.row)
-            self._known[line.patient.record_id], action = known, Action.NEW
-        elif line.instrument not in known.instruments:
-            action = Action.ENROL
+    def _step(self, line: RosterRow, known: Known | None) -> Step:
+        is_new = known is None
+        known = known or Known(line.patient)
+        self._check_against_rows_above(line, known)
+        changes = self._changes(line, known) if known.on_file else ()
+        self.on_file.patients[line.patient.record_id] = known
+        self._firsts.setdefault((line.patient.record_id, line.instrument), line)
+        known.first_row = known.first_row or line
+        known.details = with_changes(known.details, changes)
+        enrols = line.instrument not in known.instruments
         known.instruments.add(line.instrument)
-        if line.consent is not None and known.consent in UNDECIDED:
-            known.consent = ConsentState.GIVEN if line.consent else ConsentState.DECLINED
-            action = Action.CONSENT if action is Action.NOTHING else action
-        return action
+        self._remark_on(line, known, is_new=is_new)
+        consent = self._consent(line, known, changes)
+        if consent is not None:
+            known.consent = ConsentState.GIVEN if consent else ConsentState.DECLINED
+        applies = {
+            Action.NEW: is_new,
+            Action.REFUSAL: consent is False,
+            Action.UPDATE: changes,
+            Action.ENROL: enrols,
+            Action.CONSENT: consent,
+        }
+        action = next((action for action, does in applies.items() if does), Action.NOTHING)
+        silent = (
+            known.consent is ConsentState.DECLINED
+            or known.discharged
+            or known.opted_out
+            or known.details.phone in self.on_file.opted_out_numbers
+        )
+        return Step(line, action, enrols, consent, changes, will_be_texted=not silent)
 
-    def _remark_on(self, line: RosterRow, known: _Known | None) -> None:
-        ours, state = line.patient, known.consent if known else ConsentState.NEEDED
-        theirs = known.patient if known else ours
+    def _consent(self, line: RosterRow, known: Known, changes: tuple[Change, ...]) -> bool | None:
+        if line.consent is False:
+            return False if self._takes_refusal(line, known) else None
+        # A new number needs consent anew, which the roster may give.
+        moves = any(change.detail == "phone" for change in changes)
+        is_open = known.consent in UNDECIDED or (moves and known.consent is ConsentState.GIVEN)
+        return line.consent if is_open else None
+
+    def _takes_refusal(self, line: RosterRow, known: Known) -> bool:
+        agreed_since = known.consent is ConsentState.GIVEN and known.refused_by_roster_before
+        if agreed_since and not self._update:
+            self.remarks.add(
+                line.row, "They have agreed since a roster said no. Only an update says no again."
+            )
+            return False
+        return known.consent is not ConsentState.DECLINED
+
+    def _changes(self, line: RosterRow, known: Known) -> tuple[Change, ...]:
+        changes = updates.changes(line, known.details)
+        if not self._update:
+            if differs := registry.difference(line.patient, known.details):
+                raise _Clash(
+                    differs[0],
+                    f"A patient with this id is on file with a different {differs[1]}. Check the "
+                    "id. To change their details, import the file as an update (--update).",
+                )
+            if any(change.detail not in ("given_name", "family_name") for change in changes):
+                self.remarks.add(
+                    line.row, "Some details on file differ. Only an update changes them."
+                )
+            return ()
+        if known.first_row:
+            return ()
+        self._check_same_person(line, known)
+        moves = line.patient.phone not in (None, known.details.phone)
+        number = line.patient.phone if moves else None
+        if number and (reason := updates.why_the_number_stays(number, known, self.on_file)):
+            self.remarks.add(line.row, reason)
+            changes = [change for change in changes if change.detail != "phone"]
+        elif number and known.opted_out:
+            self.remarks.add(line.row, "They opted out, and that goes with them to the new number.")
+        elif number and line.consent is None and known.consent is not ConsentState.DECLINED:
+            self.remarks.add(line.row, "The new number will be asked for consent.")
+        self._check_changes(line, known, with_changes(known.details, tuple(changes)))
+        return tuple(changes)
+
+    def _check_changes(self, line: RosterRow, known: Known, after: registry.Details) -> None:
+        try:
+            facts.surgery_date(after.surgery_date, after.birth_date, self._work.today())
+            if after.language != known.details.language or line.instrument not in known.instruments:
+                for key in {*known.instruments, line.instrument}:
+                    catalogue.require_wording(self._work, key, after.language)
+        except Refused as error:
+            name = "surgery_date" if error.field == "surgery_date" else "language"
+            raise _Clash(name, str(error)) from None
+
+    def _check_same_person(self, line: RosterRow, known: Known) -> None:
+        if updates.seems_another_person(line.patient, known.details):
+            raise _Clash(
+                "id",
+                "The patient on file with this id seems to be someone else. "
+                "Check the id, or make the change on their own page.",
+            )
+
+    def _check_against_rows_above(self, line: RosterRow, known: Known) -> None:
+        if (first := known.first_row) is None:
+            return
+        ours, theirs = line.patient, first.patient
+        if known.on_file:  # the first row may have left the date of birth to the record
+            theirs = replace(theirs, birth_date=known.details.birth_date)
+        differs = registry.difference(ours, theirs)
+        if not differs and ours.language != theirs.language:
+            differs = "language", "language"
+        if differs:
+            cause = f"Row {first.row} has the same id with a different {differs[1]}."
+            raise _Clash(differs[0], cause)
+        twin = self._firsts.get((ours.record_id, line.instrument), line)
+        if (twin.plan, twin.starts_on) != (line.plan, line.starts_on):
+            cause = f"Row {twin.row} has the same id and instrument on another schedule."
+            raise _Clash("every" if twin.plan != line.plan else "start", cause)
+
+    def _check_zeros(self, line: RosterRow) -> None:
+        record_id, phone = line.patient.record_id, line.patient.phone
+        other = self.on_file.unpadded_ids.setdefault((phone, record_id.lstrip("0")), record_id)
+        if other != record_id and phone is not None:
+            raise _Clash(
+                "id",
+                f"Patient {other} has the same phone, so leading zeros seem to have been lost. "
+                "Format the column as text and enter the id again.",
+            )
+
+    def _remark_on(self, line: RosterRow, known: Known, *, is_new: bool) -> None:
         remarks = {
-            "This phone has opted out, so it will not be texted.": ours.phone in self._opted_out,
-            "Consent is no, so they will not be texted. Leave it empty to ask them by text.": (
-                line.consent is False and state in UNDECIDED
+            "This phone has opted out, so it will not be texted.": (
+                line.patient.phone in self.on_file.opted_out_numbers
+            ),
+            "The roster says no to texts, so they will not be texted.": (
+                line.consent is False and known.consent in UNDECIDED
             ),
             "They said no to texts, which a roster cannot undo.": (
-                line.consent and state is ConsentState.DECLINED
+                line.consent and known.consent is ConsentState.DECLINED
             ),
-            "Consent is no here but yes on file. Record a withdrawal in the console.": (
-                line.consent is False and state is ConsentState.GIVEN
-            ),
-            "The language or time zone on file differs, and is kept.": (
-                ("language" in self._headers and ours.language != theirs.language)
-                or ours.timezone not in (None, theirs.timezone)
-            ),
+            "They are discharged, which a roster does not undo.": known.discharged,
             "Give them their Telegram link, from the console or `limbcheck link`.": (
-                ours.phone is None and known is None
+                line.patient.phone is None and is_new
             ),
         }
         for remark, applies in remarks.items():
             if applies:
-                self._remarks.setdefault(remark, []).append(line.row)
+                self.remarks.add(line.row, remark)
+
+
+def with_changes(details: registry.Details, changes: tuple[Change, ...]) -> registry.Details:
+    new: dict[str, Any] = {change.detail: change.new for change in changes}
+    return replace(details, **new) if new else details

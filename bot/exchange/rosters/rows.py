@@ -1,204 +1,272 @@
 """Reads a roster's rows as enrolments, without looking at who is already on file."""
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
-from typing import TypeVar
-
-from babel import Locale
+from typing import Any
 
 from bot.care.core import validation
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
+from bot.care.patients import facts
 from bot.care.patients.registry import Details
-from bot.care.screenings import enrolments, intervals
-from bot.dialogue.reading import languages
+from bot.care.screenings import intervals
 from bot.errors import Refused
+from bot.exchange.rosters import values, warning_signs
+from bot.exchange.rosters.fields import DETAILS, PERMISSIONS, Field
+from bot.exchange.rosters.mapping import Column, Mapping
+from bot.exchange.rosters.permissions import Says
+from bot.exchange.rosters.remarks import Remarks
 from bot.exchange.tables import cells
 from bot.exchange.tables.dates import DateColumn
-from bot.exchange.tables.reader import Columns, Problem, Row, Table, plain
+from bot.exchange.tables.reader import Grid, Problem
 
-T = TypeVar("T")
-
-_KINDS_OF_PHONE = ("Mobile", "Cell", "SMS", "Phone", "Telephone", "Tel", "Contact")
-_FIRST = ("First name", "First", "Given name", "Forename", "Patient first name", "FName", "Nombre")
-_LAST = ("Last name", "Last", "Surname", "Family name", "Patient last name", "LName", "Apellidos")
-
-COLUMNS: Columns = {
-    "record_id": cells.ID_HEADERS,
-    "name": ("Name", "Patient name", "Patient's name", "Full name", "Patient"),
-    "phone": [
-        form.format(kind)
-        for kind in _KINDS_OF_PHONE
-        for form in ("{}", "{} phone", "Phone {}", "{} number", "{} no", "{} phone number")
-    ]
-    + ["Patient phone", "Primary phone", "Celular", "Móvil", "Teléfono"],
-    "first": _FIRST,
-    "last": _LAST,
-    "birth_date": ("DOB", "Date of birth", "Birth date", "Birthday", "Born", "Patient DOB"),
-    "instrument": ("Instrument", "Questionnaire"),
-    "consent": (
-        *("SMS consent", "Text consent", "Consent to text", "Consent to SMS", "SMS opt-in"),
-        *("OK to text", "Consent", "Consented", "Consent given", "Consent obtained"),
-    ),
-    "opted_out": (
-        *("Opted out", "Opt-out", "SMS opt-out", "Text opt-out", "Unsubscribed"),
-        *("Do not text", "Do not contact"),
-    ),
-    "language": ("Language", "Preferred language", "Primary language", "Lang", "Idioma"),
-    "timezone": ("Time zone", "TZ"),
-    "channel": ("Channel",),
-    "plan": ("Every",),
-    "starts_on": ("Start", "Start date"),
-}
+_NAMES = ("name", "first_name", "last_name")
+_DEFAULT_PLAN = str(intervals.parse(intervals.DEFAULT))
 
 
 @dataclass(frozen=True, slots=True, repr=False)
 class RosterRow:
-    """One good row. `consent` is None where the roster does not say."""
+    """One row. `consent` is None where the roster does not say.
+
+    `stated` names the details that the row gives, so that a blank cell changes nothing on file.
+    A row that is not `whole` has bad cells, and counts only for its refusal or its death.
+    """
 
     row: int
     patient: Details
+    stated: frozenset[str]
     instrument: str
     consent: bool | None
+    died: bool
     plan: str
     starts_on: date | None
+    whole: bool = True
+
+
+@dataclass(slots=True)
+class _Standing:
+    """What all the rows of one id say about texting them. `unclear` is a row that may say no."""
+
+    said: dict[Says, int] = field(default_factory=dict)  # with the first row to say it
+    unclear: int | None = None
 
 
 class RowReader:
-    """Reads each cell as `enroll` would check it, and collects every fault in `problems`."""
+    """Reads rows by a settled mapping, and collects every fault in `problems`."""
 
-    def __init__(self, work: Work, table: Table, instrument: str | None) -> None:
-        self._work, self._table = work, table
-        self._default = instrument and catalogue.definition(work, instrument).key
-        self._check_columns()
-        self.problems: list[Problem] = []
-        self._today = work.today()
-        self._instruments = {
-            plain(name): key
-            for key in catalogue.keys(work)
-            for name in (catalogue.definition(work, key).name, key)
-        }
+    def __init__(self, work: Work, grid: Grid, mapping: Mapping, instrument: str | None) -> None:
+        self._work, self._grid, self._mapping, self._default = work, grid, mapping, instrument
+        self._details = [(f, c) for f in DETAILS for c in mapping.columns_for(f.name)]
+        self._permissions = [(p, c) for p in PERMISSIONS for c in mapping.columns_for(p.name)]
+        self._columns = {kind.name: column for kind, column in self._details}
+        self._dates: dict[str, DateColumn] = {}
+        self._cells = values.CellReader(work, self._date_column)
         self._askable: set[tuple[str, str]] = set()
-        self._births, self._starts = self._dates("birth_date"), self._dates("starts_on")
+        self.problems: list[Problem] = []
+        self.remarks = Remarks()
+        # A no in any row counts for every row of that patient, above it or below.
+        self._standings: dict[str, _Standing] = {}
+        self._said: dict[int, set[Says]] = {}
+        self._faulty: set[int] = set()
+        self._ids = {number: self._id(row) for number, row in grid.rows.items()}
+        for number, row in grid.rows.items():
+            self._read_permissions(number, row)
+        for number, row in grid.overfull.items():
+            for record_id in self._standings.keys() & self._possible_ids(row):
+                self._standings[record_id].unclear = number
 
     @property
     def notes(self) -> list[str]:
-        return [column.note for column in (self._births, self._starts) if column.note]
+        return [*(column.note for column in self._dates.values() if column.note), *self.remarks]
 
-    def read(self, row: Row) -> RosterRow | None:
-        faults = len(self.problems)
+    def read(self, number: int) -> RosterRow | None:
+        """Return the row, or None if it is empty, or bad and tells of no refusal or death."""
+        row = self._grid.rows[number]
+        if not any(row[column.place] for _, column in (*self._details, *self._permissions)):
+            return None
+        standing = self._standings.get(self._ids[number] or "", _Standing())
+        died, refused = Says.DIED in standing.said, Says.REFUSED in standing.said
+        found, faults = self._read_details(number, row, quietly=died)
+        if not died:  # nothing more is needed of a dead patient, whose number is often cleared
+            faults += self._disagreements(number, standing)
+            self.problems += faults
+        whole = not faults and number not in self._faulty
+        if not whole and not died and not refused:
+            return None
+        details = {f.detail: found[f.name] for f in DETAILS if f.detail and f.name in found}
+        if whole and "phone" in found and not died:
+            self._remark_on_phone(number, row, found)
+        consented = True if Says.CONSENTED in self._said[number] else None
+        return RosterRow(
+            number,
+            Details(**{"phone": None, "name": found.get("name", ""), **details}),
+            frozenset([*details, "name"]),
+            found.get("instrument", ""),
+            False if refused else consented,
+            died,
+            found.get("every", _DEFAULT_PLAN),
+            found.get("start"),
+            whole,
+        )
 
-        def cell(field: str, reader: Callable[[str], T], fallback: T) -> T:
+    def _id(self, row: list[str]) -> str | None:
+        try:
+            return self._cells.record_id(row[self._columns["id"].place])
+        except Refused:
+            return None
+
+    def _possible_ids(self, row: list[str]) -> Iterable[str]:
+        """A stray comma moves the id to the right, by as many cells as the row has too many."""
+        first = self._columns["id"].place
+        for cell in row[first : first + len(row) - len(self._grid.header) + 1]:
+            with suppress(Refused):
+                yield self._cells.record_id(cell)
+
+    def _read_permissions(self, number: int, row: list[str]) -> None:
+        said: set[Says] = set()
+        faults = []
+        for index, (kind, column) in enumerate(self._permissions):
             try:
-                return reader(row.cells.get(field, ""))
+                says = kind.read(row[column.place])
             except Refused as error:
-                self.problems.append(self._table.problem(row, field, str(error)))
-                return fallback
+                faults.append(Problem(number, column.label, str(error)))
+                continue
+            # Only the likeliest column gives consent, but any may take it away.
+            if says and (says is not Says.CONSENTED or index == 0):
+                said.add(says)
+        if Says.DIED not in said:
+            faults += self._stray_signs(number, row)
+        if Says.REFUSED in said:
+            said.discard(Says.CONSENTED)
+        self._said[number] = said
+        if faults and Says.DIED not in said:
+            self.problems += faults
+            self._faulty.add(number)
+        if record_id := self._ids[number]:
+            standing = self._standings.setdefault(record_id, _Standing())
+            for says in said:
+                standing.said.setdefault(says, number)
+            if faults:
+                standing.unclear = number
 
-        by_sms = cell("channel", _is_sms, True)
-        patient = Details(
-            cell("record_id", lambda text: validation.record_id(cells.record_id(text)), ""),
-            cell(self._name_fields[0], lambda _: self._name(row), ""),
-            cell("phone", self._phone, "") if by_sms else None,
-            cell("birth_date", self._birth_date, None),
-            cell("timezone", self._zone, None),
-            cell("language", _language, "en"),
-        )
-        consent = cell("consent", cells.yes_or_no, None)
-        line = RosterRow(
-            row.number,
-            patient,
-            cell("instrument", lambda text: self._instrument(text, patient.language), ""),
-            # An opt-out outweighs any consent. The lack of one is not consent.
-            False if cell("opted_out", cells.yes_or_no, None) else consent,
-            cell("plan", lambda text: str(intervals.parse(text or intervals.DEFAULT)), ""),
-            cell("starts_on", self._start, None),
-        )
-        return line if len(self.problems) == faults else None
+    def _stray_signs(self, number: int, row: list[str]) -> list[Problem]:
+        """Staff often write "DECEASED" or "do not text" beside a name, or in a spare column."""
+        cause = "may tell of a death or a refusal. Move that to a column of its own, or remove it."
+        return [
+            Problem(number, column.label, f"{cells.shown(cell)} {cause}")
+            for kind, column in self._details
+            if (cell := row[column.place]) and _has_sign(kind, cell)
+        ]
 
-    def _check_columns(self) -> None:
-        has = self._table.headers
-        ways = (["first", "last"], ["name", "last"], ["name"])
-        self._name_fields = next((way for way in ways if all(f in has for f in way)), [])
-        needs = {
-            "the patient's id (MRN or Patient ID)": "record_id" in has,
-            "the name (Name, or First and Last)": self._name_fields,
-            "the phone (Mobile, Cell or Phone)": "phone" in has or "channel" in has,
-            "the instrument (Instrument; or choose one for every row, with --instrument)": (
-                "instrument" in has or self._default
-            ),
-        }
-        if missing := [what for what, found in needs.items() if not found]:
-            raise Refused(f"There is no column for {', or for '.join(missing)}.")
+    def _disagreements(self, number: int, standing: _Standing) -> list[Problem]:
+        if standing.unclear and number not in self._faulty:
+            cause = f"Row {standing.unclear} has the same id, and may hold a refusal or a death."
+            return [Problem(number, self._mapping.label("id"), cause)]
+        rows = [standing.said.get(says, number) for says in (Says.CONSENTED, Says.REFUSED)]
+        both = {Says.CONSENTED, Says.REFUSED} <= standing.said.keys()
+        if both and number == max(rows):
+            cause = f"Row {min(rows)} has the same id with a different answer on consent."
+            return [Problem(number, self._mapping.label("consent"), cause)]
+        return []
 
-    def _dates(self, field: str) -> DateColumn:
-        return DateColumn(
-            self._table.headers.get(field, ""),
-            (row.cells[field] for row in self._table.rows if field in row.cells),
-            self._work.settings.region,
-            self._today,
-            births=field == "birth_date",
-        )
+    def _read_details(
+        self, number: int, row: list[str], *, quietly: bool
+    ) -> tuple[dict[str, Any], list[Problem]]:
+        """Return the values by field, and the faults."""
+        found: dict[str, Any] = {}
+        faults: dict[str, str] = {}
+        for kind, column in self._details:
+            cell = row[column.place]
+            if not _is_given(kind, cell):
+                continue
+            try:
+                found[kind.name] = kind.read(self._cells, cell)
+            except Refused as error:
+                if not kind.fallback:
+                    faults[kind.name] = str(error)
+                elif not quietly:
+                    self.remarks.add(number, f"{kind.label}: {error} {kind.fallback}")
+        self._complete(number, found, faults)
+        if number in self._faulty:  # its stray sign has been reported, and is the likely cause
+            faults = {name: why for name, why in faults.items() if name not in ("phone", *_NAMES)}
+        return found, [Problem(number, self._label(name), why) for name, why in faults.items()]
 
-    def _name(self, row: Row) -> str:
-        parts = [cells.intact(row.cells[field]) for field in self._name_fields]
+    def _complete(self, number: int, found: dict[str, Any], faults: dict[str, str]) -> None:
+        """Check what needs several cells, and that nothing required is missing."""
+        if found.get("channel") == "telegram":
+            found.pop("phone", None)
+            faults.pop("phone", None)
+        elif "phone" not in found:
+            faults.setdefault("phone", "Enter the mobile number.")
+        if not faults.keys() & set(_NAMES):
+            try:
+                found["name"] = self._name(found)
+            except Refused as error:
+                faults["name"] = str(error)
+        try:
+            found["instrument"] = self._instrument(found)
+        except Refused as error:
+            faults["instrument"] = str(error)
+        try:
+            today = self._work.today()
+            facts.surgery_date(found.get("surgery_date"), found.get("birth_date"), today)
+        except Refused as error:
+            del found["surgery_date"]
+            self.remarks.add(number, f"{error} It is left out.")
+
+    def _name(self, found: dict[str, Any]) -> str:
+        full, first, last = (found.get(name, "") for name in _NAMES)
+        if {"first_name", "last_name"} <= self._columns.keys():
+            parts = [first, last] if first or last else [full]
+        elif last and not full.endswith(f" {last}"):  # then "Name" holds the first name
+            parts = [full, last]
+        else:
+            parts = [full]
         if all(map(cells.is_blank, parts)):
             raise Refused("The name is missing.")
-        whole = self._name_fields[0] == "name" and parts[0].endswith(f" {parts[-1]}")
-        name = validation.name(parts[0] if whole else " ".join(parts))
-        if re.search(r"\w\?\w|\?\?", name):
-            raise Refused("Some letters became question marks when the file was saved. Retype it.")
-        return name
+        return validation.name(" ".join(parts))
 
-    def _phone(self, text: str) -> str:
-        return validation.phone(cells.digits(text.removeprefix("tel:")), self._work.settings.region)
-
-    def _birth_date(self, text: str) -> date | None:
-        if cells.is_blank(text):
-            return None
-        return validation.birth_date(self._births.read(text), self._today)
-
-    def _start(self, text: str) -> date | None:
-        day = None if cells.is_blank(text) else self._starts.read(text)
-        enrolments.check_dates(day or self._today, None, self._today)
-        return day
-
-    def _zone(self, text: str) -> str | None:
-        return (
-            None if cells.is_blank(text) else validation.timezone(text, self._work.settings.region)
-        )
-
-    def _instrument(self, text: str, language: str) -> str:
-        key = self._instruments.get(plain(text), text[:40]) if text else self._default
+    def _instrument(self, found: dict[str, Any]) -> str:
+        key: str | None = found.get("instrument", self._default)
         if not key:
             raise Refused("The instrument is missing.")
+        language = found.get("language", "en")
         if (key, language) not in self._askable:
             catalogue.require_wording(self._work, key, language)
             self._askable.add((key, language))
         return key
 
+    def _remark_on_phone(self, number: int, row: list[str], found: dict[str, Any]) -> None:
+        cell = row[self._columns["phone"].place]
+        if values.may_be_a_landline(found["phone"], cell, found.get("phone_type", "")):
+            self.remarks.add(number, "This seems to be a landline, which may not receive texts.")
 
-def _is_sms(text: str) -> bool:
-    if text.casefold() not in ("", "sms", "text", "telegram"):
-        raise Refused(f"{cells.shown(text)} is not a channel. Write sms or telegram.")
-    return text.casefold() != "telegram"
+    def _label(self, name: str) -> str | None:
+        column = self._columns.get(name) or (name == "name" and self._columns.get("first_name"))
+        return column.label if isinstance(column, Column) else None
+
+    def _date_column(self, name: str) -> DateColumn:
+        if name not in self._dates:
+            column, region = self._columns[name], self._work.settings.region
+            written = (row[column.place] for row in self._grid.rows.values())
+            self._dates[name] = DateColumn(
+                column.label, written, region, self._work.today(), births=name == "birth_date"
+            )
+        return self._dates[name]
 
 
-def _language(text: str) -> str:
-    if cells.is_blank(text):
-        return "en"
-    name = re.split(r"[-_(]", text)[0]
-    return _language_names().get(plain(name)) or validation.language(text)
+def _is_given(kind: Field, cell: str) -> bool:
+    if kind.name == "id":
+        return True  # its reader says that it is missing
+    # Na and Nan are names, and a placeholder for a schedule is not a choice of the default.
+    is_literal = kind.name in (*_NAMES, "instrument", "every", "channel")
+    return bool(cell) if is_literal else not cells.is_blank(cell)
 
 
-@cache
-def _language_names() -> dict[str, str]:
-    """Each language by its code, its English name and its own name, whole or in three letters."""
-    names: dict[str, str] = {}
-    for code in languages():
-        for name in (plain(Locale(reader).languages.get(code, code)) for reader in ("en", code)):
-            names |= {code: code, name: code, name[:3]: code}
-    return names
+def _has_sign(kind: Field, cell: str) -> bool:
+    if cell[0] in "0123456789+(" and not any(map(str.isalpha, cell)):
+        return False
+    is_remark = kind.name in ("phone", "phone_type", "channel")
+    return bool(warning_signs.in_text(cell) if is_remark else warning_signs.plainly_in(cell))

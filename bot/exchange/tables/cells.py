@@ -18,9 +18,29 @@ _SPREADSHEET_ERROR = re.compile(
 )
 _SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|count)\b(?![-/.]\w).*|\W+", re.I)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_YES = frozenset(["yes", "y", "true", "t", "1", "x", "✓", "✔", "si", "sí", "given", "consented"])
+_YES = frozenset(
+    [
+        "yes",
+        "y",
+        "true",
+        "t",
+        "1",
+        "x",
+        "✓",
+        "✔",
+        "si",
+        "sí",
+        "given",
+        "consented",
+        "checked",
+        "agreed",
+        "opted in",
+    ]
+)
 _NO = frozenset(["no", "n", "false", "f", "0", "declined", "refused"])
-_UNANSWERED = frozenset(["", "-", "na", "n/a", "nan", "null", "none", "unknown", "pending"])
+_UNANSWERED = frozenset(
+    ["", "-", "na", "n/a", "nan", "null", "none", "unknown", "pending", "unchecked", "not asked"]
+)
 
 
 def shown(cell: str) -> str:

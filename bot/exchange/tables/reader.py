@@ -1,22 +1,22 @@
 """The one reader of tables: CSV or a workbook, as clinics really save them.
 
-`read_table` finds the header by the column names that the caller knows, and gives rows of
-cleaned text. It raises `Refused` for a file that cannot be read at all. A fault in one cell is a
-`Problem`, which names its row and column as a spreadsheet shows them.
+`read_grid` finds the header and gives every column as cleaned text. `read_table` goes on to pick
+out the columns that the caller names. Both raise `Refused` for a file that cannot be read at all.
+A fault in one cell is a `Problem`, which names its row and column as a spreadsheet shows them.
 """
 
 import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from bot.errors import Refused
 from bot.exchange.tables.encodings import decode
 from bot.exchange.tables.workbooks import is_workbook, read_sheets
-from bot.exchange.tables.workbooks.appearance import column_letters
+from bot.exchange.tables.workbooks.appearance import MAX_CELLS, column_letters
 
 MAX_BYTES = 25_000_000
 MAX_ROWS = 200_000
@@ -27,9 +27,13 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufe
 # The two ways to make a spreadsheet keep a value as text: ="0042" and '0042.
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([-+=@\d].*)""")
 _HINT = re.compile(r"(\([^()]*\)|\[[^][]*\]|\b[dmy]{1,4}([-/.][dmy]{1,4}){2})\W*$", re.I)
+_DATA = re.compile(r"(\d\W{0,2}){7}")  # a phone number or a date, which no header holds
+_OVERFULL = "There are more cells than headers. Put quotes round a value with a comma."
 
 # For each field, the headers it may have. If a file has several of them, the earliest is used.
 Columns = Mapping[str, Sequence[str]]
+# Gives the field that a header names, if any.
+Recogniser = Callable[[str], str | None]
 
 
 @dataclass(frozen=True)
@@ -53,14 +57,31 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
-    """`headers` names each field's column, and `unknown` the columns that are no field's.
+class Grid:
+    """Every column of a file. `rows` are by row number, and as wide as the header.
 
-    `problems` are the rows that could not be split.
+    `overfull` holds the rows that have more cells than that, so cannot be split into columns.
     """
 
+    header: list[str]
+    rows: dict[int, list[str]]
+    overfull: dict[int, list[str]]
+    notes: list[str]
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [Problem(number, None, _OVERFULL) for number in self.overfull]
+
+    def label(self, place: int) -> str:
+        """Name a column by its letter and header, as in "B (Name)"."""
+        return f"{column_letters(place)} ({self.header[place][:80] or 'no header'})"
+
+
+@dataclass(frozen=True)
+class Table:
+    """`headers` names each field's column. `problems` are the rows that could not be split."""
+
     headers: dict[str, str]
-    unknown: list[str]
     rows: list[Row]
     problems: list[Problem]
     notes: list[str]
@@ -69,21 +90,46 @@ class Table:
         return Problem(row.number, self.headers.get(field or ""), cause)
 
 
-def read_table(
-    data: bytes, columns: Columns, *, encoding: str | None = None, sheet: str | None = None
-) -> Table:
-    """Read the rows below the first line that best matches `columns`."""
+def read_grid(
+    data: bytes, recognise: Recogniser, *, encoding: str | None = None, sheet: str | None = None
+) -> Grid:
+    """Read the rows below the line that most looks like a header."""
     if len(data) > MAX_BYTES:
         raise Refused(f"The file is over the limit of {MAX_BYTES // 10**6} MB. Split it up.")
-    names = _Names(columns)
     if is_workbook(data):
-        return _table(_choose_sheet(data, names, sheet), names, [], padded=True)
+        return _grid(_choose_sheet(data, recognise, sheet), recognise, [], padded=True)
     text, note = decode(data, encoding)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.I):
         raise Refused("The file is a web page, whatever its name. Open it and save it as CSV.")
-    start = text[:200_000]
-    separator = max(_SEPARATORS, key=lambda s: names.header(_records(start, s, strict=False))[1])
-    return _table(_records(text, separator, strict=True), names, [note] if note else [])
+
+    def fit(separator: str) -> tuple[int, int]:
+        header = _find_header(_records(text[:200_000], separator, strict=False), recognise)
+        return header.fields, header.width
+
+    records = _records(text, max(_SEPARATORS, key=fit), strict=True)
+    return _grid(records, recognise, [note] if note else [])
+
+
+def read_table(
+    data: bytes, columns: Columns, *, encoding: str | None = None, sheet: str | None = None
+) -> Table:
+    """Read the columns that `columns` names. Words in brackets after a header are passed over."""
+    names = _Names(columns)
+    grid = read_grid(data, names.field, encoding=encoding, sheet=sheet)
+    places = _places(grid, names)
+    if not places:
+        examples = ", ".join(headers[0] for headers in islice(columns.values(), 3))
+        raise Refused(
+            f"No header was found in the first {HEADER_WITHIN} rows. "
+            f"It should name columns such as: {examples}."
+        )
+    rows = [
+        Row(number, {field: record[place] for field, place in places.items()})
+        for number, record in grid.rows.items()
+        if any(record[place] for place in places.values())
+    ]
+    headers = {field: grid.label(place) for field, place in places.items()}
+    return Table(headers, rows, grid.problems, grid.notes)
 
 
 def clean(cell: str) -> str:
@@ -104,7 +150,6 @@ def plain(text: str) -> str:
 
 class _Names:
     def __init__(self, columns: Columns) -> None:
-        self.columns = columns
         self._known: dict[str, tuple[str, int]] = {}
         for field, headers in columns.items():
             for rank, header in enumerate(headers):
@@ -115,13 +160,34 @@ class _Names:
             return None
         return self._known.get(plain(header)) or self._known.get(plain(_HINT.sub("", header)))
 
-    def header(self, records: Iterable[list[str]]) -> tuple[int, int]:
-        """The index of the likeliest header, and how many fields it names."""
-        counts = [
-            len({found[0] for cell in record if (found := self.find(cell))})
-            for record in islice(records, HEADER_WITHIN)
-        ]
-        return max(enumerate(counts), key=lambda pair: pair[1], default=(0, 0))
+    def field(self, header: str) -> str | None:
+        return found[0] if (found := self.find(header)) else None
+
+
+@dataclass(frozen=True)
+class _Header:
+    """A row's index, how many fields it names, and how many of its cells are filled."""
+
+    index: int = 0
+    fields: int = 0
+    width: int = 0
+
+
+def _find_header(records: Iterable[list[str]], recognise: Recogniser) -> _Header:
+    """Find the row that names most fields or, where few are known, the first that is full."""
+    candidates, widest, below_data = [], 0, False
+    for index, record in enumerate(islice(records, HEADER_WITHIN)):
+        filled = [cell for cell in map(clean, record) if cell]
+        fields = len({field for cell in filled if (field := recognise(cell))})
+        holds_data = any(len(cell) <= 40 and _DATA.search(cell) for cell in filled)
+        widest = max(widest, len(filled))
+        if fields >= 3 or (filled and not holds_data and (fields >= 2 or not below_data)):
+            candidates.append(_Header(index, fields, len(filled)))
+        below_data = below_data or (holds_data and len(filled) >= 3 and bool(candidates))
+    # A title above the table may be a field's name too, such as "Patient".
+    full = [each for each in candidates if each.fields >= 2 or each.width >= 0.6 * widest]
+    named = [each for each in candidates if each.fields]
+    return max(full or named, key=lambda each: each.fields, default=_Header())
 
 
 def _records(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
@@ -141,14 +207,14 @@ def _records(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
             ) from None
 
 
-def _choose_sheet(data: bytes, names: _Names, wanted: str | None) -> list[list[str]]:
+def _choose_sheet(data: bytes, recognise: Recogniser, wanted: str | None) -> list[list[str]]:
     sheets = dict(read_sheets(data))
     if wanted is not None:
         if wanted not in sheets:
             raise Refused(f"There is no sheet {wanted!r}. The sheets are: {', '.join(sheets)}.")
         return sheets[wanted]
-    headers = {name: names.header(rows) for name, rows in sheets.items()}
-    filled = {name: count for name, (at, count) in headers.items() if len(sheets[name]) > at + 1}
+    headers = {name: _find_header(rows, recognise) for name, rows in sheets.items()}
+    filled = {name: at.fields for name, at in headers.items() if len(sheets[name]) > at.index + 1}
     most = max(filled.values(), default=0)
     # A second list with a column or two fewer is still a list that must not be missed.
     alike = [name for name, count in filled.items() if count >= max(2, most * 0.6)]
@@ -157,47 +223,47 @@ def _choose_sheet(data: bytes, names: _Names, wanted: str | None) -> list[list[s
             f"Several sheets could be meant: {', '.join(alike)}. Save the one you want as its "
             "own file, or name it with --sheet."
         )
-    return sheets[max(headers, key=lambda name: filled.get(name, 0))] if sheets else []
+    return max(sheets.items(), key=lambda s: (filled.get(s[0], 0), len(s[1])))[1] if sheets else []
 
 
-def _table(
-    records: Iterable[list[str]], names: _Names, notes: list[str], *, padded: bool = False
-) -> Table:
+def _grid(
+    records: Iterable[list[str]], recognise: Recogniser, notes: list[str], *, padded: bool = False
+) -> Grid:
     records = iter(records)
     top = list(islice(records, HEADER_WITHIN))
-    at, count = names.header(top)
-    if not count:
-        if not any(cell.strip() for record in top for cell in record):
-            raise Refused("The file is empty.")
-        examples = ", ".join(headers[0] for headers in islice(names.columns.values(), 3))
+    if not any(cell.strip() for record in top for cell in record):
+        raise Refused("The file is empty.")
+    found = _find_header(top, recognise)
+    if not found.width:
         raise Refused(
             f"No header was found in the first {HEADER_WITHIN} rows. "
-            f"It should name columns such as: {examples}."
+            "Add a row at the top that names each column."
         )
-    header = [clean(cell) for cell in top[at]]
-    places = _places(header, names, notes)
-    titles = {field: header[place] for field, place in places.items()}
-    unknown = [_column(header, n) for n, name in enumerate(header) if name and not names.find(name)]
-    table = Table({f: _column(header, n) for f, n in places.items()}, unknown, [], [], notes)
-    below = (record for part in (top[at + 1 :], records) for record in part)
-    for number, record in enumerate(below, at + 2):
-        record += [""] * (len(header) - len(record))
-        cells = {field: clean(record[place]) for field, place in places.items()}
-        if not any(cells.values()) or cells == titles:
+    header = [clean(cell) for cell in top[found.index]]
+    below: Iterable[list[str]] = chain(top[found.index + 1 :], records)
+    if padded:
+        below = list(below)
+        header += [""] * (max(map(len, below), default=0) - len(header))
+    grid, width = Grid(header, {}, {}, notes), len(header)
+    for number, record in enumerate(below, found.index + 2):
+        cells = [clean(cell) for cell in record] + [""] * (width - len(record))
+        if not any(cells) or cells == header:
             continue
-        if len(table.rows) + len(table.problems) >= MAX_ROWS:
+        count = len(grid.rows) + len(grid.overfull)
+        if count >= MAX_ROWS:
             raise Refused(f"The file is over the limit of {MAX_ROWS:,} rows. Split it up.")
-        if not padded and any(map(clean, record[len(header) :])):
-            cause = "There are more cells than headers. Put quotes round a value with a comma."
-            table.problems.append(Problem(number, None, cause))
+        if count * width > MAX_CELLS:
+            raise Refused(f"The file is over the limit of {MAX_CELLS:,} cells. Split it up.")
+        if any(cells[width:]):
+            grid.overfull[number] = cells
         else:
-            table.rows.append(Row(number, cells))
-    return table
+            grid.rows[number] = cells[:width]
+    return grid
 
 
-def _places(header: list[str], names: _Names, notes: list[str]) -> dict[str, int]:
+def _places(grid: Grid, names: _Names) -> dict[str, int]:
     candidates: dict[str, list[tuple[int, int]]] = {}
-    for place, title in enumerate(header):
+    for place, title in enumerate(grid.header):
         if found := names.find(title):
             candidates.setdefault(found[0], []).append((found[1], place))
     places = {}
@@ -205,12 +271,8 @@ def _places(header: list[str], names: _Names, notes: list[str]) -> dict[str, int
         (rank, place), *others = sorted(ranked)
         places[field] = place
         if others:
-            used, other = _column(header, place), _column(header, others[0][1])
+            used, other = grid.label(place), grid.label(others[0][1])
             if others[0][0] == rank:
                 raise Refused(f"Columns {used} and {other} mean the same. Remove or rename one.")
-            notes.append(f"Column {used} was used, and {other} ignored.")
+            grid.notes.append(f"Column {used} was used, and {other} ignored.")
     return places
-
-
-def _column(header: list[str], place: int) -> str:
-    return f"{column_letters(place)} ({header[place]})"

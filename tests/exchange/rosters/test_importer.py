@@ -3,36 +3,18 @@ from datetime import date
 
 import pytest
 
+from bot.care.accounts import staff
 from bot.care.patients import registry
 from bot.errors import Refused
 from bot.exchange.rosters import importer
 from storage.models.patients import Consent, Patient
 from storage.models.screenings import Enrolment
-from storage.models.staff import AuditEntry
+from storage.models.staff import AuditEntry, Role, Staff
+from tests.exchange.rosters.lists import csv, many, preview, run
 from tests.exchange.sheets import SAMPLES, workbook
-from tests.world import STAFF, fictional_number
+from tests.world import STAFF
 
 SAMPLE = (SAMPLES / "roster.csv").read_text("utf-8")
-ANA = {"MRN": "0042", "Name": "Ana Ruiz", "Phone": "202-555-0142", "Instrument": "lel"}
-
-
-def csv(*changes):
-    rows = [ANA | change for change in changes or [{}]]
-    return "\n".join(";".join(row) for row in [rows[0], *(row.values() for row in rows)])
-
-
-def many(count):
-    return csv(*({"MRN": str(n), "Phone": fictional_number(n)} for n in range(count)))
-
-
-def preview(world, text, **options):
-    return importer.preview(
-        world.clinic, text.encode() if isinstance(text, str) else text, **options
-    )
-
-
-def run(world, text, **options):
-    return importer.apply(world.clinic, preview(world, text), by=STAFF, **options)
 
 
 def test_the_sample_enrols_each_patient_as_written(world):
@@ -131,7 +113,9 @@ def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
     (step,) = preview(world, workbook(List=rows), instrument="ull27").steps
     assert step.line.instrument == "ull27"
     assert step.line.patient == registry.Details(
-        "0042", "Ana Ruiz", "+12025550142", date(1950, 3, 4), "America/Chicago", "es"
+        *("0042", "Ana Ruiz", "+12025550142", date(1950, 3, 4), "America/Chicago", "es"),
+        given_name="Ana",
+        family_name="Ruiz",
     )
 
 
@@ -154,7 +138,12 @@ def test_a_workbook_with_other_headers_and_no_instrument_column_is_read(world):
         ("DOB", "2050-01-01", "between 1900 and today"),
         ("Instrument", "lymph-q-sleeve", "Sign the LYMPH-Q licence"),
         ("Consent", "maybe", "not yes or no"),
-        ("Language", "Klingon", "must be one of"),
+        ("Phone", "123-456-7890", "No such phone number"),
+        ("Phone", "202-155-0142", "No such phone number"),
+        ("Name", "Ana Ruiz (DECEASED)", "may tell of a death"),
+        ("Language", "do not text", "may tell of a death"),
+        ("Deceased", "2", "not yes or no"),
+        ("Date of death", "1900-01-01", "placeholder"),
         ("Time zone", "Mars", "not known"),
         ("Every", "often", "not a schedule"),
         ("Start", "1950-03-27", "more than 50 years"),
@@ -210,11 +199,6 @@ def test_a_header_may_show_the_order_of_its_dates_in_any_way(world, header):
     assert step.line.patient.birth_date == date(1950, 4, 3)
 
 
-def test_columns_that_are_ignored_are_named(world):
-    notes = preview(world, csv({"Ward": "3", "Agreed?": "No"})).notes
-    assert notes == ["Columns not recognised, and so ignored: E (Ward), F (Agreed?)."]
-
-
 def test_an_import_does_not_overwrite_a_patient_on_file(world):
     run(world, csv())
     assert "different phone" in preview(world, csv({"Phone": "202-555-0143"})).problems[0].cause
@@ -225,9 +209,53 @@ def test_an_id_that_lost_its_zeros_does_not_become_a_second_patient(world):
     assert "leading zeros" in preview(world, csv({"MRN": "42"})).problems[0].cause
 
 
-def test_missing_columns_are_named(world):
-    with pytest.raises(Refused, match=r"the phone .* the instrument"):
-        preview(world, "MRN,Name\n1,Ana\n")
+@pytest.mark.parametrize(
+    ("phone", "fault", "is_landline"),
+    [
+        ("07700 900123", None, False),
+        ("07700 90012", "number", False),
+        ("020 7946 0123", None, True),
+    ],
+)
+def test_a_british_number_is_judged_by_its_range(make_world, phone, fault, is_landline):
+    roster = preview(make_world(region="GB", clinic_phone="020 7946 0000"), csv({"Phone": phone}))
+    assert [fault in problem.cause for problem in roster.problems] == ([True] if fault else [])
+    assert any("landline" in note for note in roster.notes) is is_landline
+
+
+@pytest.mark.parametrize(
+    ("cell", "is_landline"), [("202-555-0142 (M)", False), ("Home: 202-555-0142", True)]
+)
+def test_a_label_beside_a_number_is_understood(world, cell, is_landline):
+    roster = preview(world, csv({"Phone": cell}))
+    assert roster.steps[0].line.patient.phone == "+12025550142"
+    assert any("landline" in note for note in roster.notes) is is_landline
+
+
+@pytest.mark.parametrize(
+    ("cell", "language", "is_noted"),
+    [("Spanish, Castilian", "es", False), ("Tagalog", "en", True), ("Declined", "en", True)],
+)
+def test_a_language_that_we_lack_is_english_with_a_note(world, cell, language, is_noted):
+    roster = preview(world, csv({"Language": cell}))
+    assert roster.steps[0].line.patient.language == language
+    assert any("English" in note for note in roster.notes) is is_noted
+
+
+def test_the_facts_of_a_patients_care_are_imported(world):
+    world.do(staff.add, "kim@clinic.example", "Kim Oh", Role.COORDINATOR)
+    row = {"Laterality": "Lt arm", "Known lymphoedema": "Y", "Cancer type": "Breast"}
+    run(world, csv(row | {"Date of surgery": "3/27/2024", "Site": "North", "Nurse": "Oh, Kim"}))
+    (patient,) = world.rows(Patient)
+    facts = [getattr(patient, name) for name in registry.FACTS]
+    assert facts == ["left", True, "Breast", date(2024, 3, 27), "North", world.rows(Staff)[0].id]
+
+
+def test_a_fact_that_cannot_be_read_is_left_out_with_a_note(world):
+    roster = preview(world, csv({"Side": "inner", "Nurse": "Nobody Here"}))
+    patient = roster.steps[0].line.patient
+    assert (patient.affected_side, patient.nurse_id) == (None, None)
+    assert [note.endswith("It is left out.") for note in roster.notes] == [True, True]
 
 
 @pytest.fixture

@@ -6,8 +6,6 @@ from pathlib import Path
 import pytest
 
 from bot.care.instruments import catalogue
-from bot.web.console.patients.import_roster import MAX_ROWS
-from storage.models.patients import Patient
 from storage.models.screenings import StoredWording
 from storage.models.staff import AuditEntry, Staff
 from tests.web.console.visiting import SWOLLEN, WELL
@@ -95,32 +93,6 @@ def test_a_clinics_own_questionnaire_is_added_and_offered(admin):
     assert admin.post("/settings/questionnaires/new", text="key =").error("text")
     admin.post("/settings/questionnaires/new", text=(SAMPLES / "sleeve-comfort.toml").read_text())
     assert "Sleeve comfort" in admin.get("/patients/new")
-
-
-def test_a_roster_is_previewed_and_then_imported(world, nurse):
-    preview = nurse.post("/patients/import", file=upload((SAMPLES / "roster.csv").read_bytes()))
-    assert "Ana Muñoz" in preview
-    assert world.rows(Patient) == []
-    assert "Imported 4 rows" in nurse.post("/patients/import", carried=preview.field("carried"))
-    assert world.rows(Patient)[0].record_id == "0042"
-
-
-def test_a_bad_row_stops_the_import_unless_it_is_knowingly_left_out(world, nurse):
-    data = b"MRN,Name,Phone\n1,Ana Ruiz,2025550142\n2,Sam Cole,1.20256E+10\n"
-    preview = nurse.post("/patients/import", file=upload(data), instrument="lel")
-    assert "Row 3" in preview
-    form = {"carried": preview.field("carried"), "instrument": "lel"}
-    assert nurse.post("/patients/import", **form).error("skip_bad")
-    assert world.rows(Patient) == []
-    assert "Imported 1 row" in nurse.post("/patients/import", **form, skip_bad="yes")
-
-
-def test_a_roster_past_the_stated_limit_is_sent_to_the_command_line(nurse):
-    rows = "".join(f"{number},Ana Ruiz,2025550142\n" for number in range(MAX_ROWS + 1))
-    data = f"MRN,Name,Phone\n{rows}".encode()
-    page = nurse.post("/patients/import", file=upload(data), instrument="lel")
-    assert "limbcheck import" in page.error("file")
-    assert nurse.post("/patients/import", file=upload(b"x" * 3_000_000)).status == 413
 
 
 @pytest.mark.parametrize(("kind", "start"), [("csv", b"\xef"), ("redcap", b"PK"), ("fhir", b"{")])
