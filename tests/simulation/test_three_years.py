@@ -13,16 +13,21 @@ from fractions import Fraction
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
+import pytest
 from dateutil.relativedelta import relativedelta
 from sqlalchemy import update
 
 from bot.care.alerts.descriptions import HEADLINES
+from bot.care.instruments import worsening_rules
 from bot.care.reports.alert_filters import State
+from scoring import Rule
 from storage.models.alerts import Alert
 from storage.models.messages import Message, Purpose
 from storage.models.patients import Patient
 from storage.models.screenings import MissedCycle, Screening
+from storage.models.watches import Watch
 from tests.conftest import START
+from tests.simulation import confirming
 from tests.simulation.nurses import ASSESSED, SET_ASIDE, Nurses
 
 PATIENTS = 200 if os.environ.get("LONG_TESTS") else 12
@@ -60,8 +65,10 @@ class Person:
     unprompted: list = field(default_factory=list)
 
 
-def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(make_world):
+@pytest.mark.parametrize("rule", Rule)
+def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(make_world, rule):
     world, rng = make_world(alert_emails_per_hour=PATIENTS), random.Random(2027)
+    world.do(worsening_rules.set_rule, "ull27", rule)
     nurses = Nurses(world, random.Random(1))
     people = [enrol(world, rng, index) for index in range(PATIENTS)]
     with world.clinic.transaction() as work:
@@ -86,9 +93,16 @@ def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(make_world):
         check_cycles(person, theirs, [m for m in missed if m.patient_id == person.phone.patient_id])
         closed = [each for each in theirs if each.closed_at]
         alerts = [a for a in raised if a.patient_id == person.phone.patient_id and a.screening_id]
-        assert person.phone.alerts == expected_alerts(person, closed, alerts, nurses)
+        expected = expected_alerts(person, closed, alerts, nurses)
+        if rule is Rule.CONFIRM and person.instrument == "ull27":
+            check_confirming(world, person, closed, alerts)
+            assert person.phone.alerts.count("no_response") == expected.count("no_response")
+        else:
+            assert person.phone.alerts == expected
         check_not_lost(closed, alerts, nurses)
 
+    watched = Counter(watch.state.value for watch in world.rows(Watch))
+    assert (len(watched) >= 2) == (rule is Rule.CONFIRM)
     assert set(nurses.happened) >= {"left", "missed", "no answer", "could_not_reach"}
     assert any({"kind": "repeat"} in alert.reasons for alert in raised)
 
@@ -101,7 +115,7 @@ def test_three_years_pass_with_nobody_lost_and_no_text_out_of_turn(make_world):
         HEADLINES[alert.kind] for alert in raised
     ]
     print(f"\n{PATIENTS} patients, {len(screenings)} screenings, {len(missed)} missed, {kinds}")
-    print(dict(nurses.happened))
+    print(dict(nurses.happened), "watched:", dict(watched))
 
 
 def enrol(world, rng, index):
@@ -131,12 +145,16 @@ def live_a_moment(world, rng, people):
             continue
         assert not person.opted_out
         person.unprompted.append((now, message.body))
-        if "time for your check-in" in message.body:
+        if is_invitation(message.body):
             person.sheets.append([])
         gone = person.drops_out_on and now.date() > person.drops_out_on
         if not gone and rng.random() < 0.6:
             answer(rng, person)
     sent.clear()
+
+
+def is_invitation(text):
+    return "short questions" in text and "reminder" not in text
 
 
 def choose(person, today):
@@ -185,7 +203,7 @@ def check_texts(person):
     times = [moment for moment, _ in person.unprompted]
     assert all(later - earlier > timedelta(hours=12) for earlier, later in pairwise(times))
     # An invitation (i), then at most two nudges (n).
-    order = "".join("i" if "time for your" in body else "n" for _, body in person.unprompted)
+    order = "".join("i" if is_invitation(body) else "n" for _, body in person.unprompted)
     assert re.fullmatch("(in{0,2})+", order)
 
 
@@ -194,6 +212,7 @@ def check_cycles(person, screenings, missed):
     while day < END.date() - timedelta(days=2):
         due.append(day)
         day = following(person, len(due))
+    screenings = [each for each in screenings if not each.is_recheck]
     invited = [each.due_on for each in screenings]
     accounted = invited + [each.due_on for each in missed]
     assert len(accounted) == len(set(accounted))
@@ -201,6 +220,12 @@ def check_cycles(person, screenings, missed):
     late = [each.opened_at.astimezone(person.zone).date() for each in screenings]
     for day in set(due) - set(accounted):
         assert any(0 <= (day - sent).days <= 14 for sent in late), "neither invited nor missed"
+
+
+def check_confirming(world, person, closed, alerts):
+    results = [ull27(list(each.answers.values()))[0] for each in closed]
+    watches = world.rows(Watch, Watch.patient_id == person.phone.patient_id)
+    confirming.check(results, closed, alerts, watches, person.zone, DOWN, world.clock())
 
 
 def following(person, count):
