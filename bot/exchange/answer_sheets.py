@@ -2,18 +2,26 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import scoring
+from bot.care.core.plurals import counted
 from bot.errors import Refused
 from bot.exchange.exports.csv_writer import Value
 from bot.exchange.tables import cells
-from bot.exchange.tables.reader import Columns, Problem, Row, Table, plain, read_table
+from bot.exchange.tables.reader import Columns, Grid, Problem, Row, Table, plain, read_table
 from scoring import Instrument, Item, Result, Wording
 
 _CODE = r"(\d{1,4})(?:[.,]0+)?(?:[eE][+-]?0+)?"
 _CODE_AND_LABEL = re.compile(rf"{_CODE}\W+?([^\W\d].*)")
 _LABEL_AND_CODE = re.compile(rf"(.*?) ?\({_CODE}\)")
+# A word in the header of a column that may say when, or at which visit, a sheet was filled in.
+_OCCASION = re.compile(
+    r"event|visit|occasion|time|instance|session|wave|cycle|round|week|month|follow.?up|screening"
+    r"|date|fecha|(?<![a-z])(day|dt|opened|closed|completed|when)(?![a-z])",
+    re.I,
+)
+_NOT_AN_OCCASION = re.compile(r"birth|nacim|dob|surg|operat|diagnos|death|zone", re.I)
 
 
 @dataclass(frozen=True)
@@ -24,15 +32,22 @@ class ScoredSheet:
     results: list[tuple[str, Result]]
     problems: list[Problem]
     notes: list[str]
+    # By name, the cells of each column that tells one id's rows apart, in the order of `results`.
+    carried: dict[str, list[str]] = field(default_factory=dict)
 
     def rows(self) -> Iterator[list[Value]]:
-        """The header, then a row for each result."""
+        """Yield the header, then a row for each result. Optional columns come last."""
         keys = [scale.key for scale in self.instrument.scales]
-        screens = self.instrument.has_cutoff
-        yield ["id", *keys, *(["positive"] if screens else [])]
-        for record_id, result in self.results:
+        extras: dict[str, Sequence[Value]] = {}
+        if self.instrument.has_cutoff:
+            extras["positive"] = [result.positive for _, result in self.results]
+        if any(result.sparse for _, result in self.results):
+            extras["sparse"] = [" ".join(result.sparse) for _, result in self.results]
+        extras |= self.carried
+        yield ["id", *keys, *extras]
+        for index, (record_id, result) in enumerate(self.results):
             scores = (result.scores[key] for key in keys)
-            yield [record_id, *scores, *([result.positive] if screens else [])]
+            yield [record_id, *scores, *(column[index] for column in extras.values())]
 
 
 def score_sheet(
@@ -60,7 +75,7 @@ def score_sheet(
         for name, one in (named or {}).items()
     }
     scored = ScoredSheet(instrument, [], list(table.problems), list(table.notes))
-    others = 0
+    others, numbers = 0, []
     for row in table.rows:
         if _is_for_another(instrument, table, row):
             others += 1
@@ -79,7 +94,14 @@ def score_sheet(
         scored.problems.extend(faults)
         if not faults:
             scored.results.append((record_id, scoring.score(instrument, answers, asked_in)))
+            numbers.append(row.number)
     scored.problems.sort(key=lambda problem: problem.row)
+    _tell_rows_apart(scored, table, numbers)
+    if sparse := [n for n, (_, one) in zip(numbers, scored.results, strict=True) if one.sparse]:
+        scored.notes.append(
+            f"{counted(len(sparse), 'row')}, from row {sparse[0]}: a score rests on under half of "
+            "its items. The column 'sparse' names those scales."
+        )
     if others:
         scored.notes.append(f"Rows left out because they are for another instrument: {others}.")
     if instrument.needs_table and not (wording and wording.table):
@@ -87,6 +109,29 @@ def score_sheet(
             f"No conversion table is loaded, so there is only a raw sum. {instrument.permission}"
         )
     return scored
+
+
+def _tell_rows_apart(scored: ScoredSheet, table: Table, numbers: Sequence[int]) -> None:
+    """Where an id has several rows, carry its event or date columns through, or else its row."""
+    ids = [record_id for record_id, _ in scored.results]
+    if len(set(ids)) == len(ids):
+        return
+    for place in _occasion_columns(table.grid, set(table.headers.values())):
+        cells_below = [table.grid.rows[number][place] for number in numbers]
+        scored.carried.setdefault(table.grid.header[place], cells_below)
+    if len(set(zip(ids, *scored.carried.values(), strict=True))) < len(ids):
+        scored.carried["row"] = [str(number) for number in numbers]
+        scored.notes.append(
+            "Some rows share an id, and no event or date tells them apart. "
+            "The column 'row' gives each one's place in the file."
+        )
+
+
+def _occasion_columns(grid: Grid, read: set[str]) -> Iterator[int]:
+    for place, header in enumerate(grid.header):
+        is_spare = grid.label(place) not in read and not _NOT_AN_OCCASION.search(header)
+        if is_spare and len(header) <= 40 and _OCCASION.search(header):
+            yield place
 
 
 def _columns(instrument: Instrument, wordings: Sequence[Wording]) -> Columns:

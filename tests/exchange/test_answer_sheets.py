@@ -79,3 +79,20 @@ def test_loaded_wording_lends_its_labels_and_its_table():
     wording = parse_wording(sleeve, filled_template(sleeve.key)).wording
     scored = score_sheet(sleeve, sheet("1" + ",Fair" * 10, count=10), [wording])
     assert scored.results[0][1].scores == {"score": 40, "raw": 30}
+
+
+def test_a_score_from_few_answers_is_marked_as_sparse():
+    data = sheet("7" + ",2" * 7 + "," * 22, "8" + ",2" * 29, count=29)
+    header, few, full = score_sheet(load("lymph-icf-ul"), data).rows()
+    assert (header[-1], few[-1], full[-1]) == ("sparse", "total", "")
+
+
+@pytest.mark.parametrize(
+    ("column", "last"),
+    [("Visit date", ["Visit date", "a", "b"]), ("Date of birth", ["row", "2", "3"])],
+)
+def test_rows_that_share_an_id_can_be_told_apart(column, last):
+    data = sheet("7,a" + ",0" * 13, "7,b" + ",1" * 13, first=f"id,{column}")
+    rows = list(score_sheet(LEL, data).rows())
+    assert [row[-1] for row in rows] == last
+    assert rows[2][:3] == ["7", 13, True]

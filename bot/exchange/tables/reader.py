@@ -85,6 +85,7 @@ class Table:
     rows: list[Row]
     problems: list[Problem]
     notes: list[str]
+    grid: Grid
 
     def problem(self, row: Row, field: str | None, cause: str) -> Problem:
         return Problem(row.number, self.headers.get(field or ""), cause)
@@ -129,7 +130,7 @@ def read_table(
         if any(record[place] for place in places.values())
     ]
     headers = {field: grid.label(place) for field, place in places.items()}
-    return Table(headers, rows, grid.problems, grid.notes)
+    return Table(headers, rows, grid.problems, grid.notes, grid)
 
 
 def clean(cell: str) -> str:
