@@ -16,6 +16,7 @@ from scoring.library import built_in, load
 from scoring.scores import Result, answer_codes, drivers, score
 from scoring.volume import limb_volume, volume_grade
 from scoring.wording import Question, Wording
+from scoring.wording_meaning import wording_faults
 from scoring.wording_template import wording_template
 from scoring.wording_text import ParsedWording, parse_wording
 
@@ -47,5 +48,6 @@ __all__ = [
     "usable",
     "verdicts",
     "volume_grade",
+    "wording_faults",
     "wording_template",
 ]

@@ -7,6 +7,7 @@ from typing import cast, get_args
 
 from scoring.instrument import REGIONS, Band, Instrument, Method, Scale
 from scoring.item import Item
+from scoring.official_form import Amount, Anchors, OfficialForm
 from scoring.sections import Section
 from scoring.wording import Question, Wording
 from scoring.wording_checks import check_wording
@@ -21,7 +22,7 @@ _SCALE_KEY = re.compile(r"[a-z][a-z0-9_]{0,23}")
 # Answer sheets and exports put scales beside columns of these names.
 _RESERVED = re.compile(r"id|positive|borderline|complete|q_?\d+")
 
-_TOP = "key name source owner permission notice recall_days answers items scales wording"
+_TOP = "key name source owner permission notice recall_days answers items form scales wording"
 _ANSWERS = "low high optional higher_is_better"
 _SCALE = (
     "key name method items higher_is_better min_answered needs cutoff borderline_within "
@@ -50,6 +51,7 @@ def parse_instrument(text: str) -> Instrument:
         recall_days=recall_days,
         items=items,
         scales=_scales(file, items),
+        form=_form(Section(file.data.get("form", {}), "[form]"), len(items)),
     )
     wordings = {
         language: read_wording(instrument, language, Section(data, f"[wording.{language}]"))
@@ -93,6 +95,23 @@ def _items(file: Section) -> tuple[Item, ...]:
             raise section.fault(f"'region' must be one of: {', '.join(REGIONS)}.")
         items.append(item)
     return tuple(items)
+
+
+def _form(section: Section, count: int) -> OfficialForm:
+    section.allow(["stems", "anchors", "licensed_text"])
+    anchors: list[Anchors] = []
+    for data in section.get("anchors", list[object]()):
+        run = Section(data, f"[form], anchors {len(anchors) + 1}")
+        run.allow(["from", "lowest"])
+        if run.need("lowest", str) not in get_args(Amount):
+            raise run.fault(f"'lowest' must be one of: {', '.join(get_args(Amount))}.")
+        anchors.append(Anchors(run.need("from", int), cast(Amount, run.data["lowest"])))
+    stems = section.get("stems", list[int]())
+    for setting, numbers in (("stems", stems), ("anchors", [run.first for run in anchors])):
+        in_range = all(type(number) is int and 1 <= number <= count for number in numbers)
+        if not in_range or numbers != sorted(set(numbers)):
+            raise section.fault(f"{setting!r} must give rising item numbers from 1 to {count}.")
+    return OfficialForm(tuple(stems), tuple(anchors), section.get("licensed_text", False))
 
 
 def _scales(file: Section, items: tuple[Item, ...]) -> tuple[Scale, ...]:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from scoring.errors import ScoringError
 from scoring.item import Item
+from scoring.official_form import OfficialForm
 from scoring.wording import Wording
 
 # Scores are ratios of small whole numbers, so two that differ by less than this are equal.
@@ -120,6 +121,7 @@ class Instrument:
     scales: tuple[Scale, ...]
     wordings: Mapping[str, Wording] = field(default_factory=dict, hash=False)
     notice: str = ""
+    form: OfficialForm = field(default_factory=OfficialForm)
 
     @property
     def has_cutoff(self) -> bool:

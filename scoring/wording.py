@@ -2,12 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum, auto
 from typing import Any, Self
 
 from scoring.errors import ScoringError
 from scoring.item import Item
 
 FORMAT = 1
+
+
+class Confirmed(StrEnum):
+    """What was settled on loading, and cannot be seen from the words alone."""
+
+    STEMS = auto()  # each stem was given, or the items are whole questions
+    NOTICE = auto()  # the clinic gave the notice, although it is the same as ours
 
 
 @dataclass(frozen=True)
@@ -34,6 +42,7 @@ class Wording:
     notice: str = ""
     table: Mapping[int, float] | None = field(default=None, hash=False)
     first_code: int | None = None
+    confirmed: tuple[Confirmed, ...] = ()
 
     def question(self, number: int) -> str:
         """The whole question, its stem included."""
@@ -67,6 +76,7 @@ class Wording:
                 for q in self.questions
             ],
             "table": [list(pair) for pair in self.table.items()] if self.table else None,
+            **({"confirmed": list(map(str, self.confirmed))} if self.confirmed else {}),
         }
 
     @classmethod
@@ -86,4 +96,5 @@ class Wording:
             notice=data["notice"],
             table=dict(data["table"]) if data["table"] else None,
             first_code=data["first_code"],
+            confirmed=tuple(map(Confirmed, data.get("confirmed", ()))),
         )

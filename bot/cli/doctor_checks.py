@@ -9,9 +9,12 @@ from uuid import uuid4
 
 import httpx
 from sqlalchemy import exc, select
+from sqlalchemy.orm import Session
 
+import scoring
 from bot.care.core import validation
 from bot.care.core.clinic import open_database
+from bot.care.instruments import catalogue
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
 from bot.channels.checks import telegram as telegram_checks
@@ -88,6 +91,8 @@ class Checkup:
                 yield warn(f"{place} will be upgraded at the next start. Back it up first.")
             elif revision > REVISION:
                 yield fail(f"{place} was written by a newer limbcheck. Upgrade this one.")
+            if revision is not None and revision <= REVISION:
+                yield from _wordings(session)
             if revision != REVISION:
                 return
             yield ok(f"{place} is up to date.")
@@ -133,6 +138,16 @@ class Checkup:
                 Outgoing(0, self._address, body, subject="limbcheck test", reference=uuid4().hex)
             )
             yield ok("The test email was accepted. Check that it is not filed as junk.")
+
+
+def _wordings(session: Session) -> Iterator[Finding]:
+    for (key, language), faults in catalogue.wording_faults(session).items():
+        has_own = key in scoring.built_in() and language in scoring.load(key).wordings
+        reset = f", or run limbcheck wording reset {key}" if has_own else ""
+        yield warn(
+            f"The {key} wording in {language!r} is still sent, but would now be refused. "
+            f"{' '.join(faults)} Load it again{reset}."
+        )
 
 
 def _server(public_url: str) -> Iterator[Finding]:

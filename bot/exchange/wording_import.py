@@ -1,11 +1,11 @@
 """Official wording from pasted text or a file, for the command line and the console.
 
-    wordings.template(work, key, language)          the form to fill in
-    wordings.preview(work, key, text, language)     checks it and stores nothing
-    wordings.load(work, key, text, language, by=…)  checks it again and stores it
+    wording_import.template(work, key, language)          the form to fill in
+    wording_import.preview(work, key, text, language)     checks it and stores nothing
+    wording_import.load(work, key, text, language, by=…)  checks it again and stores it
 
 `language` may be None: the template's own is then used, or English. A fault raises `Refused`,
-with the field `instrument`, `language` or `text`. For an uploaded file, `decoding.decode` gives
+with the field `instrument`, `language` or `text`. For an uploaded file, `encodings.decode` gives
 the text.
 """
 
@@ -23,15 +23,20 @@ from bot.errors import Refused
 from bot.exchange.exports import columns
 from bot.exchange.tables.encodings import is_garbled
 from scoring import Instrument, Wording
+from scoring.wording_meaning import label_faults, worse_end
 
 
 @dataclass(frozen=True)
 class Text:
-    """One message as a patient would get it. `topic` is what its item is scored as."""
+    """One message as a patient would get it. `topic` is what its item is scored as.
+
+    `worst` is the answer that is scored as the worst, as in "4 Very much".
+    """
 
     topic: str
     body: str
     segments: int
+    worst: str = ""
 
 
 @dataclass(frozen=True)
@@ -51,11 +56,18 @@ def template(work: Work, key: str, language: str = "en") -> str:
     return scoring.wording_template(catalogue.definition(work, key), validation.language(language))
 
 
-def preview(work: Work, key: str, text: str, language: str | None = None) -> Preview:
+def preview(
+    work: Work, key: str, text: str, language: str | None = None, *, whole_questions: bool = False
+) -> Preview:
     instrument = catalogue.definition(work, key)
     _check_letters(text)
     with catalogue.refusing("text"):
-        parsed = scoring.parse_wording(instrument, text, language and validation.language(language))
+        parsed = scoring.parse_wording(
+            instrument,
+            text,
+            language and validation.language(language),
+            whole_questions=whole_questions,
+        )
     shown = texts(work, instrument, parsed.wording)
     notes = list(parsed.notes)
     if costly := sorted({c for one in shown for c in one.body if not is_gsm7(c)}):
@@ -67,10 +79,16 @@ def preview(work: Work, key: str, text: str, language: str | None = None) -> Pre
 
 
 def load(
-    work: Work, key: str, text: str, language: str | None = None, *, by: str
+    work: Work,
+    key: str,
+    text: str,
+    language: str | None = None,
+    *,
+    whole_questions: bool = False,
+    by: str,
 ) -> tuple[Preview, int]:
     """Returns the preview and the version number. Open screenings keep the wording they have."""
-    checked = preview(work, key, text, language)
+    checked = preview(work, key, text, language, whole_questions=whole_questions)
     return checked, catalogue.load_wording(work, key, checked.wording, by=by).version
 
 
@@ -81,6 +99,8 @@ def add_instrument(work: Work, source: str, *, by: str) -> Instrument:
     _check_export_names(work, added)
     for wording in added.wordings.values():
         texts(work, added, wording)
+        if faults := list(label_faults(added, wording)):
+            raise Refused(" ".join(faults))
     return added
 
 
@@ -95,7 +115,12 @@ def texts(work: Work, instrument: Instrument, wording: Wording) -> list[Text]:
             field="text",
         )
     topics = ["Invitation", *(item.topic for item in instrument.items), "Closing"]
-    return [Text(topic, body, segments(body)) for topic, body in zip(topics, bodies, strict=True)]
+    ends = (worse_end(item, wording) for item in instrument.items)
+    worsts = ["", *(f"{code} {label}".strip() for code, label in ends), ""]
+    return [
+        Text(topic, body, segments(body), worst)
+        for topic, body, worst in zip(topics, bodies, worsts, strict=True)
+    ]
 
 
 def _check_letters(text: str) -> None:

@@ -1,11 +1,12 @@
 import pytest
 
 import scoring
+from bot.care.instruments import catalogue
 from bot.errors import Refused
 from bot.exchange import wording_import
 from storage.models.screenings import OwnInstrument, StoredWording
 from tests.exchange.sheets import SAMPLES
-from tests.scoring.invented import filled_template, plain_list
+from tests.scoring.invented import filled_template, plain_list, with_boxes
 
 
 def preview(world, key, text, language=None):
@@ -82,3 +83,32 @@ def test_a_questionnaire_that_would_spoil_an_export_or_a_text_is_refused(
         world.do(wording_import.add_instrument, source)
     with world.clinic.read_only() as work:
         assert work.session.get(OwnInstrument, key) is None
+
+
+def test_the_preview_marks_the_worse_end_of_each_scale(world):
+    texts = preview(world, "ull27", filled_template("ull27")).texts
+    assert [texts[number].worst for number in (19, 20)] == ["5 Always", "1 Never"]
+
+
+def test_a_reset_goes_back_to_our_wording_and_leaves_open_screenings_alone(world):
+    world.do(wording_import.load, "lel", plain_list("lel"))
+    begun = world.enrol()
+    begun.say(1)
+    assert world.do(catalogue.reset_wording, "lel") == ["en"]
+    assert world.do(catalogue.reset_wording, "lel") == []
+    assert "Invented question 2?" in begun.say(0)
+    assert scoring.load("lel").wordings["en"].question(1) in world.enrol().say(1)
+
+
+def test_a_questionnaire_with_no_wording_of_ours_cannot_be_reset(world):
+    world.do(wording_import.load, "lymph-q-sleeve", filled_template("lymph-q-sleeve"))
+    with pytest.raises(Refused, match="no built-in wording"):
+        world.do(catalogue.reset_wording, "lymph-q-sleeve")
+
+
+def test_a_stored_wording_with_boxes_is_still_sent_and_doctor_points_it_out(world, cli):
+    world.do(catalogue.load_wording, "lel", with_boxes())
+    assert "☐" in world.enrol().say(1)
+    assert "lel wording in 'en' is still sent, but would now be refused" in cli("doctor").output
+    assert "use the built-in wording" in cli("wording", "reset", "lel").stdout
+    assert "would now be refused" not in cli("doctor").output

@@ -36,11 +36,9 @@ def test_a_title_above_a_numbered_list_is_left_out_with_a_note():
     assert "Line 1" in parsed.notes[0]
 
 
-def test_a_lymph_q_list_still_carries_the_notice_and_says_which_end_is_best():
-    parsed = parse_wording(SLEEVE, plain_list(SLEEVE.key))
-    assert parsed.wording.notice.startswith("© 2019")
-    assert parsed.wording.labels(1) == {1: "worst", 4: "best"}
-    assert "no conversion table" in parsed.notes[-1]
+def test_a_template_without_its_conversion_table_says_what_is_lost():
+    text = filled_template(SLEEVE.key).split("conversion table:")[0]
+    assert "no conversion table" in parse_wording(SLEEVE, text).notes[-1]
 
 
 @pytest.mark.parametrize("key", scoring.built_in())
@@ -81,7 +79,7 @@ def test_a_licensed_form_may_number_its_answers_from_zero():
         ("10. Invented question 10?", "", "10 items, but the text has 9"),
         ("3. Invented question 3?", "", "item 3 comes next"),
         ("Invented question 3?", "", "Item 3: the text is missing"),
-        ("question 3?", "\nquestion three?", "no item number"),
+        ("question 3?", "\nQuestion three?", "no item number"),
         ("question 3?", "question 2?", "Items 2 and 3 are the same"),
         ("question 3?", "x" * 600, "over the limit"),
         ("question 3?", "questi\ufffdn", "damaged"),

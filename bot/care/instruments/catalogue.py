@@ -6,10 +6,12 @@ from functools import lru_cache
 from typing import TypeVar
 
 from sqlalchemy import exists, func, select
+from sqlalchemy.orm import Session
 
 import scoring
 from bot.care.core import audit, preferences
 from bot.care.core.clinic import Work
+from bot.dialogue.reading import languages
 from bot.dialogue.state import Form
 from bot.errors import Refused
 from scoring import Instrument, ScoringError, Wording
@@ -136,6 +138,41 @@ def load_wording(work: Work, key: str, new: Wording, *, by: str) -> StoredWordin
         return current
     audit.record(work, by, "loaded wording", detail=f"{key} {new.language}")
     return _store(work, key, new, by)
+
+
+def reset_wording(work: Work, key: str, language: str | None = None, *, by: str) -> list[str]:
+    """Go back to the instrument's own wording, in one language or all. Return those that changed.
+
+    The clinic's wording stays stored, for the screenings that used it.
+    """
+    own = definition(work, key).wordings
+    loaded = [code for code in languages() if loaded_wording(work, key, code)]
+    chosen = [code for code in loaded if language in (None, code)]
+    if lacking := [code for code in chosen if code not in own]:
+        raise Refused(
+            f"{key} has no built-in wording in {lacking[0]!r} to go back to. "
+            "Load a corrected wording in its place."
+        )
+    for code in chosen:
+        _store(work, key, own[code], None)
+        audit.record(work, by, "reset wording", detail=f"{key} {code}")
+    return chosen
+
+
+def wording_faults(session: Session) -> dict[tuple[str, str], list[str]]:
+    """Say, by instrument and language, why a loaded wording that is in use would now be refused.
+
+    It takes a session, since `doctor` reads a database without opening or upgrading the clinic.
+    """
+    own = {row.key: row.source for row in session.scalars(select(OwnInstrument))}
+    rows = session.scalars(select(StoredWording).order_by(StoredWording.version))
+    found = {}
+    for (key, language), stored in {(row.instrument, row.language): row for row in rows}.items():
+        instrument = scoring.built_in().get(key) or _parsed(own[key])
+        faults = scoring.wording_faults(instrument, Wording.from_data(stored.data))
+        if stored.loaded and faults:
+            found[key, language] = faults
+    return found
 
 
 def wording_in_use(work: Work, key: str, language: str) -> StoredWording:

@@ -31,7 +31,9 @@ def index() -> str:
         }
         for key in catalogue.keys(work)
     }
-    return render_template("settings/instruments.html", states=states)
+    return render_template(
+        "settings/instruments.html", states=states, faults=catalogue.wording_faults(work.session)
+    )
 
 
 @pages.route("/settings/questionnaires/new", methods=["GET", "POST"])
@@ -53,11 +55,14 @@ def wording(key: str) -> ResponseReturnValue:
     if form.sent:
         with form.checking("text"):
             text, language = _pasted_or_uploaded(form), form["language"]
-            preview = wording_import.preview(reading(), key, text, language)
+            whole = form.ticked("whole_questions")
+            preview = wording_import.preview(reading(), key, text, language, whole_questions=whole)
             seen = hashlib.sha256(repr(preview.wording.to_data()).encode()).hexdigest()
             if form["previewed"] == seen:
                 with working() as work:
-                    _, version = wording_import.load(work, key, text, language, by=actor())
+                    _, version = wording_import.load(
+                        work, key, text, language, whole_questions=whole, by=actor()
+                    )
                 news = f"Wording loaded as version {version}. Open screenings finish as they began."
                 return done(news, url_for(".index"))
     return form.page(
@@ -67,6 +72,16 @@ def wording(key: str) -> ResponseReturnValue:
         seen=seen,
         languages=[(code, built_in_texts(code)["language_name"]) for code in languages()],
     )
+
+
+@pages.post("/settings/questionnaires/<key>/reset")
+@allow(Level.ADMIN)
+def reset(key: str) -> Response:
+    instrument, language = _known(key), Form()["language"] or None
+    with working() as work:
+        changed = catalogue.reset_wording(work, instrument.key, language, by=actor())
+    news = "New screenings use the built-in wording." if changed else "Nothing to change."
+    return done(news, url_for(".index"))
 
 
 @pages.get("/settings/questionnaires/<key>/template")

@@ -8,6 +8,7 @@ import pytest
 from bot.care.instruments import catalogue
 from storage.models.screenings import StoredWording
 from storage.models.staff import AuditEntry, Staff
+from tests.scoring.invented import plain_list, with_boxes
 from tests.web.console.visiting import SWOLLEN, WELL
 
 SAMPLES = Path(__file__).parents[4] / "docs" / "samples"
@@ -81,6 +82,19 @@ def test_wording_is_previewed_with_its_cost_and_then_loaded(world, admin):
     page = admin.post(WORDING, language="en", text=ITEMS, previewed=preview.field("previewed"))
     assert "English: official, version 1" in page
     assert "Invented question A?" in world.enrol("arm-check").say("1")
+
+
+def test_fragments_are_loaded_only_if_the_admin_says_that_they_are_whole(admin):
+    address, text = WORDING.replace("arm-check", "ull27"), plain_list("ull27")
+    assert "no stem before" in admin.post(address, language="en", text=text).error("text")
+    preview = admin.post(address, language="en", text=text, whole_questions="yes")
+    assert "Worse end: 5 Always" in preview
+
+
+def test_a_faulty_stored_wording_is_pointed_out_and_can_be_reset(world, admin):
+    world.do(catalogue.load_wording, "lel", with_boxes())
+    assert "Item 1 holds the form's answer boxes" in admin.get("/settings/questionnaires")
+    assert "answer boxes" not in admin.post("/settings/questionnaires/lel/reset", language="en")
 
 
 def test_wording_with_an_item_missing_is_refused_and_kept_in_the_box(admin):

@@ -1,0 +1,380 @@
+"""Sorts the lines of a pasted form, or a filled-in template, into items, stems and settings."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from itertools import groupby
+
+from scoring import form_lines
+from scoring.answer_marks import Stripper
+from scoring.errors import ScoringError
+from scoring.instrument import Instrument
+from scoring.wording import Question
+
+_SETTING = re.compile(
+    r"(instrument|language|instructions?|instrucciones|directions|notice|stem|answers"
+    r"|whole questions|conversion table)\s*:\s*(.*)",
+    re.I,
+)
+_SETTING_NAMES = dict.fromkeys(("instruction", "instrucciones", "directions"), "instructions")
+_PROSE_SETTINGS = ("instructions", "notice", "stem")
+_NUMBERED = re.compile(r"(?:q|item |question )?\(?(\d{1,3})( *[.):]| +[-–]| |$) *(.*)", re.I)
+_LETTERED = re.compile(r"\(?([a-z])[.)] +(.*)")
+_CSV_ROW = re.compile(r"""q?\d{1,3}[,;]["\w¿]""", re.I)
+_BULLET = re.compile(r"^[-–*•·] +")
+_LABEL = re.compile(r"(\d{1,3}) *= *(.*)")
+_TABLE_ROW = re.compile(r"(\d{1,5})(?: *[=:,;|] *| +|$)(\d{1,3}(?:[.,]\d+)?)?")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad\x1a"))
+_MAX_LINE = 3000
+
+
+@dataclass
+class Draft:
+    """What a text gives. `stems_at` are the items that a stem comes straight before."""
+
+    settings: dict[str, str] = field(default_factory=dict)
+    questions: list[Question] = field(default_factory=list)
+    table: dict[int, float] = field(default_factory=dict)
+    stems_at: set[int] = field(default_factory=set)
+    whole_questions: bool = False
+    lines_by_remark: dict[str, list[int]] = field(default_factory=dict)
+
+    def remark(self, number: int, remark: str) -> None:
+        self.lines_by_remark.setdefault(remark, []).append(number)
+
+    @property
+    def notes(self) -> list[str]:
+        """Say what was removed, joined or recognised, in the order of the text."""
+        remarks = sorted(self.lines_by_remark.items(), key=lambda pair: min(pair[1]))
+        return [f"{_named(sorted(set(lines)))}: {remark}." for remark, lines in remarks]
+
+
+class _Kind(Enum):
+    SETTING = auto()
+    ITEM = auto()
+    PROSE = auto()
+
+
+@dataclass
+class _Line:
+    """One line, or several that were wrapped. `number` is the first one's."""
+
+    number: int
+    text: str
+    kind: _Kind = _Kind.PROSE
+    setting: str = ""
+    had_marks: bool = False
+
+
+def read_draft(instrument: Instrument, text: str, *, whole_questions: bool) -> Draft:
+    draft = Draft(whole_questions=whole_questions)
+    lines = _stripped(instrument, _raw_lines(text, draft), draft)
+    plain_lines = [line for line in lines if line.kind is _Kind.PROSE]
+    if plain_lines and all(_CSV_ROW.match(line.text) for line in plain_lines[-2:]):
+        raise ScoringError("This looks like CSV. Paste the items as plain text, one a line.")
+    half = min(len(plain_lines), len(instrument.items)) / 2
+    if sum(bool(_LETTERED.fullmatch(line.text)) for line in plain_lines) > half:
+        _letters_to_numbers(plain_lines)
+    if sum(bool(_NUMBERED.fullmatch(line.text)) for line in plain_lines) > half:
+        lines = _numbered_items(lines, draft)
+    else:
+        lines = _unnumbered_items(instrument, lines, draft)
+    _Assembler(instrument, draft).read(lines)
+    return draft
+
+
+def _raw_lines(text: str, draft: Draft) -> list[_Line]:
+    """Split off comments and the conversion table, and mark the template's settings."""
+    text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+    lines, in_table = [], False
+    for number, raw in enumerate(text.splitlines(), 1):
+        line = " ".join(raw.split())
+        if len(line) > _MAX_LINE:
+            raise ScoringError(f"Line {number} is over the limit of {_MAX_LINE:,} characters.")
+        if not line or line.startswith("#"):
+            continue
+        if not any(map(str.isalnum, line)):
+            draft.remark(number, "removed, as a table rule or a row of boxes")
+        elif setting := _SETTING.fullmatch(line):
+            name = _SETTING_NAMES.get(setting[1].lower(), setting[1].lower())
+            in_table = name == "conversion table"
+            lines.append(_Line(number, setting[2], _Kind.SETTING, name))
+        elif in_table:
+            _read_table_row(number, line.strip("| "), draft.table)
+        else:
+            lines.append(_Line(number, raw))
+    return lines
+
+
+def _stripped(instrument: Instrument, lines: list[_Line], draft: Draft) -> list[_Line]:
+    """Take the answers off each line, and drop the lines that hold nothing else."""
+    given = (_read_labels(line.number, line.text) for line in lines if line.setting == "answers")
+    width = max(item.high - item.low + 1 for item in instrument.items)
+    stripper = Stripper(width, [label for labels in given for label in labels.values()])
+    codes = set(_codes_on_their_own_lines(lines, width))
+    kept = []
+    for line in lines:
+        if line.kind is _Kind.SETTING:
+            kept.append(line)
+            continue
+        stripped = stripper.strip(line.text)
+        text = _BULLET.sub("", stripped.text)
+        if stripped.had_labels and (not text or form_lines.is_paperwork(text)):
+            draft.remark(line.number, "removed, as answer labels and not an item")
+        elif not text or line.number in codes:
+            draft.remark(line.number, "removed, as answer boxes or codes")
+        elif form_lines.is_paperwork(text):
+            draft.remark(line.number, "removed, as part of the page and not an item")
+        elif stripped.unclear:
+            raise ScoringError(
+                f"Line {line.number} has boxes or columns that cannot be told from its words. "
+                "Leave only the item's words on it, or give the labels on an 'answers:' line."
+            )
+        else:
+            if stripped.had_marks:
+                draft.remark(line.number, "answer boxes, codes and table rules were removed")
+            kept.append(_Line(line.number, text, had_marks=stripped.had_marks))
+    return kept
+
+
+def _codes_on_their_own_lines(lines: Sequence[_Line], width: int) -> Iterator[int]:
+    """Find the codes of a table that was pasted one cell to a line."""
+    for is_bare, group in groupby(lines, key=lambda line: line.text.strip().isdecimal()):
+        run = list(group)
+        if is_bare and len(run) >= max(width, 3):
+            yield from (line.number for line in run[:width])
+
+
+def _letters_to_numbers(lines: Sequence[_Line]) -> None:
+    for line in lines:
+        if lettered := _LETTERED.fullmatch(line.text):
+            line.text = f"{ord(lettered[1]) - ord('a') + 1}. {lettered[2]}"
+
+
+def _numbered_items(lines: Sequence[_Line], draft: Draft) -> list[_Line]:
+    joined: list[_Line] = []
+    expected = 1
+    for line in lines:
+        item = _NUMBERED.fullmatch(line.text) if line.kind is _Kind.PROSE else None
+        if item and int(item[1]) == expected:
+            line.kind, line.text = _Kind.ITEM, item[3]
+            expected += 1
+        elif item and not item[2] and not item[3]:
+            draft.remark(line.number, "removed, as part of the page and not an item")
+            continue
+        # A wrapped line may begin with a number, as in "4 weeks".
+        elif item and (item[2] != " " or not item[3][:1].islower()):
+            raise ScoringError(
+                f"Line {line.number} is numbered {item[1]}, but item {expected} comes next."
+            )
+        elif joined and _carries_on(joined[-1], line, by_case=True):
+            _join(joined[-1], line, draft)
+            continue
+        joined.append(line)
+    return joined
+
+
+def _unnumbered_items(instrument: Instrument, lines: Sequence[_Line], draft: Draft) -> list[_Line]:
+    """With no numbers to go by, an item is any line that does not look like something else."""
+    small = [line.text[0].islower() for line in lines if line.kind is _Kind.PROSE]
+    by_case = 2 * sum(small) < len(small)
+    joined: list[_Line] = []
+    for line in lines:
+        follows = joined and (joined[-1].text or joined[-1].setting == "instructions")
+        if follows and _carries_on(joined[-1], line, by_case=by_case):
+            _join(joined[-1], line, draft)
+        else:
+            joined.append(line)
+    rest = [line for line in joined if line.kind is _Kind.PROSE]
+    boxed = 2 * sum(line.had_marks for line in rest) > len(rest)
+    in_capitals = 2 * sum(line.text.isupper() for line in rest) > len(rest)
+    are_questions = len(rest) > 3 and all(line.text[-1] in "?.:…" for line in rest[1:])
+    for line in rest:
+        text = line.text
+        is_other = (
+            form_lines.is_notice(text)
+            or form_lines.is_instruction(text)
+            or form_lines.is_heading(text, instrument)
+            or form_lines.leads_on(text)
+            or (text.isupper() and not in_capitals)
+            or (line is rest[0] and are_questions and text[-1] not in "?.")
+        )
+        is_item = line.had_marks and not form_lines.leads_on(text) if boxed else not is_other
+        if is_item:
+            line.kind = _Kind.ITEM
+    return joined
+
+
+def _carries_on(above: _Line, line: _Line, *, by_case: bool) -> bool:
+    """Say whether a line is the rest of the one above it."""
+    if line.kind is not _Kind.PROSE:
+        return False
+    if above.kind is _Kind.SETTING and above.setting not in _PROSE_SETTINGS:
+        return False
+    if not above.text:
+        return True
+    if form_lines.is_notice(line.text):
+        return above.setting == "notice" or form_lines.is_notice(above.text)
+    if above.kind is _Kind.ITEM and form_lines.leads_on(line.text):
+        return False
+    if above.kind is _Kind.PROSE and form_lines.leads_on(above.text):
+        return False
+    starts_small = re.sub(r"^\d+ ", "", line.text)[0].islower() or line.text[0] == "("
+    return (by_case and starts_small) or form_lines.is_unfinished(above.text)
+
+
+def _join(above: _Line, line: _Line, draft: Draft) -> None:
+    if re.search(r"\w-$", above.text):
+        above.text += line.text
+        draft.remark(line.number, "joined to the line above. Check that its hyphen belongs")
+    else:
+        above.text = f"{above.text} {line.text}".strip()
+        draft.remark(line.number, "joined to the line above")
+    above.had_marks = above.had_marks or line.had_marks
+
+
+class _Assembler:
+    """Puts the lines into a draft, in order, keeping the stem and the labels that apply."""
+
+    def __init__(self, instrument: Instrument, draft: Draft) -> None:
+        self._instrument, self._draft = instrument, draft
+        self._stem, self._stem_was_guessed = "", False
+        self._labels: dict[int, str] = {}
+        self._instructions: list[_Line] = []
+        self._notices: list[_Line] = []
+        self._titles: set[str] = set()
+
+    def read(self, lines: Sequence[_Line]) -> None:
+        draft = self._draft
+        for line in lines:
+            if line.setting == "whole questions" and line.text:
+                draft.whole_questions = _is_yes(line) or draft.whole_questions
+        for line in lines:
+            if line.kind is _Kind.SETTING:
+                self._setting(line)
+            elif line.kind is _Kind.ITEM:
+                draft.questions.append(Question(line.text, self._stem, self._labels))
+            else:
+                self._prose(line)
+        self._settle("instructions", self._instructions)
+        self._settle("notice", self._notices)
+
+    @property
+    def _next(self) -> int:
+        return len(self._draft.questions) + 1
+
+    def _setting(self, line: _Line) -> None:
+        name, settings = line.setting, self._draft.settings
+        if name == "stem":
+            self._stem, self._stem_was_guessed = line.text, False
+            if line.text:
+                self._draft.stems_at.add(self._next)
+        elif name == "answers":
+            self._labels = _read_labels(line.number, line.text)
+        elif settings.get(name, line.text) != line.text:
+            raise ScoringError(f"Line {line.number} gives '{name}' a second time.")
+        elif line.text:
+            settings[name] = line.text
+
+    def _prose(self, line: _Line) -> None:
+        draft, text = self._draft, line.text
+        is_first = self._next == 1
+        if form_lines.is_notice(text):
+            self._notices.append(line)
+        elif form_lines.is_heading(text, self._instrument) or text in self._titles:
+            self._heading(line)
+        elif self._take_stem(line):
+            return
+        elif form_lines.is_instruction(text) or (is_first and text[-1] in ".?" and " " in text):
+            self._instruction(line.number, text)
+        elif is_first:
+            self._titles.add(text)
+            draft.remark(line.number, "left out, since it comes before item 1")
+        elif text.isupper() and not draft.questions[-1].text.isupper():
+            self._heading(line)
+        else:
+            raise ScoringError(
+                f"Line {line.number} has no item number, and may be the rest of item "
+                f"{self._next - 1}, a stem or a heading. Join it to the line above, start it "
+                "with 'stem:', or delete it."
+            )
+
+    def _heading(self, line: _Line) -> None:
+        self._draft.remark(line.number, "removed, as a heading")
+        is_fresh = self._next in self._draft.stems_at
+        if self._stem_was_guessed and not is_fresh and not self._instrument.form.stems:
+            self._stem = ""
+
+    def _take_stem(self, line: _Line) -> bool:
+        """Take the line as a stem if it is one, apart from any instruction within it."""
+        if self._draft.whole_questions or self._next > len(self._instrument.items):
+            return False
+        parts = form_lines.sentences(line.text)
+        instructions = [part for part in parts if form_lines.is_instruction(part)]
+        stem = " ".join(part for part in parts if part not in instructions)
+        is_expected = self._next in self._instrument.form.stems
+        is_stem = form_lines.could_be_a_stem(stem) if is_expected else form_lines.leads_on(stem)
+        if not is_stem or (stem.endswith(".") and not form_lines.leads_on(stem)):
+            return False
+        if instructions:
+            self._instruction(line.number, " ".join(instructions))
+        if self._next in self._draft.stems_at:  # the stem runs over two lines
+            stem = f"{self._stem} {stem}"
+        self._stem, self._stem_was_guessed = stem, True
+        self._draft.stems_at.add(self._next)
+        self._draft.remark(line.number, "taken as a stem, to go before each item below it")
+        return True
+
+    def _instruction(self, number: int, text: str) -> None:
+        if self._next == 1:
+            self._instructions.append(_Line(number, text))
+        else:
+            self._draft.remark(number, "an instruction among the items was removed")
+
+    def _settle(self, name: str, lines: Sequence[_Line]) -> None:
+        """Use the lines that looked like this setting, unless the text states it."""
+        is_stated = name in self._draft.settings
+        for line in lines:
+            used = f"left out, since the text has its own '{name}:' line"
+            self._draft.remark(line.number, used if is_stated else f"taken as the {name}")
+        if lines and not is_stated:
+            self._draft.settings[name] = " ".join(dict.fromkeys(line.text for line in lines))
+
+
+def _is_yes(line: _Line) -> bool:
+    if line.text.lower() not in ("yes", "no"):
+        raise ScoringError(f"Line {line.number}: write yes or no.")
+    return line.text.lower() == "yes"
+
+
+def _read_labels(number: int, text: str) -> dict[int, str]:
+    labels = {}
+    for part in filter(None, map(str.strip, text.split("|"))):
+        label = _LABEL.fullmatch(part)
+        if not label or int(label[1]) in labels or _LABEL.search(label[2]):
+            raise ScoringError(f"Line {number}: give each code once, as in 1 = No | 2 = Yes.")
+        labels[int(label[1])] = label[2]
+    return {code: labels[code] for code in sorted(labels)} if any(labels.values()) else {}
+
+
+def _read_table_row(number: int, line: str, table: dict[int, float]) -> None:
+    row = _TABLE_ROW.fullmatch(line)
+    if not row:
+        raise ScoringError(f"Line {number}: write a sum and then its score, as in 15 = 0.")
+    if int(row[1]) in table:
+        raise ScoringError(f"Line {number} gives a second score for the sum {row[1]}.")
+    if row[2]:
+        table[int(row[1])] = float(row[2].replace(",", "."))
+
+
+def _named(numbers: Sequence[int]) -> str:
+    """Name lines by their runs, as in "Lines 2-14, 16"."""
+    runs = [
+        [number for _, number in run]
+        for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0])
+    ]
+    spans = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
+    more = " and others" if len(spans) > 8 else ""
+    return f"{'Lines' if len(numbers) > 1 else 'Line'} {', '.join(spans[:8])}{more}"
