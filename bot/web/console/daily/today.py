@@ -87,4 +87,6 @@ def search() -> Response:
         with working() as work:
             sessions.keep(work, my_session(), search=words)
     view = View.read(request.form, facts.sites(reading()))
+    if words and view.state is State.TO_DO:  # someone looked for by name may be snoozed
+        view = replace(view, state=State.ALL)
     return redirect(replace(view, searched=bool(words)).address(), 303)

@@ -24,6 +24,12 @@ if (everyBox) {
       tickFirst(Number(link.dataset.tick));
     });
   }
+  // Enter would otherwise press the form's first button, which assigns.
+  document.querySelector("#until").addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    document.querySelector('.bulk [value="snooze"]').click();
+  });
   let lastClicked = 0;
   boxes.forEach((box, place) =>
     box.addEventListener("click", (event) => {

@@ -69,6 +69,7 @@ def test_a_change_that_may_be_chance_comes_after_the_real_ones(world, nurse):
 def test_a_search_keeps_its_words_out_of_the_address_and_its_filters_through_an_action(
     clinic, nurse
 ):
+    nurse.post("/alerts/4/snooze", until="2027-01-08")
     found = nurse.post("/worklist", search="middl", site="St Mary's & North", sort="age")
     address = found.response.request.full_path
     assert (names(found), "middl" in address.lower()) == (["Middling"], False)
