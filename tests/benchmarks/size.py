@@ -17,7 +17,12 @@ FORMATS = ["csv", "fhir"]
 WORKLISTS = [
     *(f"/?state={state}" for state in State),
     *(f"/?sort={sort}" for sort in Sort),
-    *("/?kind=positive&owner=nobody&site=North", "/?owner=2&sort=patient&reverse=1", "/?page=999"),
+    *(
+        "/?kind=positive&owner=nobody&site=North",
+        "/?owner=2&sort=patient&reverse=1",
+        "/?page=999",
+        "/?state=unreached&sort=patient",
+    ),
     *("/?state=resolved&site=South", "/?state=resolved&sort=patient"),
 ]
 

@@ -176,7 +176,7 @@ def _hand_over(work: Work, person: Staff, to_id: int | None, by: str) -> HandedO
     patient_ids = dict.fromkeys(
         patient_id
         for query in (with_alerts, booked, theirs)
-        for patient_id in work.session.scalars(query).all()
+        for patient_id in work.session.scalars(query.order_by(*query.selected_columns)).all()
     )
     given: Counter[int] = Counter()
     for patient_id in patient_ids:

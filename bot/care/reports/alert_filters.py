@@ -1,6 +1,7 @@
 """Which alerts the worklist shows, and in what order."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from enum import StrEnum, auto
 from typing import Any
 
@@ -15,6 +16,8 @@ from storage.models.patients import Patient, PatientStatus
 from storage.models.screenings import Screening
 from storage.models.staff import Role, Staff
 
+RESOLVED_DAYS = 90
+
 
 class State(StrEnum):
     TO_DO = "todo"
@@ -27,7 +30,7 @@ class State(StrEnum):
     UNASSESSED = auto()
     ALL = auto()  # every unresolved one
     UNREACHED = auto()  # closed as "could not reach", and nothing since has settled the matter
-    RESOLVED = auto()
+    RESOLVED = auto()  # lately; older ones are on the patient's timeline
 
 
 class Sort(StrEnum):
@@ -60,12 +63,14 @@ UNOWNED = or_(
     Alert.assignee_id.is_(None),
     Alert.assignee_id.in_(select(Staff.id).where(Staff.disabled | (Staff.role == Role.VIEWER))),
 )
+# Written out, since a database uses a partial index only for a value that it can see.
+NOT_REACHED = Alert.outcome == literal_column(f"'{Outcome.COULD_NOT_REACH}'")
 _ABOUT_A_RESULT = Alert.kind.in_(outcomes.RESULT_KINDS)
 
 
 def in_state(work: Work, state: State) -> ColumnElement[bool]:
     if state is State.RESOLVED:
-        return ~UNRESOLVED
+        return Alert.resolved_at > work.now - timedelta(days=RESOLVED_DAYS)
     if state is State.UNREACHED:
         return _unreached()
     booked = (FollowUp.alert_id == Alert.id) & (FollowUp.status == FollowUpStatus.BOOKED)
@@ -120,8 +125,6 @@ def is_descending(sort: Sort, reverse: bool) -> bool:
 
 def _unreached() -> ColumnElement[bool]:
     later, raised_by = aliased(Alert), aliased(Screening)
-    # Written out, since a database uses a partial index only for a value that it can see.
-    not_reached = Alert.outcome == literal_column(f"'{Outcome.COULD_NOT_REACH}'")
     taken_up_since = exists().where(
         later.patient_id == Alert.patient_id,
         later.id != Alert.id,
@@ -138,4 +141,4 @@ def _unreached() -> ColumnElement[bool]:
         Screening.positive.is_(False),
     )
     still_ours = Alert.patient.has(Patient.status != PatientStatus.DISCHARGED)
-    return and_(not_reached, _ABOUT_A_RESULT, still_ours, ~taken_up_since, ~negative_since)
+    return and_(NOT_REACHED, _ABOUT_A_RESULT, ~negative_since, ~taken_up_since, still_ours)

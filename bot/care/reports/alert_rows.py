@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from math import ceil
 
 from sqlalchemy import ColumnElement, Select, func, select
 from sqlalchemy.orm import joinedload, selectinload
 
 from bot.care.alerts import calls, outcomes, severity
 from bot.care.core.clinic import Work
-from bot.care.reports import alert_filters, worklist
+from bot.care.reports import alert_filters, paging, worklist
 from bot.care.reports.alert_filters import State
 from scoring import Scale
 from storage.models.alerts import (
@@ -27,6 +28,15 @@ from storage.models.patients import Patient
 from storage.models.screenings import Screening
 
 _TREND_LENGTH = 6
+_TELLING_EVENTS = (
+    AlertEventKind.NO_ANSWER,
+    AlertEventKind.REACHED,
+    AlertEventKind.MISSED,
+    AlertEventKind.CANCELLED,
+)
+_ABOUT_THE_PHONE = (AlertKind.UNREACHABLE, AlertKind.WRONG_NUMBER, AlertKind.DEATH_REPORTED)
+# By patient and instrument: each result's id and scores, oldest first.
+_Histories = dict[tuple[int, str], list[tuple[int, dict[str, float | None]]]]
 
 
 class Step(StrEnum):
@@ -65,39 +75,70 @@ class Row:
 
 
 @dataclass(frozen=True)
+class Listing:
+    """One page of alerts, and how many there are on all pages."""
+
+    alerts: list[Alert]
+    total: int
+    number: int
+    size: int
+
+    @property
+    def skipped(self) -> int:
+        return (self.number - 1) * self.size
+
+    @property
+    def last_number(self) -> int:
+        return max(1, ceil(self.total / self.size))
+
+
+@dataclass(frozen=True)
 class Totals:
     to_do: int
     new: int
     mine: int
     unowned: int
     snoozed: int
-    unreached: int
+    unreached: int | None  # None if there is too much history to look through for every page
 
 
 def totals(work: Work, staff_id: int) -> Totals:
     to_do = alert_filters.in_state(work, State.TO_DO)
-    parts = (
-        to_do,
-        alert_filters.in_state(work, State.NEW),
-        to_do & (Alert.assignee_id == staff_id),
-        to_do & alert_filters.UNOWNED,
-        alert_filters.in_state(work, State.SNOOZED),
-    )
-    counts = select(*(func.count().filter(part) for part in parts)).where(alert_filters.UNRESOLVED)
-    unreached = count(work, alert_filters.in_state(work, State.UNREACHED))
-    return Totals(*[*work.session.execute(counts).one(), unreached])
+    parts = {
+        "to_do": to_do,
+        "new": alert_filters.in_state(work, State.NEW),
+        "mine": to_do & (Alert.assignee_id == staff_id),
+        "unowned": to_do & alert_filters.UNOWNED,
+        "snoozed": alert_filters.in_state(work, State.SNOOZED),
+    }
+    counts = select(*(func.count().filter(part).label(name) for name, part in parts.items()))
+    found = work.session.execute(counts.where(alert_filters.UNRESOLVED)).one()
+    unreached = None
+    if paging.count(work, select(Alert.id).where(alert_filters.NOT_REACHED)) <= paging.MAX_COUNTED:
+        unreached = count(work, alert_filters.in_state(work, State.UNREACHED))
+    return Totals(**found._asdict(), unreached=unreached)
 
 
 def count(work: Work, which: ColumnElement[bool]) -> int:
     return work.session.scalar(select(func.count(Alert.id)).where(which)) or 0
 
 
-def load(work: Work, ids: Select[int]) -> list[Alert]:
-    """Fetch the alerts with these ids, in that order, with all that a row or a card shows.
+def page(work: Work, ids: Select[int], number: int, size: int) -> Listing:
+    """Fetch one page of the alerts whose ids are selected. Past the end, fetch the last page.
 
     Sorting bare ids first spares the database from carrying whole rows through the sort.
     """
-    wanted = work.session.scalars(ids).all()
+    counted = ids.add_columns(func.count().over())
+    found = work.session.execute(counted.offset((number - 1) * size).limit(size)).all()
+    if not found and number > 1:  # working through the last page empties it
+        total = work.session.scalar(select(func.count()).select_from(ids.order_by(None).subquery()))
+        return page(work, ids, min(number - 1, max(1, ceil((total or 0) / size))), size)
+    total = found[0][1] if found else 0
+    return Listing(_load(work, [row[0] for row in found]), total, number, size)
+
+
+def _load(work: Work, wanted: Sequence[int]) -> list[Alert]:
+    """Fetch these alerts in this order, with all that a row or a card shows."""
     if not wanted:
         return []
     whole = select(Alert).options(
@@ -149,17 +190,6 @@ def next_step(work: Work, alert: Alert, follow_up: FollowUp | None) -> Step:
     if last or follow_up:
         return Step.BOOK_AGAIN
     return Step.CHECK_PHONE if alert.kind in _ABOUT_THE_PHONE else Step.CALL
-
-
-_TELLING_EVENTS = (
-    AlertEventKind.NO_ANSWER,
-    AlertEventKind.REACHED,
-    AlertEventKind.MISSED,
-    AlertEventKind.CANCELLED,
-)
-_ABOUT_THE_PHONE = (AlertKind.UNREACHABLE, AlertKind.WRONG_NUMBER, AlertKind.DEATH_REPORTED)
-# By patient and instrument: each result's id and scores, oldest first.
-_Histories = dict[tuple[int, str], list[tuple[int, dict[str, float | None]]]]
 
 
 def _histories(work: Work, alerts: Sequence[Alert]) -> _Histories:

@@ -1,7 +1,6 @@
 """Today: urgent alerts and messages on top, then the table of everything else."""
 
 from dataclasses import replace
-from math import ceil
 
 from flask import redirect, render_template, request
 from sqlalchemy import select
@@ -37,20 +36,16 @@ def show() -> str:
     filters = view.filters(me().id, my_session().search or "")
     # An unresolved urgent alert is a card, whatever the filters. Asking for that kind pages them.
     cards_only = view.kind is AlertKind.URGENT and view.state is not State.RESOLVED
-    cards = IS_URGENT & UNRESOLVED
-    listed = cards if cards_only else alert_filters.matching(work, filters) & ~cards
-    total = alert_rows.count(work, listed)
-    last_page = max(1, ceil(total / ALERTS_SHOWN))
-    page = min(page_number(), last_page)  # working through the last page empties it
-    skipped = (page - 1) * ALERTS_SHOWN
-
-    urgent = select(Alert.id).where(cards).order_by(Alert.status != AlertStatus.OPEN, Alert.id)
+    is_card = IS_URGENT & UNRESOLVED
+    cards = select(Alert.id).where(is_card).order_by(Alert.status != AlertStatus.OPEN, Alert.id)
     if cards_only:
-        urgent_shown, rows = alert_rows.load(work, urgent.offset(skipped).limit(ALERTS_SHOWN)), []
+        urgent = listing = alert_rows.page(work, cards, page_number(), ALERTS_SHOWN)
     else:
-        urgent_shown = alert_rows.load(work, urgent.limit(URGENT_SHOWN))
-        ids = alert_filters.ordered(select(Alert.id).where(listed), view.sort, reverse=view.reverse)
-        rows = alert_rows.rows(work, alert_rows.load(work, ids.offset(skipped).limit(ALERTS_SHOWN)))
+        urgent = alert_rows.page(work, cards, 1, URGENT_SHOWN)
+        others = select(Alert.id).where(alert_filters.matching(work, filters), ~is_card)
+        in_order = alert_filters.ordered(others, view.sort, reverse=view.reverse)
+        listing = alert_rows.page(work, in_order, page_number(), ALERTS_SHOWN)
+    rows = [] if cards_only else alert_rows.rows(work, listing.alerts)
     follow_ups = worklist.todays_follow_ups(work)
     return render_template(
         "today.html",
@@ -58,15 +53,12 @@ def show() -> str:
         form=Form(search=filters.search, **vars(view)),
         sites=sites,
         people=[person for person in staff.everyone(work) if staff.takes_alerts(person)],
-        urgent=urgent_shown,
-        urgent_total=alert_rows.count(work, cards) if urgent_shown else 0,
+        urgent=urgent.alerts,
+        urgent_total=urgent.total,
         cards_only=cards_only,
-        booked=worklist.booked_for(work, [alert.id for alert in urgent_shown]),
+        booked=worklist.booked_for(work, [alert.id for alert in urgent.alerts]),
         rows=rows,
-        total=total,
-        page=page,
-        last_page=last_page,
-        skipped=skipped,
+        listing=listing,
         ticked=ids_in(request.args.get("ticked", "")),
         totals=alert_rows.totals(work, me().id),
         snooze_day=calls.suggested_day(work),
