@@ -67,7 +67,8 @@ def could_be_a_stem(text: str) -> bool:
 
 
 def is_unfinished(text: str) -> bool:
-    return bool(_UNFINISHED.search(text[-200:]))
+    is_csv = re.search(r",[^\s\d].*,$", text)  # its last cell is empty
+    return not is_csv and bool(_UNFINISHED.search(text[-200:]))
 
 
 def sentences(text: str) -> list[str]:
