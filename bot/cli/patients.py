@@ -6,11 +6,12 @@ import click
 from click.core import ParameterSource
 
 from bot.care.core.clinic import Work
-from bot.care.patients import registry, telegram_links
+from bot.care.patients import facts, registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
 from bot.cli.context import Day, actor, open_clinic, warn, working
 from bot.startup import telegram_bot
+from storage.models.patients import Side
 from storage.models.screenings import Enrolment
 
 _EVERY = "An interval such as 90d, 12w or 6m, steps such as 3m:3y,6m, or `stepped` for those."
@@ -30,6 +31,16 @@ _WHICH = "Needed if the patient has several."
 @click.option("--every", default=intervals.DEFAULT, show_default=True, help=_EVERY)
 @click.option("--start", type=Day(), help="The day the schedule counts from. [default: today]")
 @click.option("--end", type=Day(), help="No screening falls due after this day.")
+@click.option("--affected-side", "--side", type=click.Choice([side.value for side in Side], False))
+@click.option(
+    "--known-lymphedema/--no-known-lymphedema",
+    default=None,
+    help="If they are known to have it, only worsening raises an alert.",
+)
+@click.option("--cancer", help="Such as breast.")
+@click.option("--surgery-date", type=Day())
+@click.option("--site", help="Which of the clinic's sites they belong to.")
+@click.option("--nurse", metavar="EMAIL", help="Their named nurse's account, or full name.")
 def enroll(
     record_id: str,
     name: str,
@@ -43,6 +54,12 @@ def enroll(
     every: str,
     start: date | None,
     end: date | None,
+    affected_side: str | None,
+    known_lymphedema: bool | None,
+    cancer: str | None,
+    surgery_date: date | None,
+    site: str | None,
+    nurse: str | None,
 ) -> None:
     """Enrol a patient under the clinic's own ID. Run it again to add another instrument."""
     if phone is not None and telegram:
@@ -55,7 +72,20 @@ def enroll(
                 if known is None:
                     raise click.UsageError("Give --phone or --telegram.")
                 phone = known.phone
-            given = registry.Details(record_id, name, phone, birth_date, timezone, language)
+            given = registry.Details(
+                record_id,
+                name,
+                phone,
+                birth_date,
+                timezone,
+                language,
+                affected_side=Side(affected_side) if affected_side else None,
+                known_lymphedema=known_lymphedema,
+                cancer=cancer,
+                surgery_date=surgery_date,
+                site=site,
+                nurse_id=facts.find_nurse(work, nurse).id if nurse else None,
+            )
             patient = registry.enrol(
                 work,
                 given,
@@ -74,9 +104,9 @@ def enroll(
             ):
                 warn("The language and time zone on file are kept. Change them in the console.")
             obstacle = scheduling.obstacle(patient)
-            if bot and obstacle == "not_linked":
+            if bot and obstacle is scheduling.Obstacle.NOT_LINKED:
                 lines += _link(work, patient.id, bot)
-            elif obstacle == "no_consent" and patient.consent != "declined":
+            elif obstacle is scheduling.Obstacle.NO_CONSENT and patient.consent != "declined":
                 lines.append("The first text asks for their consent.")
             elif obstacle:
                 warn(f"Nothing will be sent for now ({scheduling.OBSTACLES[obstacle]}).")
@@ -105,6 +135,7 @@ def screen(record_id: str, instrument: str | None) -> None:
 @click.option("--end", type=Day(), help="No screening falls due after this day.")
 @click.option("--no-end", is_flag=True, help="Remove the end date.")
 @click.option("--pause/--resume", "paused", default=None)
+@click.option("--until", type=Day(), help="With --pause: the day on which it resumes by itself.")
 def schedule(
     record_id: str,
     instrument: str | None,
@@ -113,10 +144,13 @@ def schedule(
     end: date | None,
     no_end: bool,
     paused: bool | None,
+    until: date | None,
 ) -> None:
     """Show, change, pause or resume a patient's schedule."""
     if end and no_end:
         raise click.UsageError("Give --end or --no-end, not both.")
+    if until and not paused:
+        raise click.UsageError("--until goes with --pause.")
     with working() as work:
         patient = registry.require(work, record_id)
         enrolment = enrolments.find(work, patient, instrument)
@@ -126,7 +160,7 @@ def schedule(
             enrolments.change(work, patient.id, instrument, plan, starts_on, ends_on, by=actor())
             warn(enrolments.warning(work, enrolment.instrument, plan))
         if paused is not None:
-            enrolments.set_paused(work, patient.id, instrument, paused, by=actor())
+            enrolments.set_paused(work, patient.id, instrument, paused, until, by=actor())
     click.echo(_in_words(enrolment))
 
 
@@ -151,4 +185,6 @@ def _link(work: Work, patient_id: int, bot: str) -> list[str]:
 def _in_words(enrolment: Enrolment) -> str:
     state = f"next due {enrolment.due_on}" if enrolment.due_on else "no more are due"
     plan = intervals.parse(enrolment.plan).in_words()
-    return f"{enrolment.instrument} {plan}; {'paused' if enrolment.paused else state}."
+    if enrolment.paused:
+        state = f"paused until {enrolment.paused_until}" if enrolment.paused_until else "paused"
+    return f"{enrolment.instrument} {plan}; {state}."

@@ -30,10 +30,22 @@ def show(record_id: str, as_json: bool) -> None:
 
 def _lines(work: Work, record: dict[str, Any]) -> list[str]:
     flags = [record["status"], f"consent {record['consent']}"]
-    flags += ["OPTED OUT"] * record["opted_out"] + [f"on hold: {record['halted']}"] * bool(
-        record["halted"]
-    )
+    if record["paused_until"]:
+        flags[0] += f" until {record['paused_until']}"
+    if record["opted_out"]:
+        flags.append("OPTED OUT")
+    if record["halted"]:
+        flags.append(f"on hold: {record['halted']}")
+    facts = {
+        "Affected side": record["affected_side"],
+        "Known lymphedema": {True: "yes", False: "no", None: None}[record["known_lymphedema"]],
+        "Cancer": record["cancer"],
+        "Surgery": record["surgery_date"],
+        "Site": record["site"],
+        "Named nurse": record["nurse"],
+    }
     sections = {
+        "Their care": [f"{label}: {value}" for label, value in facts.items() if value],
         "Schedules": [
             f"{each['instrument']} {intervals.parse(each['plan']).in_words()}, "
             + ("paused" if each["paused"] else f"next due {each['due_on'] or 'never'}")

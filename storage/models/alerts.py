@@ -4,7 +4,7 @@ from datetime import date, datetime
 from enum import StrEnum, auto
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index
+from sqlalchemy import ForeignKey, Index, true
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from storage.models.base import NO_ID_REUSE, Base, Id, partial_index
@@ -208,6 +208,7 @@ class FollowUp(PatientRecord):
     staff_email: Mapped[str | None]
     status: Mapped[FollowUpStatus] = mapped_column(default=FollowUpStatus.BOOKED)
     reply: Mapped[FollowUpReply | None]
+    texted: Mapped[bool] = mapped_column(default=True, server_default=true())  # staff's choice
     # A calendar knows the event by its uid, and keeps the copy with the highest sequence.
     uid: Mapped[str]
     sequence: Mapped[int] = mapped_column(default=0)

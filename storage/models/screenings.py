@@ -101,6 +101,7 @@ class Screening(PatientRecord):
     stopped_at_item: Mapped[int | None]  # where an expired one was left; 0 is the invitation
     scores: Mapped[dict[str, Any] | None]
     positive: Mapped[bool | None]
+    cutoff: Mapped[float | None]  # the one in force when it was scored
     borderline: Mapped[bool] = mapped_column(default=False)
     partial: Mapped[bool] = mapped_column(default=False)
     # Someone said that they were helping the patient to answer.

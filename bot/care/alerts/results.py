@@ -61,6 +61,7 @@ def _score(work: Work, screening: Screening) -> scoring.Result:
     result = scoring.score(instrument, screening.coded_answers, wording)
     screening.scores = result.scores
     screening.positive, screening.borderline = result.positive, result.borderline
+    screening.cutoff = next((s.cutoff for s in instrument.scales if s.cutoff is not None), None)
     return result
 
 

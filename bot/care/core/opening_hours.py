@@ -29,6 +29,9 @@ class Hours:
     closes: time
 
 
+ALL_DAY = Hours(time.min, time.max)
+
+
 @dataclass(frozen=True)
 class Closure:
     """A run of closed days, both ends included."""
@@ -76,6 +79,24 @@ class OpeningHours:
             return False
         hours = self.week.get(local.weekday())
         return hours is None or hours.opens <= local.time() < hours.closes
+
+    def why_closed(self, start: datetime, end: datetime) -> str | None:
+        """Say why the clinic is closed at some time from `start` to `end`, if it is."""
+        local = start.astimezone(self.zone)
+        name, hours = WEEKDAYS[local.weekday()], self.week.get(local.weekday())
+        if closure := self.closure_on(local.date()):
+            reason = f" ({closure.reason})" if closure.reason else ""
+            return f"The clinic is closed that day{reason}."
+        if not self.week:
+            return None
+        if hours is None:
+            return f"The clinic is closed on {name}s."
+        if not self.is_open(start) or end > local_moment(local.date(), hours.closes, self.zone):
+            return (
+                f"The clinic is closed for some or all of that time. On {name}s its opening hours "
+                f"are {hours.opens:%H:%M} to {hours.closes:%H:%M}."
+            )
+        return None
 
     def next_opening(self, moment: datetime) -> datetime:
         """Return `moment` if the clinic is open then, or else when it next opens."""

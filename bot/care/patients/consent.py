@@ -11,6 +11,8 @@ from storage.models.patients import Consent, ConsentState, Patient
 
 BY_REPLY = "reply"
 
+AT_ENROLMENT = "stated at enrolment"
+
 
 def note(
     work: Work,
@@ -21,7 +23,7 @@ def note(
     *,
     by: str | None = None,
 ) -> None:
-    """The caller holds the patient's lock."""
+    """Store a yes or no to being texted. The caller holds the patient's lock."""
     was_asked = patient.consent is not ConsentState.NEEDED
     patient.consent = ConsentState.GIVEN if given else ConsentState.DECLINED
     work.session.add(
@@ -42,7 +44,7 @@ def note(
 def record(
     work: Work, patient_id: int, given: bool, method: str, words: str = "", *, by: str
 ) -> None:
-    """Staff record a yes or no given elsewhere. It does not undo an opt-out."""
+    """Record a yes or no that was given to staff. It does not undo an opt-out."""
     method = validation.line(method, "method", "way it was given", 120)
     words = validation.paragraph(words, "words", "wording", required=False)
     patient = locks.patient(work, patient_id)
@@ -56,7 +58,7 @@ def record(
 
 
 def ask_again(work: Work, patient_id: int, *, by: str) -> None:
-    """Repeats a request that went unanswered. Someone who said no is not asked again."""
+    """Repeat a request that went unanswered. Someone who said no is not asked again."""
     patient = locks.patient(work, patient_id)
     if patient.consent is not ConsentState.ASKED:
         raise Refused("Only a request that has had no answer can be sent again.")

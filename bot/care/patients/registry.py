@@ -6,17 +6,17 @@ from datetime import date
 
 from sqlalchemy import delete, exists, select
 
-from bot.care.alerts import lifecycle, shared_phones
+from bot.care.alerts import shared_phones
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
 from bot.care.outbox import queue, staff_emails
 from bot.care.patients import consent, facts
-from bot.care.screenings import conversations, enrolments, intervals, scheduler
+from bot.care.screenings import conversations, enrolments, intervals, pauses, scheduler
 from bot.errors import Refused
 from storage import upgrade_copies
-from storage.models.alerts import Alert, AlertKind, Cause
+from storage.models.alerts import Alert
 from storage.models.messages import Message, Purpose, Reply
 from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus, Side
 
@@ -72,7 +72,7 @@ def details_of(patient: Patient) -> Details:
 
 
 def difference(given: Details, held: Details) -> tuple[str, str] | None:
-    """The field, and its name in words, that shows these are not the same person's details."""
+    """Return the field, and its name in words, that shows these to be two different people."""
     if validation.folded(given.name) != validation.folded(held.name):
         return "name", "name"
     if given.phone != held.phone:
@@ -99,7 +99,7 @@ def on_file(work: Work, record_ids: Sequence[str]) -> set[str]:
 
 
 def register(work: Work, people: Sequence[Details]) -> list[Patient]:
-    """Stores new patients, whose details have been `checked`. Each then needs an enrolment."""
+    """Store new patients, whose details have been `checked`. Each then needs an enrolment."""
     contacts = locks.contacts_at(work, "sms", {each.phone for each in people if each.phone})
     new = [Patient(created_at=work.now, consent=ConsentState.NEEDED) for _ in people]
     for nurse_id in {each.nurse_id for each in people if each.nurse_id is not None}:
@@ -124,7 +124,7 @@ def enrol(
     by: str,
     at_once: bool = True,
 ) -> Patient:
-    """Enrols a new patient, or a known one for a further instrument.
+    """Enrol a new patient, or a known one for a further instrument.
 
     Without `at_once` the first text is left to the tick, which makes a long import cheaper.
     """
@@ -137,7 +137,7 @@ def enrol(
         (patient,) = register(work, [clean])
     enrolments.add(work, patient, instrument, plan, starts_on, ends_on, by=by)
     if consented and patient.consent in (ConsentState.NEEDED, ConsentState.ASKED):
-        consent.note(work, patient, True, "stated at enrolment", by=by)
+        consent.note(work, patient, True, consent.AT_ENROLMENT, by=by)
         if known:  # that may have ended a request which others on the phone were waiting behind
             enrolments.send_what_is_due(work, patient)
     if at_once:
@@ -183,7 +183,7 @@ def edit(
 
 
 def change_contact(work: Work, patient: Patient, contact: Contact | None) -> None:
-    """Takes the patient off their contact, so that nothing more of theirs goes to it."""
+    """Take the patient off their contact, so that nothing more of theirs goes to it."""
     old = patient.contact
     enrolments.interrupt(work, patient)
     _cancel_texts(work, patient, "contact changed")
@@ -197,9 +197,15 @@ def change_contact(work: Work, patient: Patient, contact: Contact | None) -> Non
         scheduler.advance_contact(work, old)
 
 
-def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -> None:
-    """Pausing or discharging ends an open screening. What was answered is scored."""
+def set_status(
+    work: Work, patient_id: int, status: PatientStatus, until: date | None = None, *, by: str
+) -> None:
+    """Pause, discharge or resume a patient. A pause ends by itself on the day `until`.
+
+    Pausing or discharging ends an open screening. What was answered is scored.
+    """
     patient = locks.patient(work, patient_id)
+    until = pauses.checked_end(work, patient, until) if status is PatientStatus.PAUSED else None
     if status is not PatientStatus.ACTIVE:
         enrolments.interrupt(work, patient)
     if status is PatientStatus.DISCHARGED:
@@ -211,16 +217,16 @@ def set_status(work: Work, patient_id: int, status: PatientStatus, *, by: str) -
             if enrolment.due_on:
                 due_on = max(enrolment.due_on, work.today(patient))
                 enrolment.due_on = scheduler.unless_ended(enrolment, due_on)
-    resumes = status is PatientStatus.ACTIVE and patient.status is not status
-    if resumes and patient.contact is None and patient.link_digest is None:
-        lifecycle.raise_once(work, patient, AlertKind.UNREACHABLE, Cause.LINK_EXPIRED)
-    patient.status = status
-    audit.record(work, by, "changed status", patient.id, status.value)
+    if status is PatientStatus.ACTIVE and patient.status is not status:
+        pauses.make_active(work, patient)
+    patient.status, patient.paused_until = status, until
+    detail = f"{status} until {until}" if until else status.value
+    audit.record(work, by, "changed status", patient.id, detail)
     enrolments.send_what_is_due(work, patient)
 
 
 def lift_hold(work: Work, patient_id: int, *, by: str) -> None:
-    """Staff found that "wrong number", or news of a death, was not about this phone's patients."""
+    """Restart texts to a phone, once staff find that its hold was a false alarm."""
     patient = locks.patient(work, patient_id)
     if patient.contact and patient.contact.hold:
         patient.contact.hold = None
@@ -236,7 +242,7 @@ def add_note(work: Work, patient_id: int, text: str, *, by: str) -> None:
 
 
 def erase(work: Work, patient_id: int, *, by: str) -> None:
-    """Removes everything about a patient. An opted-out number is kept, with nothing else."""
+    """Remove everything about a patient. An opted-out number is kept, with nothing else."""
     patient = locks.patient(work, patient_id)
     contacts = {patient.contact_id, *_contacts_used(work, patient)} - {None}
     shared_phones.hand_over_urgent_alerts(work, patient)
@@ -254,7 +260,7 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
 
 
 def _forget(work: Work, contact: Contact) -> None:
-    """Removes a contact that reaches nobody, unless another patient's record still needs it."""
+    """Remove a contact that reaches nobody, unless another patient's record still needs it."""
     needed = False
     for table in (Alert, Message, Reply):
         here = table.contact_id == contact.id

@@ -42,15 +42,18 @@ def screenings(work: Work, patient: Patient) -> list[Screening]:
 
 
 def summary(work: Work, patient: Patient) -> dict[str, Any]:
-    """What `limbcheck show --json` prints. Keys may be added, but never changed or removed."""
+    """Build what `limbcheck show --json` prints. Keys may be added, but never changed."""
     return {
         "id": patient.record_id,
         **_pick(
             patient, "name phone channel birth_date timezone language status consent opted_out"
         ),
         "halted": patient.contact and patient.contact.hold,
+        **_pick(patient, "paused_until given_name family_name affected_side known_lymphedema"),
+        **_pick(patient, "cancer surgery_date site"),
+        "nurse": patient.nurse and patient.nurse.email,
         "enrolments": [
-            _pick(enrolment, "instrument plan starts_on ends_on paused due_on")
+            _pick(enrolment, "instrument plan starts_on ends_on paused paused_until due_on")
             for enrolment in patient.enrolments
         ],
         "screenings": [_screening(work, screening) for screening in screenings(work, patient)],
@@ -69,7 +72,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
             for watch in rows(work, patient, Watch)
         ],
         "follow_ups": [
-            _pick(follow_up, "id kind starts_at minutes place staff_name status reply")
+            _pick(follow_up, "id kind starts_at minutes place staff_name status reply texted")
             for follow_up in rows(work, patient, FollowUp)
         ],
         "inbox": [
@@ -85,7 +88,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
 
 
 def everything(work: Work, patient: Patient) -> dict[str, Any]:
-    """The summary with every text, note and measurement: for a patient who asks for their data."""
+    """Add every text, note and measurement to the summary, for a patient who asks."""
     return summary(work, patient) | {
         "texts_sent": [
             _pick(message, "created_at channel purpose state body")
@@ -111,7 +114,7 @@ def _screening(work: Work, screening: Screening) -> dict[str, Any]:
         **_pick(screening, "instrument status mode opened_at closed_at"),
         "answers": {str(number): code for number, code in sorted(screening.coded_answers.items())},
         "scores": screening.scores or {scale.key: None for scale in scales},
-        **_pick(screening, "positive borderline partial amended_at is_recheck"),
+        **_pick(screening, "positive cutoff borderline partial amended_at is_recheck"),
         "wording": _pick(stored, "language version") | {"official": wording.official}
         if stored and wording
         else None,

@@ -7,7 +7,15 @@ from sqlalchemy import exists, select
 from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.care.screenings import conversations, intervals, reminders, scheduler
+from bot.care.screenings import (
+    conversations,
+    intervals,
+    invitation_times,
+    pauses,
+    reminders,
+    scheduler,
+)
+from bot.care.screenings.scheduler import Obstacle
 from bot.dialogue.state import Stage
 from bot.errors import Refused
 from storage.models.patients import Patient
@@ -24,9 +32,9 @@ def add(
     *,
     by: str,
 ) -> Enrolment:
-    """The first screening is due on the start date, or today if that has passed.
+    """Enrol a patient for an instrument, due on the start date, or today if that has passed.
 
-    The caller holds the patient's lock. The tick sends the invitation, or `schedule.advance` can.
+    The caller holds the patient's lock. The tick sends the invitation, or `scheduler.advance` can.
     """
     catalogue.require_wording(work, instrument, patient.language)
     if any(each.instrument == instrument for each in patient.enrolments):
@@ -45,7 +53,7 @@ def start(
     *,
     by: str,
 ) -> Enrolment:
-    """`add`, for a new patient whose instrument is known to have wording. It reads nothing."""
+    """Enrol a new patient without any query. The instrument must be known to have wording."""
     today = work.today(patient)
     starts_on = starts_on or today
     check_dates(starts_on, ends_on, today)
@@ -66,7 +74,7 @@ def start(
 
 
 def find(work: Work, patient: Patient, instrument: str | None) -> Enrolment:
-    """With no instrument named, the patient's only one."""
+    """Find a patient's enrolment for an instrument or, with none named, their only one."""
     mine = patient.enrolments
     matching = [each for each in mine if instrument in (None, each.instrument)]
     if len(matching) != 1:
@@ -85,7 +93,7 @@ def change(
     *,
     by: str,
 ) -> Enrolment:
-    """A screening that is already due stays due, unless the new start is still to come."""
+    """Change a schedule. A screening that is due stays due, unless the new start lies ahead."""
     patient = locks.patient(work, patient_id)
     enrolment, today = find(work, patient, instrument), work.today(patient)
     check_dates(starts_on, ends_on, today)
@@ -106,10 +114,18 @@ def change(
 
 
 def set_paused(
-    work: Work, patient_id: int, instrument: str | None, paused: bool, *, by: str
+    work: Work,
+    patient_id: int,
+    instrument: str | None,
+    paused: bool,
+    until: date | None = None,
+    *,
+    by: str,
 ) -> None:
+    """Pause or resume one questionnaire. A pause ends by itself on the day `until`."""
     patient = locks.patient(work, patient_id)
     enrolment = find(work, patient, instrument)
+    enrolment.paused_until = pauses.checked_end(work, patient, until) if paused else None
     enrolment.paused = paused
     if paused:
         interrupt(work, patient, enrolment.instrument)
@@ -119,12 +135,15 @@ def set_paused(
 
 
 def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) -> str:
-    """Asks outside the plan, as soon as the send window allows. Returns what will happen."""
+    """Ask outside the plan, as soon as an invitation may go. Return what will happen."""
     patient = locks.patient(work, patient_id)
     chosen = [find(work, patient, instrument)] if instrument else patient.enrolments
     chosen = [enrolment for enrolment in chosen if not enrolment.paused]
-    obstacle = scheduler.obstacle(patient) if chosen else "paused"
-    waits_for = {"no_consent": "agrees to texts", "not_linked": "opens their Telegram link"}
+    obstacle = scheduler.obstacle(patient) if chosen else Obstacle.PAUSED
+    waits_for = {
+        Obstacle.NO_CONSENT: "agrees to texts",
+        Obstacle.NOT_LINKED: "opens their Telegram link",
+    }
     if obstacle and obstacle not in waits_for:
         raise Refused(f"This patient cannot be asked ({scheduler.OBSTACLES[obstacle]}).")
     current = conversations.for_contact(work, patient.contact_id)
@@ -144,13 +163,16 @@ def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) 
         return f"The invitation will go when the patient {waits_for[obstacle]}."
     if current:
         return "The invitation will go when the conversation on their phone has ended."
-    if not work.settings.send_window.is_open(work.now, patient.zone):
+    opening = work.settings.send_window.next_open(work.now, patient.zone)
+    if invitation_times.earliest(work, patient.zone) > opening:
+        return "The invitation will go when the clinic next opens."
+    if opening > work.now:
         return "The invitation will go when their send window opens."
     return "The invitation is on its way."
 
 
 def warning(work: Work, instrument: str, plan: str) -> str | None:
-    """Says so if one screening would ask about days that the last one covered."""
+    """Warn if one screening would ask about days that the last one covered."""
     recall = catalogue.definition(work, instrument).recall_days
     interval = intervals.parse(plan).shortest
     if recall is None or interval >= timedelta(days=recall):
@@ -162,7 +184,7 @@ def warning(work: Work, instrument: str, plan: str) -> str | None:
 
 
 def interrupt(work: Work, patient: Patient, instrument: str | None = None) -> None:
-    """Ends the patient's conversation, or only one about this instrument."""
+    """End the patient's conversation, or only one about this instrument."""
     conversation = conversations.for_contact(work, patient.contact_id)
     if conversation and conversation.patient is patient:
         about = conversation.screening and conversation.screening.instrument
@@ -171,7 +193,7 @@ def interrupt(work: Work, patient: Patient, instrument: str | None = None) -> No
 
 
 def send_what_is_due(work: Work, patient: Patient) -> None:
-    """After a change to a patient, sends what is now due to anyone on their phone."""
+    """Send what is now due to anyone on this patient's phone. Call it after any change."""
     if patient.contact:
         scheduler.advance_contact(work, patient.contact)
     else:

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from dateutil.relativedelta import relativedelta
 
+from bot.care.core.plurals import counted
 from bot.errors import Refused
 
 DEFAULT = "90d"
@@ -37,7 +38,7 @@ class Span:
         return f"{self.count}{self.unit}"
 
     def in_words(self) -> str:
-        return f"{self.count} {_UNITS[self.unit][0]}{'s' * (self.count != 1)}"
+        return counted(self.count, _UNITS[self.unit][0])
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Plan:
         return min(every.rough for every, _ in self.steps)
 
     def after(self, start: date, day: date) -> date:
-        """The first due date later than `day`."""
+        """Return the first due date later than `day`."""
         return next(due for due in self._dates(start) if due > day)
 
     def _dates(self, start: date) -> Iterator[date]:
@@ -77,7 +78,10 @@ class Plan:
 
 @lru_cache(maxsize=256)
 def parse(text: str) -> Plan:
-    """`90d` is every 90 days. `3m:3y,6m`, or `stepped`, is every 3 months for 3 years, then 6."""
+    """Read a schedule as staff write it.
+
+    `90d` is every 90 days. `3m:3y,6m`, or `stepped`, is every 3 months for 3 years, then every 6.
+    """
     written = "".join(text.lower().split())
     steps = [step.split(":") for step in (STEPPED if written == "stepped" else written).split(",")]
     if [len(step) for step in steps] != [2] * (len(steps) - 1) + [1] or len(steps) > 10:

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
+from enum import StrEnum, auto
 
 from bot.care.core.clinic import Work
-from bot.care.screenings import conversations, intervals, rechecks
+from bot.care.screenings import conversations, intervals, invitation_times, pauses, rechecks
 from bot.dialogue.state import Stage
 from storage.models.messages import Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
@@ -13,33 +14,49 @@ from storage.models.screenings import Conversation, Enrolment, MissedCycle
 # A late screening also stands for a due date this close behind it.
 SKIP_NEXT_DUE_WITHIN = timedelta(days=14)
 
-OBSTACLES = {
-    "discharged": "discharged",
-    "paused": "paused",
-    "not_linked": "has not opened their Telegram link",
-    "opted_out": "opted out of texts",
-    "halted": "texts to their phone are on hold",
-    "no_consent": "has not agreed to texts",
-    "not_sent": "could not be sent in time",
+
+class Obstacle(StrEnum):
+    """Why a patient is not texted. The value is stored as a missed screening's reason."""
+
+    DISCHARGED = auto()
+    PAUSED = auto()
+    NOT_LINKED = auto()
+    OPTED_OUT = auto()
+    ON_HOLD = "halted"
+    NO_CONSENT = auto()
+    NOT_SENT = auto()
+
+
+# Looked up by a stored reason too.
+OBSTACLES: dict[str, str] = {
+    Obstacle.DISCHARGED: "discharged",
+    Obstacle.PAUSED: "paused",
+    Obstacle.NOT_LINKED: "has not opened their Telegram link",
+    Obstacle.OPTED_OUT: "opted out of texts",
+    Obstacle.ON_HOLD: "texts to their phone are on hold",
+    Obstacle.NO_CONSENT: "has not agreed to texts",
+    Obstacle.NOT_SENT: "could not be sent in time",
 }
 
 
-def obstacle(patient: Patient) -> str | None:
-    """Why the bot may not speak first to this patient, as a key of `OBSTACLES`."""
-    if patient.status is not PatientStatus.ACTIVE:
-        return patient.status.value
+def obstacle(patient: Patient) -> Obstacle | None:
+    """Return why this patient may not be invited, if anything prevents it."""
+    if patient.status is PatientStatus.DISCHARGED:
+        return Obstacle.DISCHARGED
+    if patient.status is PatientStatus.PAUSED:
+        return Obstacle.PAUSED
     return contact_obstacle(patient)
 
 
-def contact_obstacle(patient: Patient) -> str | None:
-    """The same, leaving aside whether their screening is paused."""
+def contact_obstacle(patient: Patient) -> Obstacle | None:
+    """Return why this patient may not be texted at all, whether or not screening is paused."""
     if patient.contact is None:
-        return "not_linked"
+        return Obstacle.NOT_LINKED
     if patient.contact.opted_out:
-        return "opted_out"
+        return Obstacle.OPTED_OUT
     if patient.contact.hold:
-        return "halted"
-    return None if patient.consent is ConsentState.GIVEN else "no_consent"
+        return Obstacle.ON_HOLD
+    return None if patient.consent is ConsentState.GIVEN else Obstacle.NO_CONSENT
 
 
 def lacks_only_consent(patient: Patient) -> bool:
@@ -47,12 +64,12 @@ def lacks_only_consent(patient: Patient) -> bool:
 
 
 def advance_contact(work: Work, contact: Contact) -> None:
-    """Gives the contact's next turn to whoever has waited longest for it."""
+    """Give the contact's next turn to whoever has waited longest for it."""
     queue = list(contact.patients)
     if len(queue) > 1:
         queue.sort(
             key=lambda patient: min(
-                (_waits_since(work, each) for each in conversations.enrolments(work, patient)),
+                (_waits_since(work, each) for each in patient.enrolments),
                 default=date.max,
             )
         )
@@ -61,12 +78,13 @@ def advance_contact(work: Work, contact: Contact) -> None:
 
 
 def advance(work: Work, patient: Patient) -> None:
-    """Records what was missed, sends what is due if it may, and sets when to look again.
+    """Record what was missed, send what is due if it may go, and set when to look again.
 
     A patient who is blocked, or waiting their turn, needs no polling: whatever frees them calls
     this again.
     """
-    enrolments = conversations.enrolments(work, patient)
+    enrolments = patient.enrolments
+    pauses.end_if_due(work, patient)
     rechecks.review(work, patient, enrolments)
     for enrolment in enrolments:
         _record_missed(work, patient, enrolment)
@@ -76,7 +94,7 @@ def advance(work: Work, patient: Patient) -> None:
     )
     opening = None
     if wanted and conversations.for_contact(work, patient.contact_id) is None:
-        opening = work.settings.send_window.next_open(work.now, patient.zone)
+        opening = invitation_times.earliest(work, patient.zone)
     if opening == work.now:
         opening = None
         conversation = begin_due(work, patient) or begin_consent(work, patient)
@@ -85,14 +103,18 @@ def advance(work: Work, patient: Patient) -> None:
             work, conversation, Purpose.CONSENT if asks_consent else Purpose.INVITATION
         )
     for enrolment in enrolments:
-        enrolment.wake_at = opening or _next_look(work, patient, enrolment)
+        looks = (
+            opening or _next_look(work, patient, enrolment),
+            pauses.next_end(patient, enrolment),
+        )
+        enrolment.wake_at = min(filter(None, looks), default=None)
 
 
 def begin_due(work: Work, patient: Patient) -> Conversation | None:
-    """Opens the screening that has been due longest, without a word yet, on a free contact."""
+    """Open the screening that has been due longest, without a word yet, on a free contact."""
     if obstacle(patient) is not None:
         return None
-    enrolments = conversations.enrolments(work, patient)
+    enrolments = patient.enrolments
     for enrolment in enrolments:
         _record_missed(work, patient, enrolment)
     due = [enrolment for enrolment in enrolments if enrolment.is_due(work.today(patient))]
@@ -111,7 +133,7 @@ def begin_consent(work: Work, patient: Patient) -> Conversation:
 
 
 def take_due(work: Work, enrolment: Enrolment) -> date | None:
-    """Moves the plan on past a screening made now. Returns the due date it meets, if any."""
+    """Move the plan on past a screening made now. Return the due date it meets, if any."""
     enrolment.requested = False
     due_on, today = enrolment.due_on, work.today(enrolment.patient)
     if not enrolment.is_planned_by(today):
@@ -130,7 +152,7 @@ def unless_ended(enrolment: Enrolment, day: date) -> date | None:
 
 
 def _waits_since(work: Work, enrolment: Enrolment) -> date:
-    """Its place in the queue for a phone. One with nothing due stands as if due today."""
+    """Return its place in the queue for a phone. With nothing due, that is today."""
     today = work.today(enrolment.patient)
     return today if enrolment.paused else min(enrolment.due_on or today, today)
 
@@ -138,13 +160,13 @@ def _waits_since(work: Work, enrolment: Enrolment) -> date:
 def _wants_consent(patient: Patient, enrolments: Sequence[Enrolment]) -> bool:
     return (
         patient.consent is ConsentState.NEEDED
-        and obstacle(patient) == "no_consent"
+        and obstacle(patient) is Obstacle.NO_CONSENT
         and any(not enrolment.paused for enrolment in enrolments)
     )
 
 
 def _lapses_on(enrolment: Enrolment, due_on: date) -> date:
-    """A due screening can be sent until the next one falls due."""
+    """Return when a due screening counts as missed: the day that the next one falls due."""
     return intervals.parse(enrolment.plan).after(enrolment.starts_on, due_on)
 
 
@@ -157,7 +179,9 @@ def _record_missed(work: Work, patient: Patient, enrolment: Enrolment) -> None:
                 patient_id=patient.id,
                 instrument=enrolment.instrument,
                 due_on=enrolment.due_on,
-                reason="paused" if enrolment.paused else obstacle(patient) or "not_sent",
+                reason=Obstacle.PAUSED
+                if enrolment.paused
+                else obstacle(patient) or Obstacle.NOT_SENT,
             )
         )
         enrolment.due_on = due_after(enrolment, enrolment.due_on)

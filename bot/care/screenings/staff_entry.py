@@ -20,6 +20,15 @@ MODES = ("phone", "paper")
 _TIME_TO_RETYPE = timedelta(hours=1)
 
 
+def check(answers: Mapping[int, int | None], mode: str, taken_on: date | None, today: date) -> None:
+    if mode not in MODES:
+        raise Refused("Say whether it was taken by phone or on paper.", field="mode")
+    if taken_on and not date(1990, 1, 1) <= taken_on <= today:
+        raise Refused("The date must be between 1990 and today.", field="taken_on")
+    if all(code is None for code in answers.values()):
+        raise Refused("Enter at least one answer.", field="answers")
+
+
 def enter(
     work: Work,
     patient_id: int,
@@ -30,15 +39,10 @@ def enter(
     *,
     by: str,
 ) -> Screening:
-    """Scored and alerted on like any other. With a result, it stands in for one due by text."""
+    """Store and score a questionnaire. With a result, it stands in for one due by text."""
     patient = locks.patient(work, patient_id)
     definition, today = catalogue.definition(work, instrument), work.today(patient)
-    if mode not in MODES:
-        raise Refused("Say whether it was taken by phone or on paper.", field="mode")
-    if taken_on and not date(1990, 1, 1) <= taken_on <= today:
-        raise Refused("The date must be between 1990 and today.", field="taken_on")
-    if all(code is None for code in answers.values()):
-        raise Refused("Enter at least one answer.", field="answers")
+    check(answers, mode, taken_on, today)
     wording = catalogue.current_wording(work, instrument, patient.language)
     with catalogue.refusing("answers"):
         scoring.score(definition, answers, wording)
@@ -69,7 +73,7 @@ def enter(
 
 
 def remove(work: Work, screening_id: int, *, by: str) -> None:
-    """Deletes a mistyped entry with its alert. What a patient texted can never be removed."""
+    """Delete a mistyped entry with its alert. What a patient texted can never be removed."""
     whose = select(Screening.patient_id).where(Screening.id == screening_id)
     patient_id = work.session.scalar(whose)
     patient = None if patient_id is None else locks.patient(work, patient_id)

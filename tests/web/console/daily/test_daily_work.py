@@ -75,7 +75,7 @@ def test_the_booking_form_offers_the_first_free_slot_on_a_working_day(world, nur
         "/patients/1/book", **WITH_ME | {"day": "2027-01-05", "time": "09:00", "place": "R2"}
     )
     form = nurse.get("/patients/2/book")
-    assert [form.field(name) for name in ("day", "time", "place")] == ["2027-01-05", "09:30", "R2"]
+    assert [form.field(name) for name in ("day", "time", "place")] == ["2027-01-05", "09:30", ""]
 
 
 def test_a_double_booking_is_warned_of_before_it_is_saved(world, nurse):
