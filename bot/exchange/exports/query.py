@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import func, select
 
 from bot.care.instruments.catalogue import wording_name
+from bot.exchange.exports.period import Period
 from scoring import Instrument, Item, Wording, answer_codes
 from storage.database import Database
 from storage.models.patients import Contact, Patient
@@ -93,9 +94,10 @@ class Extract:
         *,
         identifiers: bool,
         licensed_wording: bool,
+        period: Period,
     ) -> None:
         self.identifiers = identifiers
-        self._database = database
+        self._database, self._period = database, period
         with database.read() as session:
             self._newest = session.scalar(select(func.max(Screening.id))) or 0
             used = set(session.scalars(select(Screening.instrument).distinct()))
@@ -120,7 +122,7 @@ class Extract:
     def subjects(self) -> Iterator[Subject]:
         after = 0
         while page := self._page(after):
-            yield from page
+            yield from (each for each in page if each.entries or not self._period.is_limited)
             after = page[-1].number
 
     def _page(self, after: int) -> list[Subject]:
@@ -148,7 +150,11 @@ class Extract:
     def _subject(self, patient: Any, screenings: list[Any]) -> Subject:
         screenings.sort(key=lambda screening: (screening.opened_at, screening.id))
         zone = ZoneInfo(patient.timezone)
-        entries = [self._entry(one, zone, screenings[0].opened_at) for one in screenings]
+        entries = [
+            self._entry(one, zone, screenings[0].opened_at)
+            for one in screenings
+            if self._period.covers(one.opened_at)
+        ]
         if not self.identifiers:
             return Subject(patient.id, f"P{patient.id}", entries)
         phone = patient.address if patient.channel == "sms" else None

@@ -1,6 +1,7 @@
 """Data leaving the clinic: everyone's results, one patient's record, and erasure."""
 
 import json
+from functools import partial
 
 from flask import url_for
 from flask.typing import ResponseReturnValue
@@ -12,6 +13,7 @@ from bot.care.patients import registry
 from bot.care.reports import patient_record
 from bot.errors import Refused
 from bot.exchange.exports import download
+from bot.exchange.exports.audit_tables import Table
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import opened
@@ -23,15 +25,20 @@ pages = guarded("exports")
 @pages.route("/settings/export", methods=["GET", "POST"])
 @allow(Level.ADMIN)
 def results() -> ResponseReturnValue:
-    form = Form(format="csv")
+    form = Form(table="screenings", format="csv")
     if form.sent:
         with form.checking():
-            file = download.begin(
-                clinic(),
-                form["format"],
+            if form["table"] in ("", "screenings"):
+                licensed = form.ticked("licensed")
+                begin = partial(download.begin, clinic(), form["format"], licensed_wording=licensed)
+            else:
+                table = form.choice("table", Table, "what to export")
+                begin = partial(download.begin_table, clinic(), table)
+            file = begin(
                 by=actor(),
                 identifiers=not form.ticked("anonymous"),
-                licensed_wording=form.ticked("licensed"),
+                first_day=form.day("first_day"),
+                last_day=form.day("last_day"),
             )
             return attachment(file.chunks, file.media_type, file.filename)
     return form.page("settings/export.html")
