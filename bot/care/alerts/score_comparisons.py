@@ -6,6 +6,7 @@ from math import isclose
 from typing import Any
 
 from bot.care.alerts import earlier_results
+from bot.care.core import dates
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from scoring import Scale
@@ -40,7 +41,7 @@ def number(score: float) -> str:
 def day_of(work: Work, screening: Screening) -> str:
     """Write the day of a result, with the month as a word."""
     local = (screening.closed_at or screening.opened_at).astimezone(work.settings.zone)
-    return f"{local.day} {local:%b %Y}"
+    return dates.written(local.date(), work.settings.region)
 
 
 def of(work: Work, screening: Screening, reasons: Sequence[StoredReason]) -> list[Comparison]:

@@ -14,7 +14,7 @@ _RECENT = 30
 
 
 def entries(actor: str | None = None, patient_id: int | None = None) -> Select[AuditEntry]:
-    """Newest first."""
+    """Select the audit log's entries, newest first."""
     query = select(AuditEntry).order_by(AuditEntry.id.desc())
     if actor:
         query = query.where(AuditEntry.actor == actor)

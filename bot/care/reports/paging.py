@@ -9,6 +9,7 @@ from sqlalchemy import Integer, Select, func, literal_column, select
 from bot.care.core.clinic import Work
 
 MAX_COUNTED = 999
+MAX_TOTAL = 10_000
 
 _Row = TypeVar("_Row")
 
@@ -18,16 +19,32 @@ class Page(Generic[_Row]):
     rows: Sequence[_Row]
     number: int
     has_more: bool
+    size: int = 0
+    total: int | None = None  # of every page's rows, if they were counted
+    is_total_capped: bool = False  # there are more than `total`
+
+    @property
+    def first(self) -> int:
+        return (self.number - 1) * self.size + 1
+
+    @property
+    def last(self) -> int:
+        return self.first + len(self.rows) - 1
 
 
 def page(work: Work, query: Select[_Row], number: int, size: int) -> Page[_Row]:
-    """Pages are numbered from 1."""
-    rows = work.session.scalars(query.offset((number - 1) * size).limit(size + 1)).all()
-    return Page(rows[:size], number, len(rows) > size)
+    """Read one page, numbered from 1, with the total of all pages."""
+    before = (number - 1) * size
+    rows = work.session.scalars(query.offset(before).limit(size + 1)).all()
+    if len(rows) <= size:
+        return Page(rows, number, False, size, before + len(rows) if rows else None)
+    most = max(MAX_TOTAL, before + size)
+    total = count(work, query.order_by(None), most)
+    return Page(rows[:size], number, True, size, min(total, most), total > most)
 
 
-def count(work: Work, query: Select[Any]) -> int:
-    """One more than `MAX_COUNTED` stands for any greater number."""
+def count(work: Work, query: Select[Any], most: int = MAX_COUNTED) -> int:
+    """Count a query's rows. One more than `most` stands for any greater number."""
     ones = query.with_only_columns(literal_column("1", Integer), maintain_column_froms=True)
-    some = ones.limit(MAX_COUNTED + 1).subquery()
+    some = ones.limit(most + 1).subquery()
     return work.session.scalar(select(func.count()).select_from(some)) or 0

@@ -51,7 +51,7 @@ def has_patients(work: Work) -> bool:
 
 
 def matching(search: str = "", group: str = "", instrument: str = "") -> Select[Patient]:
-    """In order of name."""
+    """Select the patients that match, in order of name."""
     query = select(Patient).order_by(Patient.name_key, Patient.id)
     if search.strip():
         query = query.where(found_by(search.strip()))
@@ -89,7 +89,7 @@ def listings(work: Work, patients: Sequence[Patient]) -> list[Listing]:
 
 
 def found_by(search: str) -> ColumnElement[bool]:
-    """Every word of it in the name, in any order; or part of the id, or of the number."""
+    """Match every word in the name, in any order, or else part of the id or the number."""
     words = validation.folded(search).replace(",", " ").split()[:_MAX_WORDS] or [search]
     named = and_(*(Patient.name_key.contains(word, autoescape=True) for word in words))
     ways = [named, Patient.record_id.icontains(search, autoescape=True)]

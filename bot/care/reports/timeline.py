@@ -46,7 +46,7 @@ class Event:
 
 
 def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
-    """Newest first."""
+    """Read one page of a patient's events, newest first."""
     end = number * PAGE
     events = [
         event
@@ -58,7 +58,7 @@ def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
 
 
 def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
-    """The last texts to and from a phone, oldest first."""
+    """List the last texts to and from a phone, oldest first."""
     events = [
         *_latest(work, "reply", Reply.contact_id == contact_id, length),
         *_latest(work, "text", Message.contact_id == contact_id, length),
@@ -104,7 +104,7 @@ def _is_routine(event: Event) -> bool:
 
 
 def _folded(events: Sequence[Event]) -> Iterator[Event]:
-    """The bot's answer to a reply stays with that reply, ahead of whatever else it caused."""
+    """Fold each run of routine texts into one event, keeping a reply with its answer."""
     replied = {event.at for event in events if event.kind == "reply" and _is_routine(event)}
 
     def place(event: Event) -> tuple[datetime, bool]:

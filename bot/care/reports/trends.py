@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Select, or_, select
@@ -22,12 +23,12 @@ Change = Literal["worse", "better", ""]
 
 @dataclass(frozen=True)
 class Cell:
-    """An answer or a score. `change` and `rose` compare it with the last one given before it."""
+    """An answer or a score. `change` and `rise` compare it with the last one given before it."""
 
     value: float | None
     label: str
     change: Change = ""
-    rose: bool = False
+    rise: float = 0
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,11 @@ class Column:
     scores: dict[str, Cell]
     sparse: tuple[str, ...]
     reworded: bool  # its wording is not that of the result before
+    cutoff: float | None  # the one that it was judged by, if that is known
+
+    @property
+    def at(self) -> datetime:
+        return self.screening.closed_at or self.screening.opened_at
 
 
 @dataclass(frozen=True)
@@ -49,7 +55,7 @@ class Trend:
 
     @property
     def telling(self) -> list[int]:
-        """The items to show where there is room for only a few: those behind the latest result."""
+        """Choose the items to print: all of a short form, or those behind the latest result."""
         if len(self.instrument.items) <= _SHORT_INSTRUMENT:
             return [item.number for item in self.instrument.items]
         latest, *earlier = (column.screening.coded_answers for column in self.columns[:2])
@@ -58,7 +64,7 @@ class Trend:
 
 
 def results(patient_id: int, key: str) -> Select[Screening]:
-    """Finished and half-finished screenings, newest first."""
+    """Select the finished and half-finished screenings, newest first."""
     answered = or_(Screening.status == ScreeningStatus.COMPLETED, Screening.partial)
     return (
         select(Screening)
@@ -68,7 +74,7 @@ def results(patient_id: int, key: str) -> Select[Screening]:
 
 
 def of_patient(work: Work, patient: Patient) -> list[Trend]:
-    """A trend for each instrument that they are enrolled for or have answered."""
+    """Build a trend for each instrument that they are enrolled for or have answered."""
     taken = select(Screening.instrument).where(Screening.patient_id == patient.id)
     enrolled = (enrolment.instrument for enrolment in patient.enrolments)
     keys = dict.fromkeys([*enrolled, *sorted(set(work.session.scalars(taken)))])
@@ -99,14 +105,28 @@ def trend(work: Work, key: str, newest_first: Sequence[Screening]) -> Trend:
             scores[scale.key] = _cell(scale, value, scale.band(value) or "", last)
         sparse = scoring.score(instrument, given, wording).sparse
         reworded = bool(columns) and columns[-1].screening.wording_id != screening.wording_id
-        columns.append(Column(screening, wording, answers, scores, sparse, reworded))
+        cutoff = _cutoff(instrument, screening)
+        columns.append(Column(screening, wording, answers, scores, sparse, reworded, cutoff))
     return Trend(instrument, columns[::-1])
+
+
+def _cutoff(instrument: Instrument, screening: Screening) -> float | None:
+    """Return the stored cut-off, or else today's, unless the result's verdict contradicts it."""
+    scale = next((each for each in instrument.scales if each.cutoff is not None), None)
+    if scale is None or scale.cutoff is None:
+        return None
+    cutoff = scale.cutoff if screening.cutoff is None else screening.cutoff
+    value = (screening.scores or {}).get(scale.key)
+    if value is None or screening.positive is None:
+        return cutoff
+    reached = round(scale.worse_by(value, cutoff), 6) >= 0
+    return cutoff if reached == screening.positive else None
 
 
 def _label(
     item: Item, given: dict[int, int | None], wording: Wording | None, english: Wording | None
 ) -> str:
-    """In the console's language, where that wording numbers its answers the same way."""
+    """Name an answer, in English if the English wording numbers its answers the same way."""
     if item.number not in given:
         return "Not reached"
     if (code := given[item.number]) is None:
@@ -128,4 +148,6 @@ def _cell(
     if round(before, 1) == round(value, 1):
         return Cell(value, label)
     rose = value > before
-    return Cell(value, label, "better" if rose == what.higher_is_better else "worse", rose)
+    return Cell(
+        value, label, "better" if rose == what.higher_is_better else "worse", value - before
+    )

@@ -18,7 +18,7 @@ def enter(world, ana, instrument, answers):
     world.do(staff_entry.enter, ana.patient_id, instrument, answers, "paper")
     day = world.clock().astimezone(world.clinic.settings.zone)
     world.wait(days=1)
-    return f"{day.day} {day:%b %Y}"
+    return f"{day:%b} {day.day}, {day.year}"
 
 
 def arm(score):

@@ -53,11 +53,11 @@ def link_in_alert_email(world, site):
 def test_from_enrolment_to_a_resolved_alert(world, site, tab):
     nurse = hire(world)
     sign_in(tab, f"{site}/patients", nurse)
-    press(tab, "Enrol a patient", "link")
+    press(tab, "Enroll a patient", "link")
     tab.get_by_label("They have already agreed").check()
     tab.get_by_label("Questionnaire").select_option("lel")
     tab.get_by_label("Full name").fill("Ana Ruiz")
-    press(tab, "Enrol patient", record_id="0042", phone="202 555 0142")
+    press(tab, "Enroll patient", record_id="0042", phone="202 555 0142")
     press(tab, "Sign out")
 
     world.send()
@@ -180,7 +180,7 @@ def test_no_answer_to_a_form_breaks_wcag_22_aa(world, site, tab):
     roster = b"MRN,Name,Phone,Instrument\n7,Sam Cole,2025550150,lel\n8,Bad Row,12,lel\n"
     found = []
     for path, button, boxes in (
-        ("/patients/new", "Enrol patient", {"phone": "12"}),
+        ("/patients/new", "Enroll patient", {"phone": "12"}),
         ("/patients/2", "Show a new link", {}),
         ("/patients/1/book", "Book another", {"day": "2027-04-04", "time": "13:00"}),
         ("/patients/import", "Check the file", {}),

@@ -20,7 +20,7 @@ def test_the_second_to_book_is_shown_the_first_booking_and_may_go_ahead(world, n
     admin.post(path, **WITH_ME)
     stopped = nurse.post(path, **LATER, besides=opened.field("besides"))
     assert "Nothing was saved" in stopped
-    assert "Visit with Sam Coordinator on 6 Jan 2027" in stopped
+    assert "Visit with Sam Coordinator on Jan 6, 2027" in stopped
     assert len(world.rows(FollowUp)) == 1
     nurse.post(path, **LATER, besides=stopped.field("besides"))
     assert len(world.rows(FollowUp)) == 2

@@ -1,10 +1,11 @@
 """A form's values and its errors. The rules are in `bot.care`; this only reads what was typed."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date, time
 from enum import StrEnum
+from hashlib import sha256
 from typing import Any, TypeVar
 
 from flask import render_template, request
@@ -26,6 +27,7 @@ class Form:
             for name, value in given.items()
         }
         self.errors: dict[str, str] = {}  # by field; "" is the form as a whole
+        self.queries: Mapping[str, str] = {}  # what to check before saving, by field
         self._status = 200
 
     def __getitem__(self, name: str) -> str:
@@ -90,6 +92,18 @@ class Form:
     def refuse(self, field: str, message: str) -> None:
         self.errors.setdefault(field, message)
         self._status = 422
+
+    def confirms(self, queries: Mapping[str, str]) -> bool:
+        """Whether there is nothing to query, or the form was sent again after these very queries.
+
+        Otherwise they are kept for the page to show.
+        """
+        self.queries = queries
+        return not queries or self["queried"] == self.queries_digest
+
+    @property
+    def queries_digest(self) -> str:
+        return sha256(repr(sorted(self.queries.items())).encode()).hexdigest()[:16]
 
     def page(self, template: str, **values: Any) -> tuple[str, int]:
         return render_template(template, form=self, **values), self._status

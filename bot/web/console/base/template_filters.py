@@ -1,28 +1,29 @@
 """How pages write dates, numbers and names, and what else every template may call."""
 
 from datetime import date, datetime, timedelta
-from functools import cache
 from urllib.parse import urlencode
 
 import phonenumbers
 import segno
-from babel import Locale, UnknownLocaleError
+from babel import Locale
 from babel.dates import format_time
+from dateutil.relativedelta import relativedelta
 from flask import Flask, g, request
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 
 from bot.care.accounts import staff
 from bot.care.alerts import descriptions
-from bot.care.core import preferences
+from bot.care.core import dates, preferences
 from bot.care.core.plurals import counted
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
 from bot.care.outbox import operator_notices
+from bot.care.patients import consent
 from bot.care.replies import inbox
 from bot.care.reports import paging, worklist
 from bot.care.screenings import intervals, scheduler
-from bot.dialogue.texts import built_in_texts
+from bot.web.console.base import regional
 from bot.web.console.base.request import came_from, clinic, here, reading
 from scoring import Wording
 from storage.models.alerts import Alert
@@ -39,15 +40,17 @@ def install(app: Flask) -> None:
     pages.trim_blocks = pages.lstrip_blocks = True
     pages.filters.update(
         {each.__name__: each for each in (day, short_day, hour, moment, ago, span, local)},
+        **{each.__name__: each for each in (day_of_year, weekday, years_since, from_today)},
         tally=tally,
         thousands="{:,}".format,
         share=share,
         qr=qr,
         score=score,
         who=who,
+        consent_method=consent_method,
         reach=reach,
         counted=counted,
-        language=lambda code: built_in_texts(code)["language_name"],
+        language=lambda code: Locale("en").languages.get(code, code),
         plan=lambda text: intervals.parse(text).in_words(),
         instrument=lambda key: catalogue.definition(reading(), key),
         wording=wording,
@@ -70,6 +73,7 @@ def install(app: Flask) -> None:
         waiting=waiting,
         troubles=troubles,
     )
+    regional.install(app, app.extensions["clinic"].settings.region)
 
 
 def local(at: datetime) -> datetime:
@@ -77,18 +81,42 @@ def local(at: datetime) -> datetime:
 
 
 def day(at: date) -> str:
-    """With the month as a word, which reads the same in every country."""
-    at = local(at) if isinstance(at, datetime) else at
-    return f"{at.day} {at:%b} {at.year}"
+    """Write a date in the region's order, with the month as a word so that none is misread."""
+    return _written(at, dates.Parts.WITH_YEAR)
 
 
 def short_day(at: date) -> str:
-    at = local(at) if isinstance(at, datetime) else at
-    return f"{at:%a} {at.day} {at:%b}"
+    return _written(at, dates.Parts.WITH_WEEKDAY)
+
+
+def day_of_year(at: date) -> str:
+    return _written(at, dates.Parts.DAY_AND_MONTH)
+
+
+def weekday(at: date) -> str:
+    return f"{_date(at):%A}"
+
+
+def years_since(born: date) -> int:
+    return relativedelta(reading().today(), born).years
+
+
+def from_today(at: date) -> str:
+    """Say roughly how far off a day is, as in "5 months ago" or "in 3 days"."""
+    today = reading().today()
+    if at == today:
+        return "today"
+    gap = relativedelta(max(at, today), min(at, today))
+    months = 12 * gap.years + gap.months
+    if months >= 24:
+        length = counted(gap.years, "year")
+    else:
+        length = counted(months, "month") if months else counted(gap.days, "day")
+    return f"{length} ago" if at < today else f"in {length}"
 
 
 def hour(at: datetime) -> str:
-    written = format_time(local(at).time(), "short", locale=_locale(clinic().settings.region))
+    written = format_time(local(at).time(), "short", locale=dates.locale(clinic().settings.region))
     return written.replace("\u202f", "\u00a0")  # many fonts make nothing of the narrow space
 
 
@@ -130,6 +158,13 @@ def score(value: float | None) -> str:
 def who(actor: str) -> str:
     person = _staff().get(actor)
     return person.name if person else actor
+
+
+def consent_method(method: str) -> str:
+    """Say how consent was given. What staff typed is left as it is."""
+    if method == consent.AT_ENROLMENT:
+        return regional.respelt(method, clinic().settings.region)
+    return "by text" if method == "reply" else method
 
 
 def reach(contact: Contact | None) -> str:
@@ -193,9 +228,9 @@ def _staff() -> dict[str, Staff]:
     return by_email
 
 
-@cache
-def _locale(region: str) -> Locale:
-    try:
-        return Locale("en", region)
-    except UnknownLocaleError:
-        return Locale("en", "GB")
+def _date(at: date) -> date:
+    return local(at).date() if isinstance(at, datetime) else at
+
+
+def _written(at: date, parts: dates.Parts) -> str:
+    return dates.written(_date(at), clinic().settings.region, parts)

@@ -4,6 +4,7 @@ from datetime import date, timedelta
 
 from flask import abort, render_template, request
 
+from bot.care.core import opening_hours
 from bot.care.reports import paging, worklist
 from bot.web.console.base.access import Level, allow, guarded, looked_at
 from bot.web.console.base.request import page_number, reading
@@ -25,6 +26,7 @@ def week() -> str:
         "follow_ups/week.html",
         days={day: paging.page(work, worklist.agenda(work, day), 1, _IN_A_DAY) for day in days},
         monday=monday,
+        hours=opening_hours.load(work),
         week=timedelta(weeks=1),
         today=work.today(),
         unrecorded_count=paging.count(work, worklist.unrecorded(work)),

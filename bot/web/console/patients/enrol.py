@@ -1,16 +1,17 @@
 """Enrolling a patient, and changing their details and schedules."""
 
+from dataclasses import replace
 from functools import cache
 from hashlib import sha256
 from importlib.resources import files
 from typing import Any
 
-from flask import abort, render_template
+from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from bot.care.core import locks, validation
 from bot.care.instruments import catalogue
-from bot.care.patients import registry, telegram_links
+from bot.care.patients import facts, registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.texts import built_in_texts
@@ -20,13 +21,16 @@ from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import clinic, done, found, reading, working
-from storage.models.patients import Patient
+from storage.models.patients import Patient, Side
 from storage.models.screenings import Enrolment
 
 pages = guarded("enrolling")
 
 _USUAL_PLANS = ("1m", intervals.DEFAULT, "6m", "1y", intervals.STEPPED)
 _OTHER = "other"
+_YES_NO = {True: "yes", False: "no", None: ""}
+# A form that leaves one of these out does not clear it.
+_OPTIONAL = (*registry.FACTS, "given_name", "family_name")
 _CHANGED_MEANWHILE = (
     "Nothing was saved: their details were changed while this page was open. "
     "Go back to the patient, and make your change again."
@@ -44,26 +48,36 @@ def enrol() -> ResponseReturnValue:
         with form.checking():
             if given and not form.errors:
                 return _enrol(form, given, schedule)
-    return form.page("patients/details.html", patient=None, **_choices(zone))
+    return form.page("patients/details.html", patient=None, **_choices(zone), **_care_choices(None))
 
 
 @pages.route("/patients/<id:patient_id>/edit", methods=["GET", "POST"])
 @allow(Level.COORDINATOR)
 def edit(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
-    form = Form(**vars(registry.details_of(patient)), channel=patient.channel, was=_digest(patient))
+    held = vars(registry.details_of(patient)) | {
+        "known_lymphedema": _YES_NO[patient.known_lymphedema]
+    }
+    form = Form(**held, channel=patient.channel, was=_digest(patient))
     if form.sent and (given := _details(form)):
         with form.checking(), working() as work:
             theirs = locks.patient(work, patient_id)
             # The form holds every detail, so an old one would undo a colleague's change.
             if form["was"] not in ("", _digest(theirs)):
                 raise Refused(_CHANGED_MEANWHILE)
+            unsent = {n: getattr(theirs, n) for n in _OPTIONAL if n not in request.form}
+            given = replace(given, **unsent)
             old_contact_id = theirs.contact_id
             registry.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
             work.session.flush()
             warning = _shared_phone(theirs) if theirs.contact_id != old_contact_id else None
             return done("Details saved.", address_of(patient_id), warning)
-    return form.page("patients/details.html", patient=patient, **_choices(patient.timezone))
+    return form.page(
+        "patients/details.html",
+        patient=patient,
+        **_choices(patient.timezone),
+        **_care_choices(patient),
+    )
 
 
 @pages.post("/patients/<id:patient_id>/link")
@@ -147,7 +161,7 @@ def _link_page(patient_id: int, address: str, warning: str | None = None) -> str
 
 
 def _details(form: Form) -> registry.Details | None:
-    """Each field is checked alone, so that every error is shown at once."""
+    """Read the details. Each field is checked alone, so that every error is shown at once."""
     phone, born = None if form["channel"] == "telegram" else form["phone"], None
     with form.checking():
         validation.name(form["name"])
@@ -158,8 +172,42 @@ def _details(form: Form) -> registry.Details | None:
     with form.checking():
         if phone is not None:
             validation.phone(phone, clinic().settings.region)
-    given = form["record_id"], form["name"], phone, born, form["timezone"], form["language"]
-    return None if form.errors else registry.Details(*given)
+    given = registry.Details(
+        form["record_id"], form["name"], phone, born, form["timezone"], form["language"]
+    )
+    given = _with_facts(form, given)
+    return None if form.errors else given
+
+
+def _with_facts(form: Form, given: registry.Details) -> registry.Details:
+    with form.checking():
+        if form["affected_side"]:
+            side = form.choice("affected_side", Side, "left, right or both")
+            given = replace(given, affected_side=side)
+    if form["known_lymphedema"] not in _YES_NO.values():
+        form.refuse("known_lymphedema", "Choose yes or no.")
+    elif form["known_lymphedema"]:
+        given = replace(given, known_lymphedema=form.ticked("known_lymphedema"))
+    with form.checking():
+        given = replace(given, cancer=facts.cancer(form["cancer"]))
+    with form.checking():
+        day = facts.surgery_date(form.day("surgery_date"), given.birth_date, reading().today())
+        given = replace(given, surgery_date=day)
+    with form.checking():
+        given = replace(given, site=facts.site(form["site"]))
+    with form.checking():
+        return replace(given, nurse_id=form.whole("nurse_id"))
+    return given
+
+
+def _care_choices(patient: Patient | None) -> dict[str, object]:
+    nurses = facts.nurses(reading())
+    if patient and patient.nurse and patient.nurse not in nurses:
+        nurses.append(patient.nurse)
+    return {
+        "nurses": [("", "Nobody"), *((person.id, person.name) for person in nurses)],
+        "sites": facts.sites(reading()),
+    }
 
 
 def _schedule(form: Form, *, choosing: bool = False) -> dict[str, Any]:

@@ -10,8 +10,8 @@ from bot.web.console.base.access import Level, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import opened
 from bot.web.console.base.request import page_number, reading
-from storage.models.alerts import Alert, FollowUp, FollowUpStatus, Measurement
-from storage.models.patients import Consent
+from storage.models.alerts import Alert, FollowUp, FollowUpStatus
+from storage.models.patients import Consent, Note
 from storage.models.screenings import MissedCycle
 
 pages = guarded("patient")
@@ -29,9 +29,6 @@ def show(patient_id: int) -> str:
         patient_record.rows(work, patient, FollowUp),
     )
     events = timeline.of_patient(work, patient, page_number())
-    measured = sorted(
-        patient_record.rows(work, patient, Measurement), key=lambda each: each.taken_at
-    )
     conversation = conversations.for_contact(work, patient.contact_id)
     return render_template(
         "patients/page.html",
@@ -48,9 +45,9 @@ def show(patient_id: int) -> str:
         booked={f.alert_id: f for f in booked if f.status is not FollowUpStatus.CANCELLED},
         follow_ups=sorted(booked, key=_booked_first)[:_FEW],
         trends=trends.of_patient(work, patient),
-        enrolments=patient.enrolments,
         conversation=conversation if conversation and conversation.patient is patient else None,
-        volumes=[(each, measurements.volumes(each)) for each in reversed(measured)],
+        measured=measurements.history(work, patient_id),
+        notes=patient_record.rows(work, patient, Note)[::-1],
         consents=patient_record.rows(work, patient, Consent),
         missed=patient_record.rows(work, patient, MissedCycle),
         unread=worklist.unread_from(work, patient),
@@ -66,15 +63,17 @@ def results(patient_id: int, key: str) -> str:
     if key not in catalogue.keys(work):
         abort(404)
     # One more than is shown, for the oldest to be compared with.
-    query = trends.results(patient_id, key).offset((number - 1) * _SIDE_BY_SIDE)
+    every = trends.results(patient_id, key)
+    query = every.offset((number - 1) * _SIDE_BY_SIDE)
     trend = trends.trend(work, key, work.session.scalars(query.limit(_SIDE_BY_SIDE + 1)).all())
-    listed = paging.Page(trend.columns[:_SIDE_BY_SIDE], number, len(trend.columns) > _SIDE_BY_SIDE)
+    shown, more = trend.columns[:_SIDE_BY_SIDE], len(trend.columns) > _SIDE_BY_SIDE
+    listed = paging.Page(shown, number, more, _SIDE_BY_SIDE, paging.count(work, every))
     return render_template(
         "patients/results.html", patient=patient, instrument=trend.instrument, listed=listed
     )
 
 
 def _booked_first(follow_up: FollowUp) -> tuple[bool, float]:
-    """Those still to happen, soonest first; then the rest, latest first."""
+    """Sort those still to happen soonest first, and then the rest, latest first."""
     over = follow_up.status is not FollowUpStatus.BOOKED
     return over, follow_up.starts_at.timestamp() * (-1 if over else 1)

@@ -1,5 +1,6 @@
 """Whether a patient is asked and texted: status, consent, holds, and screening now."""
 
+from flask import request
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
@@ -26,11 +27,12 @@ _NEWS = {
 @allow(Level.COORDINATOR)
 def status(patient_id: int) -> ResponseReturnValue:
     patient = opened(patient_id)
-    form = Form(status=patient.status)
+    form = Form(status=patient.status, until=patient.paused_until)
     if form.sent:
         with form.checking(), working() as work:
             chosen = form.choice("status", PatientStatus, "a status")
-            registry.set_status(work, patient_id, chosen, by=actor())
+            until = form.day("until") if chosen is PatientStatus.PAUSED else None
+            registry.set_status(work, patient_id, chosen, until, by=actor())
             leaves = chosen is PatientStatus.DISCHARGED
             warning = discharge.settle_alerts(work, form, patient_id) if leaves else None
             return done(_NEWS[chosen], address_of(patient_id), warning)
@@ -38,14 +40,17 @@ def status(patient_id: int) -> ResponseReturnValue:
     return form.page("patients/status.html", patient=patient, open_alerts=open_alerts)
 
 
-@pages.post("/patients/<id:patient_id>/pause")
+@pages.route("/patients/<id:patient_id>/pause", methods=["GET", "POST"])
 @allow(Level.COORDINATOR)
-def pause(patient_id: int) -> Response:
-    form = Form()
-    paused = form.ticked("paused")
-    with working() as work:
-        enrolments.set_paused(work, patient_id, form["instrument"], paused, by=actor())
-    return done(f"Questionnaire {'paused' if paused else 'resumed'}.", address_of(patient_id))
+def pause(patient_id: int) -> ResponseReturnValue:
+    patient, form = opened(patient_id), Form(instrument=request.args.get("instrument"))
+    if form.sent:
+        with form.checking(), working() as work:
+            paused, until = form.ticked("paused"), form.day("until")
+            enrolments.set_paused(work, patient_id, form["instrument"], paused, until, by=actor())
+            news = "Questionnaire paused." if paused else "Questionnaire resumed."
+            return done(news, address_of(patient_id))
+    return form.page("patients/pause.html", patient=patient)
 
 
 @pages.post("/patients/<id:patient_id>/screen")

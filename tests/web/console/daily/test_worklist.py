@@ -127,13 +127,13 @@ def test_the_next_step_follows_an_alert_from_the_first_call_to_its_outcome(world
 
     assert step() == "Call"
     nurse.post("/alerts/1/call", reached="no", until="2027-01-06", note="Try after 3")
-    assert step("state=snoozed") == "Back on Wed 6 Jan No answer: Try after 3"
+    assert step("state=snoozed") == "Back on Wed, Jan 6 No answer: Try after 3"
     world.wait(days=2)
     assert step() == "Call again No answer: Try after 3"
     nurse.post("/alerts/1/call", reached="yes", until="2027-01-07", note="Will come")
     assert step() == "Book a visit Spoke to them: Will come"
     book(world, phone, 1)
-    assert step() == "Visit on Fri 8 Jan Will come"
+    assert step() == "Visit on Fri, Jan 8 Will come"
     world.wait(days=3)
     assert step().startswith("Record attendance")
     nurse.post("/follow-ups/1/attendance", attended="no")

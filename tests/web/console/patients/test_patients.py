@@ -53,7 +53,7 @@ def test_a_new_number_needs_consent_anew(world, nurse):
     world.enrol()
     assert "Waiting for consent" in nurse.post("/patients/1/edit", **ANA)
     page = nurse.post("/patients/1/consent", given="yes", method="signed form")
-    assert "Given on 4 Jan 2027 (signed form)" in page
+    assert "Given on Jan 4, 2027 (signed form)" in page
 
 
 def test_a_schedule_is_changed_with_a_warning_if_screenings_would_overlap(world, nurse):
@@ -84,7 +84,7 @@ def test_an_unanswered_request_for_consent_can_be_sent_again(world, nurse):
 def test_a_note_goes_on_the_timeline_under_its_authors_name(world, nurse):
     world.enrol()
     page = nurse.post("/patients/1/note", text="Prefers mornings.")
-    assert "Note by Sam Coordinator 4 Jan 2027, 10:00 AM Prefers mornings." in page
+    assert "Note by Sam Coordinator Jan 4, 2027, 10:00 AM Prefers mornings." in page
 
 
 def test_screen_now_sends_an_invitation(world, nurse):
@@ -100,7 +100,7 @@ def test_screenings_missed_while_paused_are_shown_and_resuming_sends_one(world, 
     phone.complete(WELL)
     nurse.post("/patients/1/status", status="paused")
     months_later(world, nurse, 200)
-    assert "1 screening missed Due 4 Apr 2027: paused." in nurse.get("/patients/1")
+    assert "1 screening missed Due Apr 4, 2027: paused." in nurse.get("/patients/1")
     nurse.post("/patients/1/status", status="active")
     world.send()
     assert "time for your check-in" in phone.last
@@ -156,20 +156,20 @@ def test_the_page_charts_compares_and_maps_the_results(world, nurse):
     months_later(world, nurse)
     phone.complete(SWOLLEN)
     page = nurse.get("/patients/1")
-    assert "2 on 4 Jan 2027. 9 on 4 Apr 2027, which raised an alert." in page.html
+    assert "2 on Jan 4, 2027. 9 on Apr 4, 2027, which raised an alert." in page.html
     assert "Positive at 5 or more" in page
-    assert "1. Tight skin, leg 1 A little bit ▲, worse than before 0 Not at all" in page
-    assert "above the ankle 1 A little bit ▽, better than before 2 Somewhat" in page
+    assert "1. Tight skin, leg 0 Not at all 1 A little bit worse than before" in page
+    assert "above the ankle 2 Somewhat 1 A little bit better than before" in page
     shades = {a["data-region"]: a["class"][-1] for _, a in page.elements if "data-region" in a}
     assert {region: n for region, n in shades.items() if n != "0"} == {"foot": "2", "ankle": "4"}
 
 
-def test_an_unfinished_result_is_marked_partial_and_not_validated(world, nurse):
+def test_an_unfinished_result_is_marked_unfinished(world, nurse):
     world.enrol().say(1, 3, 3)
     months_later(world, nurse, 8)
     page = nurse.get("/patients/1")
-    assert "No score Total, 12 Jan 2027 (higher is worse) Positive Partial Wording not val" in page
-    assert "No score on 12 Jan 2027, which raised an alert" in page.html
+    assert "No score Total, Jan 12, 2027 (higher is worse) Positive Unfinished Wording" in page
+    assert "No score on Jan 12, 2027, which raised an alert" in page.html
 
 
 @pytest.mark.parametrize("key", scoring.built_in())
@@ -197,7 +197,7 @@ def test_results_in_two_wordings_say_so(world, admin):
     admin.post(path, **form, previewed=admin.post(path, **form).field("previewed"))
     world.do(staff_entry.enter, 1, "lel", dict(enumerate(WELL, 1)), "paper")
     page = admin.get("/patients/1")
-    assert "Official (en v2)" in page
+    assert "Official wording" in page
     assert "different wordings" in page
 
 
@@ -256,4 +256,4 @@ def test_answers_given_in_spanish_are_shown_in_english(world, nurse):
     page = nurse.get("/patients/1")
     assert "Swelling, ankle 4 Very much" in page
     assert "Ankle: very much" in page
-    assert "(es v1)" in page
+    assert "In Spanish" in page
