@@ -12,26 +12,36 @@ from sqlalchemy import exc, select
 from sqlalchemy.orm import Session
 
 import scoring
-from bot.care.core import validation
-from bot.care.core.clinic import open_database
+from bot.care.core import preferences, validation
+from bot.care.core.clinic import Clinic, Work, open_database
 from bot.care.instruments import catalogue
+from bot.care.outbox import operator_notices
+from bot.care.sending import alert_health
+from bot.care.sending.alert_health import Problem
 from bot.channels import configured
 from bot.channels.checks import sms as sms_checks
 from bot.channels.checks import telegram as telegram_checks
-from bot.channels.checks.findings import Finding, fail, failed, ok, warn
+from bot.channels.checks.findings import Finding, cure_for, fail, failed, ok, warn
 from bot.channels.email import EmailChannel
-from bot.channels.messages import TIMEOUT, ChannelError, Outgoing
+from bot.channels.messages import TIMEOUT, ChannelError, Failure, Outgoing
 from bot.channels.sms import SmsChannel
 from bot.channels.telegram import TelegramChannel
-from bot.clock import system_clock
 from bot.errors import Refused
 from bot.settings import Settings, email_address
-from bot.startup import settings_checks
+from bot.startup import env_file, settings_checks
+from bot.web import proxy
 from storage.database import Database, DatabaseError
-from storage.models.clinic import Notice
-from storage.models.patients import Contact
+from storage.models.patients import Contact, Patient
 from storage.models.staff import Role, Staff
 from storage.schema import REVISION, revision_of
+
+_MIN_DAILY_SEGMENTS = 300  # a few screenings, and the room that is kept for replies
+_PROBLEMS = {
+    Problem.ALERT_WAITING: "An alert has waited over 15 minutes to be emailed.",
+    Problem.ALERT_UNDELIVERABLE: "An open alert could not be emailed to anyone. Correct the "
+    "recipients, and have it acknowledged in the console.",
+    Problem.ESCALATION_OVERDUE: "An escalation is overdue. Check that the worker is running.",
+}
 
 
 class Checkup:
@@ -45,6 +55,8 @@ class Checkup:
         self._phone = phone and _phone(phone, settings.region)
         self._address = address and _address(address)
         self._opted_out = False
+        # The database, if it can be read, adds those that were set in the console.
+        self._recipients = [*settings.alert_to, *settings.escalate_to, *settings.operator_to]
         if set_webhooks and self._problems:
             raise Refused("\n".join(["Mend the settings before the webhooks:", *self._problems]))
 
@@ -55,12 +67,13 @@ class Checkup:
         yield "Telegram", self._channel("telegram", self._telegram(), asked=None)
         yield "Email", self._channel("email", self._email(), asked=self._address)
         if self._settings.public_url:
-            yield "Server", _server(self._settings.public_url)
+            yield "Server", _server(self._settings)
 
     def _given_settings(self) -> Iterator[Finding]:
         yield from map(fail, self._problems)
         if not self._problems:
             yield ok("Nothing stops limbcheck serve from starting.")
+        yield from map(fail, env_file.faults())
         yield from map(warn, settings_checks.warnings(self._settings))
         if _shared(Path(".env")):
             yield warn("Other users can read .env. Run: chmod 600 .env")
@@ -98,10 +111,15 @@ class Checkup:
             yield ok(f"{place} is up to date.")
             if not session.scalar(select(Staff.id).filter_by(role=Role.ADMIN, disabled=False)):
                 yield warn("There is no admin to sign in. Run limbcheck user add.")
-            for text in session.scalars(select(Notice.text).where(Notice.until > system_clock())):
-                yield warn(f"Seen lately: {text}")
             contact = session.scalar(select(Contact).filter_by(channel="sms", address=self._phone))
             self._opted_out = contact is not None and contact.opted_out
+        with closing(Clinic(self._settings)) as clinic, clinic.read_only() as work:
+            yield from _recent_trouble(work)
+            self._recipients = [
+                *preferences.recipients(work, "alert_to"),
+                *preferences.recipients(work, "escalate_to"),
+                *self._settings.operator_to,
+            ]
 
     def _channel(
         self, name: str, checks: Iterator[Finding], asked: str | None
@@ -117,7 +135,11 @@ class Checkup:
     def _sms(self) -> Iterator[Finding]:
         settings = self._settings
         with closing(SmsChannel(settings)) as sms:
-            yield from sms_checks.examine(sms, settings.base_url, self._set_webhooks)
+            yield from sms_checks.examine(sms, settings, self._set_webhooks)
+            if not settings.urgent_sms_to:
+                yield warn("URGENT_SMS_TO is not set, so nobody is told if email stops working.")
+            if settings.sms_daily_segments and settings.sms_daily_segments < _MIN_DAILY_SEGMENTS:
+                yield warn("SMS_DAILY_SEGMENTS leaves room for very few screenings a day.")
             if self._opted_out:
                 yield fail("That number has opted out, so no test was sent.")
             elif self._phone:
@@ -130,8 +152,16 @@ class Checkup:
 
     def _email(self) -> Iterator[Finding]:
         email = EmailChannel(self._settings)
-        email.check()
-        yield ok(f"The mail server takes mail from {email.sender}.")
+        recipients = list(dict.fromkeys(self._recipients))
+        refusals = email.check(recipients)
+        if not refusals:
+            to_whom = f" to {', '.join(recipients)}" if recipients else ""
+            yield ok(f"The mail server takes mail from {email.sender}{to_whom}.")
+        for address, error in refusals.items():
+            if error.failure is Failure.RETRY:
+                yield warn(f"Mail to {address} is being put off for now (code {error.code}).")
+            else:
+                yield fail(f"Mail to {address} is refused. {failed('email', error).text}")
         if self._address:
             body = f"Alerts will arrive like this one, with links to {self._settings.base_url}"
             email.send(
@@ -150,17 +180,41 @@ def _wordings(session: Session) -> Iterator[Finding]:
         )
 
 
-def _server(public_url: str) -> Iterator[Finding]:
-    """Never a failure, because the doctor is also run before the first start."""
-    url = f"{public_url}/healthz"
+def _recent_trouble(work: Work) -> Iterator[Finding]:
+    """Report what the running clinic has met, some of which shows only when a message is sent."""
+    for notice in operator_notices.active(work):
+        source, _, rest = notice.key.partition(":")
+        cure = cure_for(source, rest.partition(":")[2])
+        text = " ".join(filter(None, ("Seen lately:", notice.text, cure)))
+        if operator_notices.is_outage(notice):
+            yield fail(f"{text} This clears once it works again.")
+        else:
+            yield warn(text)
+    for problem in alert_health.problems(work):
+        yield fail(_PROBLEMS[problem])
+    enrolled = select(Patient.record_id).where(
+        Patient.contact.has(Contact.address.in_(work.settings.urgent_sms_to))
+    )
+    for record_id in work.session.scalars(enrolled):
+        yield fail(f"A phone in URGENT_SMS_TO is patient {record_id}'s. Change one of the two.")
+
+
+def _server(settings: Settings) -> Iterator[Finding]:
+    """Check the way in. A server that is away draws only a warning: it may not have started."""
+    url = f"{settings.public_url}/healthz"
     try:
-        status = httpx.get(url, timeout=TIMEOUT).status_code
+        response = httpx.get(url, timeout=TIMEOUT)
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
         if "CERTIFICATE_VERIFY" in str(error):
             yield warn(f"The certificate at {url} is not trusted. Providers will refuse it too.")
         else:
             yield warn(f"{url} does not answer. Start limbcheck serve and its TLS proxy.")
         return
+    status, forwarded = response.status_code, response.headers.get(proxy.FORWARDED_COUNT, "")
+    if forwarded.isdecimal() and int(forwarded) < settings.trusted_proxies:
+        yield warn(f"{proxy.MISSING_HEADER} Or else TRUSTED_PROXIES is too high.")
+    elif forwarded.isdecimal() and int(forwarded) and not settings.trusted_proxies:
+        yield warn("A proxy is in front, so set TRUSTED_PROXIES, or all count as one address.")
     if status == httpx.codes.OK:
         yield ok(f"{url} says that all is running.")
     elif status == httpx.codes.SERVICE_UNAVAILABLE:

@@ -25,18 +25,18 @@ _SETTING = re.compile(rf"\b({'|'.join(_NAMES)})\b")
 
 
 def problems(settings: Settings) -> list[str]:
-    """Why `serve` and `worker` will not start. No settings at all is fine, for a local look."""
+    """Return why `serve` and `worker` will not start. No settings at all is fine, for a look."""
     checks = (_addresses, _secret_key, _twilio, _telegram, _oauth, _mail)
     return [in_full(text) for check in checks for text in check(settings)]
 
 
 def warnings(settings: Settings) -> list[str]:
-    """What will work, but probably not as the clinic wants."""
+    """Return what will work, but probably not as the clinic wants."""
     return [in_full(text) for text in _gaps(settings)] + list(_misspelt())
 
 
 def in_full(text: str) -> str:
-    """Gives each setting in `text` the prefix that it has in the environment."""
+    """Give each setting in `text` the prefix that it has in the environment."""
     return _SETTING.sub(rf"{PREFIX}\1", text)
 
 
@@ -168,9 +168,11 @@ def _misspelt() -> Iterator[str]:
         written = dotenv_values(".env", encoding="utf-8-sig")
     except (OSError, UnicodeDecodeError):
         written = {}
-    for given in sorted({name.upper() for name in (*os.environ, *written)}):
+    for given in sorted({name.upper() for name in (*os.environ, *written) if name.isidentifier()}):
         name = given.removeprefix(PREFIX)
         if given.startswith(PREFIX) and name not in _NAMES and not name.startswith("TEST_"):
             guesses = get_close_matches(name, _NAMES, 1)
             hint = f" Did you mean {PREFIX}{guesses[0]}?" if guesses else ""
             yield f"{given} is not a setting, and is ignored.{hint}"
+        elif given in _NAMES and given in written and PREFIX + given not in written:
+            yield f"{given} in .env is ignored. Did you mean {PREFIX}{given}?"

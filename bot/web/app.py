@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 
 from flask import Flask
-from werkzeug.middleware.proxy_fix import ProxyFix
 
 from bot.care.core.clinic import Clinic
 from bot.channels.messages import Channel
-from bot.web import console, health, webhooks
+from bot.web import console, health, proxy, webhooks
 
 
 def create_app(clinic: Clinic, channels: Mapping[str, Channel]) -> Flask:
@@ -15,6 +14,5 @@ def create_app(clinic: Clinic, channels: Mapping[str, Channel]) -> Flask:
     app.register_blueprint(webhooks.blueprint(clinic, channels))
     app.register_blueprint(health.blueprint(clinic))
     console.install(app, clinic)
-    if proxies := clinic.settings.trusted_proxies:
-        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=proxies)  # type: ignore[method-assign]
+    proxy.install(app, clinic)
     return app

@@ -1,28 +1,35 @@
 from contextlib import closing
+from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
 
+from bot.channels.messages import ChannelError, Failure
 from bot.cli import main
 from bot.settings import PREFIX
+from bot.web.proxy import FORWARDED_COUNT
 from storage.database import Database
 from storage.models.patients import Contact, OptOutRoute
 from storage.schema import migrate
 from tests.standins.http import HttpStandIn, Response
-from tests.standins.mail import MailStandIn
+from tests.standins.mail import NO_SUCH_USER, MailStandIn
 from tests.standins.telegram import TelegramStandIn
+from tests.standins.tokens import TokenStandIn
 from tests.standins.twilio import TwilioStandIn
+from tests.world import World
 
 PHONE = "+12025550142"
 
 
 class Site(HttpStandIn):
+    headers = {}
+
     def operation(self, request):
         return request.path
 
     def answer(self, operation, request):
-        return Response(200 if operation == "/healthz" else 404, b"")
+        return Response(200 if operation == "/healthz" else 404, b"", self.headers)
 
 
 @pytest.fixture
@@ -166,3 +173,103 @@ def test_no_test_text_goes_to_someone_who_opted_out(clinic):
 def test_a_test_recipient_that_is_none_is_refused(clinic, option):
     result = clinic.doctor(option, "nobody")
     assert (result.exit_code, option in result.stderr) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("state", "with_number", "words"),
+    [
+        ({"pool": []}, False, "has no phone number"),
+        ({"pool": []}, True, "has no phone number"),
+        ({"pool": ["+12025550199"]}, True, "not in the messaging service"),
+        ({"number": "+12025550199"}, True, "not one of this account's"),
+        ({"campaign_status": None}, False, "not registered"),
+        ({"campaign_status": "IN_PROGRESS"}, True, "campaign is IN_PROGRESS"),
+    ],
+)
+@pytest.mark.parametrize("defers", [False, True])
+def test_a_messaging_service_that_cannot_send_fails(clinic, state, with_number, words, defers):
+    vars(clinic.twilio).update(state, service_defers_to_number=defers)
+    changes = {"twilio_messaging_service_sid": clinic.twilio.service_sid}
+    if not with_number:
+        changes["twilio_from"] = None
+    assert words in failures(clinic.doctor("--set-webhooks", **changes))
+
+
+def test_a_local_number_in_no_service_fails_only_where_carriers_want_a_campaign(clinic):
+    clinic.twilio.pool = []
+    assert "10DLC" in failures(clinic.doctor("--set-webhooks"))
+    assert not failures(clinic.doctor(region="CA"))
+
+
+def test_a_service_that_the_settings_leave_out_is_found_and_left_alone(clinic):
+    clinic.twilio.service_defers_to_number = False
+    found = failures(clinic.doctor("--set-webhooks"))
+    assert f"{clinic.twilio.service_sid}, whose webhook overrides" in found
+    assert clinic.twilio.service_webhook_url is None
+
+
+@pytest.mark.parametrize("status", [None, "IN_REVIEW", "TWILIO_APPROVED"])
+def test_a_toll_free_number_must_be_verified(clinic, status):
+    vars(clinic.twilio).update(number="+18005550100", pool=[], toll_free_status=status)
+    found = failures(clinic.doctor("--set-webhooks", twilio_from="+18005550100"))
+    assert ("not verified" in found) == bool(found) == (status != "TWILIO_APPROVED")
+
+
+@pytest.mark.parametrize("kind", ["redact_bodies", "mask_numbers"])
+def test_redaction_fails(clinic, kind):
+    clinic.twilio.receive(PHONE, "1")
+    assert not failures(clinic.doctor("--set-webhooks"))
+    setattr(clinic.twilio, kind, True)
+    assert "Message Redaction" in failures(clinic.doctor())
+
+
+def test_each_recipient_is_offered_to_the_mail_server(clinic):
+    clinic.mail.refuse["gone@clinic.example"] = NO_SUCH_USER
+    given = {"alert_to": "nurse@clinic.example", "escalate_to": "gone@clinic.example"}
+    found = failures(clinic.doctor("--set-webhooks", **given))
+    assert "Mail to gone@clinic.example is refused. The server has no such mailbox" in found
+    assert ("nurse@" in found, clinic.mail.received) == (False, [])
+
+
+def test_a_relay_that_refuses_our_greeting_fails(clinic):
+    clinic.mail.refuse["nurse@clinic.example"] = "504 5.5.2 Helo command rejected"
+    assert "refused our greeting" in failures(clinic.doctor(alert_to="nurse@clinic.example"))
+
+
+def test_a_mailbox_with_passwords_off_is_pointed_to_oauth_which_then_passes(clinic):
+    clinic.mail.passwords_off = True
+    assert "LIMBCHECK_SMTP_OAUTH_CLIENT_ID" in failures(clinic.doctor("--set-webhooks"))
+    with TokenStandIn() as clinic.mail.tokens:
+        url = f"smtp+starttls://alerts@127.0.0.1:{clinic.mail.port}"
+        given = clinic.mail.tokens.settings | {"smtp_url": url}
+        assert not failures(clinic.doctor(**given))
+        expired = clinic.doctor(**given | {"smtp_oauth_client_secret": "marker"})
+    assert "may have expired" in failures(expired)
+    assert "marker" not in expired.output
+
+
+def test_a_quota_that_shows_only_when_sending_fails_while_it_lasts(clinic):
+    world = World(
+        datetime.now(UTC) - timedelta(minutes=1), database_url=clinic.given["database_url"]
+    )
+    world.channels["email"].fail_next(ChannelError(Failure.UNRECOGNISED, "message-554 5.2.2"))
+    world.stranger().say("I have chest pain")
+    assert "past its sending limit" in failures(clinic.doctor("--set-webhooks"))
+    world.wait(seconds=5)
+    world.clinic.close()
+    assert not failures(clinic.doctor())
+
+
+def test_a_line_of_the_env_file_that_is_dropped_fails(clinic, tmp_path):
+    (tmp_path / ".env").write_text("# Ours\n\nLIMBCHECK_TIMEZONE: America/Los_Angeles\n")
+    assert "Line 3 of .env (LIMBCHECK_TIMEZONE)" in failures(clinic.doctor("--set-webhooks"))
+
+
+@pytest.mark.parametrize(
+    ("proxies", "passed_on", "words"),
+    [("1", 0, "X-Forwarded-For"), ("0", 1, "set LIMBCHECK_TRUSTED_PROXIES")],
+)
+def test_a_proxy_that_disagrees_with_the_settings_is_warned_of(clinic, proxies, passed_on, words):
+    clinic.site.headers = {FORWARDED_COUNT: passed_on}
+    assert words in clinic.doctor(trusted_proxies=proxies).output
+    assert words not in clinic.doctor(trusted_proxies=str(passed_on)).output

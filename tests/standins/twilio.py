@@ -44,6 +44,7 @@ _ROUTES = {
     "account": r"GET /2010-04-01/Accounts/\w+\.json",
     "numbers": r"GET /2010-04-01/Accounts/\w+/IncomingPhoneNumbers\.json",
     "update_number": r"POST /2010-04-01/Accounts/\w+/IncomingPhoneNumbers/PN\w+\.json",
+    "services": r"GET /v1/Services",
     "service": r"(GET|POST) /v1/Services/\w+",
     "service_numbers": r"GET /v1/Services/\w+/PhoneNumbers",
     "short_codes": r"GET /v1/Services/\w+/ShortCodes",
@@ -94,7 +95,7 @@ class TwilioStandIn(HttpStandIn):
         self.webhook_url = None  # the number's
         self.webhook_method = "POST"
         self.service_webhook_url = None
-        self.service_defers_to_number = False
+        self.service_defers_to_number = True
         self.account = {"status": "active", "type": "Full"}
         self.opted_out = set()
         self.refuse = {}  # number -> the error code that a send to it meets
@@ -314,14 +315,19 @@ class TwilioStandIn(HttpStandIn):
         self.service_webhook_url = get("InboundRequestUrl", self.service_webhook_url)
         if defers := get("UseInboundWebhookOnNumber"):
             self.service_defers_to_number = defers == "true"
-        service = {
+        return Response(200, self._service_json())
+
+    def _services(self, request):
+        return _v1_page("services", [self._service_json()])
+
+    def _service_json(self):
+        return {
             "sid": self.service_sid,
             "inbound_request_url": self.service_webhook_url,
             "inbound_method": "POST",
             "use_inbound_webhook_on_number": self.service_defers_to_number,
             "us_app_to_person_registered": self.campaign_status is not None,
         }
-        return Response(200, service)
 
     def _service_numbers(self, request):
         members = [self._number_json() | {"phone_number": number} for number in self.pool]

@@ -92,3 +92,39 @@ def test_a_misspelt_name_is_noticed_in_the_environment_and_in_the_file(monkeypat
         "LIMBCHECK_ALERTS_TO is not a setting, and is ignored. Did you mean LIMBCHECK_ALERT_TO?",
         "LIMBCHECK_TIME_ZONE is not a setting, and is ignored. Did you mean LIMBCHECK_TIMEZONE?",
     ]
+
+
+OAUTH = LIVE | {
+    "smtp_url": "smtp+starttls://alerts%40clinic.example@mail.clinic.example",
+    "smtp_oauth_token_url": "https://login.clinic.example/token",
+    "smtp_oauth_client_id": "application",
+    "smtp_oauth_client_secret": "marker",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("smtp_url", "smtp://alerts@mail.clinic.example"),
+        ("smtp_url", "smtps://alerts:marker@mail.clinic.example"),
+        ("smtp_oauth_token_url", "http://login.clinic.example/token"),
+        ("smtp_oauth_token_url", None),
+        ("smtp_oauth_client_secret", None),
+    ],
+)
+def test_oauth_must_be_whole_and_encrypted(name, value):
+    assert problems(Settings.only(**OAUTH)) == []
+    (problem,) = problems(Settings.only(**OAUTH | {name: value}))
+    assert problem.startswith(PREFIX + name.upper())
+
+
+def test_phones_on_call_need_twilio_and_are_kept_in_one_form():
+    settings = Settings.only(urgent_sms_to="(202) 555-0177, +12025550177,303-555-0178")
+    assert settings.urgent_sms_to == ("+12025550177", "+13035550178")
+    assert problems(settings)[0].startswith("LIMBCHECK_URGENT_SMS_TO")
+
+
+@pytest.mark.parametrize("given", ["555-0177", "nurse", "202 555 0177 202 555 0178"])
+def test_a_phone_on_call_must_be_whole(given):
+    with pytest.raises(ValueError, match="whole phone numbers"):
+        Settings.only(urgent_sms_to=given)

@@ -68,8 +68,8 @@ def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
 
 def alert_emails(work: Work, events: Sequence[Event]) -> Sequence[Message]:
     shown = [event.row.id for event in events if event.kind == "alert"]
-    about = select(Message).where(Message.alert_id.in_(shown)).order_by(Message.id)
-    return work.session.scalars(about).all()
+    about = select(Message).where(Message.alert_id.in_(shown), Message.contact_id.is_(None))
+    return work.session.scalars(about.order_by(Message.id)).all()
 
 
 def _about(table: Any, patient: Patient) -> ColumnElement[bool]:

@@ -13,6 +13,8 @@ from storage.models.alerts import Alert, AlertStatus
 from storage.models.messages import Delivery, Message, Purpose
 
 MAX_WAIT = timedelta(minutes=15)
+# What an alert passes through, from the patient's text to the nurse.
+_ON_THE_PATH = (queue.SMS, "telegram", "tick", queue.EMAIL)
 
 
 class Problem(StrEnum):
@@ -48,7 +50,9 @@ def problems(work: Work) -> list[Problem]:
 def outages(work: Work) -> list[str]:
     """Return the channels that are down, and "tick" if a step of the worker keeps failing."""
     notices = filter(operator_notices.is_outage, operator_notices.active(work))
-    return sorted({notice.key.partition(":")[0] for notice in notices})
+    return sorted(
+        {source for notice in notices if (source := notice.key.partition(":")[0]) in _ON_THE_PATH}
+    )
 
 
 def _reached_nobody(is_open: ColumnElement[bool]) -> ColumnElement[bool]:

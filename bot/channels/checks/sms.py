@@ -1,4 +1,4 @@
-"""Twilio's account, and where it posts patients' replies."""
+"""Twilio's account, where it posts patients' replies, and whether its list can be read."""
 
 import time
 from collections.abc import Iterator
@@ -6,12 +6,30 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urldefrag
 
-from bot.channels.checks.findings import SET_WEBHOOKS, Finding, fail, failed, host_of, ok, warn
+from bot.channels.checks import sms_senders
+from bot.channels.checks.findings import (
+    SET_WEBHOOKS,
+    Finding,
+    Verdict,
+    fail,
+    failed,
+    host_of,
+    ok,
+    warn,
+)
+from bot.channels.checks.sms_senders import Senders
 from bot.channels.messages import ChannelError, Failure, Outgoing
 from bot.channels.sms import SmsChannel
 from bot.channels.twilio_api import RETRY_OPTIONS, error_code
+from bot.channels.twilio_list import is_redacted
+from bot.settings import Settings
 
 RECEIPT_SECONDS = 15
+_REDACTED = (
+    "Message Redaction is on, so a text that arrives while this server is down cannot be read "
+    "afterwards: staff are told, and the patient is asked to send it again. Turn redaction off in "
+    "Twilio's messaging settings, then run this with --test-text."
+)
 
 
 @dataclass(frozen=True)
@@ -24,27 +42,30 @@ class _Hook:
     method_field: str
 
 
-def examine(sms: SmsChannel, public_url: str, set_webhooks: bool) -> Iterator[Finding]:
-    wanted = f"{public_url}/webhooks/twilio"
+def examine(sms: SmsChannel, settings: Settings, set_webhooks: bool) -> Iterator[Finding]:
+    wanted = f"{settings.base_url}/webhooks/twilio"
     with sms.api.client() as client:
         account = client.api.v2010.accounts(client.account_sid).fetch()
-        if account.status != "active":
-            yield fail(f"The account is {account.status}. See Twilio's console.")
-        elif account.type == "Trial":
-            yield warn("This is a trial account, which texts only numbers verified with Twilio.")
-        else:
-            yield ok("Twilio accepts the account and token.")
-        hooks = _hooks(client, sms)
-        if not hooks and sms.number:
-            yield fail("TWILIO_FROM is not one of this account's phone numbers.")
-        elif not hooks:
-            yield fail("The messaging service has no phone number. Add one in Twilio's console.")
-        for hook in hooks:
+    if account.status != "active":
+        yield fail(f"The account is {account.status}. See Twilio's console.")
+    elif account.type == "Trial":
+        yield warn("This is a trial account, which texts only numbers verified with Twilio.")
+    else:
+        yield ok("Twilio accepts the account and token.")
+    senders = sms_senders.find(sms)
+    yield from sms_senders.examine(sms, senders, settings.region)
+    for hook in _hooks(senders):
+        if hook.record is senders.service and not sms.service:
+            # It may serve other programs, so it is not ours to change unless the settings name it.
+            yield _judge_unnamed_service(hook, wanted)
+            continue
+        with sms.api.client():
             yield _judge(_point(hook, wanted) if set_webhooks else hook, wanted)
+    yield from _redaction(sms)
 
 
 def send_test(sms: SmsChannel, phone: str, body: str) -> Finding:
-    """Waits for the receipt, because a missing registration shows only after the send."""
+    """Send a text and wait for its receipt, since a carrier refuses only after Twilio accepts."""
     sid = sms.send(Outgoing(0, phone, body))
     deadline = time.monotonic() + RECEIPT_SECONDS
     while time.monotonic() < deadline:
@@ -53,6 +74,8 @@ def send_test(sms: SmsChannel, phone: str, body: str) -> Finding:
                 record = client.messages(sid).fetch()
         except ChannelError:
             break
+        if record.status == "delivered" and is_redacted(record):
+            return fail(f"The test text was delivered. {_REDACTED}")
         if record.status == "delivered":
             return ok("The test text was delivered.")
         if record.status in ("failed", "undelivered"):
@@ -62,22 +85,36 @@ def send_test(sms: SmsChannel, phone: str, body: str) -> Finding:
     return warn("Twilio took the test text, but has no receipt for it yet. Look at the phone.")
 
 
-def _hooks(client: Any, sms: SmsChannel) -> list[_Hook]:
-    numbers = [sms.number]
-    if sms.service:
-        service = client.messaging.v1.services(sms.service).fetch()
-        if not service.use_inbound_webhook_on_number:
-            return [
-                _Hook("the messaging service", service, "inbound_request_url", "inbound_method")
-            ]
-        if not sms.number:
-            numbers = [member.phone_number for member in service.phone_numbers.list()]
-    return [
-        _Hook(record.phone_number, record, "sms_url", "sms_method")
-        for number in numbers
-        for record in client.incoming_phone_numbers.list(phone_number=number)
-        if record.phone_number == number
-    ]
+def _hooks(senders: Senders) -> list[_Hook]:
+    """Return the webhooks that get the replies. A service's overrides those of its numbers."""
+    service = senders.service
+    if service and not service.use_inbound_webhook_on_number:
+        return [_Hook("the messaging service", service, "inbound_request_url", "inbound_method")]
+    return [_Hook(each.phone_number, each, "sms_url", "sms_method") for each in senders.numbers]
+
+
+def _judge_unnamed_service(hook: _Hook, wanted: str) -> Finding:
+    finding = _judge(hook, wanted)
+    if finding.verdict is Verdict.OK:
+        return finding
+    return Finding(
+        finding.verdict,
+        f"TWILIO_FROM is in the messaging service {hook.record.sid}, whose webhook overrides the "
+        f"number's. Give that as TWILIO_MESSAGING_SERVICE_SID. {finding.text}",
+    )
+
+
+def _redaction(sms: SmsChannel) -> Iterator[Finding]:
+    try:
+        with sms.api.client() as client:
+            newest = client.messages.list(limit=5)
+    except ChannelError as error:
+        yield warn(f"The message list cannot be read ({error.code}), so downtime loses texts.")
+        return
+    # A patient can send an empty text, but we cannot.
+    telling = newest[:1] if newest and newest[0].direction != "inbound" else newest
+    if telling and all(map(is_redacted, telling)):
+        yield fail(_REDACTED)
 
 
 def _point(hook: _Hook, url: str) -> _Hook:
@@ -95,6 +132,6 @@ def _judge(hook: _Hook, wanted: str) -> Finding:
         return fail(f"{replies} go {where}. They should go to {wanted}. {SET_WEBHOOKS}")
     if getattr(hook.record, hook.method_field) != "POST":
         return fail(f"{replies} are not sent by POST. {SET_WEBHOOKS}")
-    if "rp=" not in options:
+    if "rp=" not in options or "rt=" not in options:
         return warn(f"{replies} are not retried if this server is slow. {SET_WEBHOOKS}")
     return ok(f"{replies} go to {wanted}, with retries.")
