@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
+from bot.care.replies import unprocessed
 from bot.cli import main
 from storage.database import Database
 from storage.schema import migrate
@@ -71,6 +72,17 @@ def _no_outside_settings(monkeypatch, tmp_path):
             monkeypatch.delenv(name)
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data-home"))
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def _no_fault_hides_in_the_inbox(request, monkeypatch):
+    """A reply whose handling raises goes to the inbox, where a test would not notice it."""
+
+    def fail(clinic, inbound, error):
+        raise error
+
+    if not request.node.get_closest_marker("keeps_unprocessed"):
+        monkeypatch.setattr(unprocessed, "keep", fail)
 
 
 @pytest.fixture(scope="session")

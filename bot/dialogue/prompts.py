@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from bot.dialogue.reading import Command
-from bot.dialogue.state import Form, Stage, Topic
+from bot.dialogue.state import Clarification, Clarify, Form, Stage, Topic
 from bot.dialogue.texts import Texts
 
 SECONDS_A_QUESTION = 20
@@ -22,7 +22,10 @@ class Prompt:
 
 
 def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
-    """`resuming` is after a break, by when the instructions will have been forgotten."""
+    """Return the text and buttons that ask what is open.
+
+    `resuming` is after a break, by when the instructions will have been forgotten.
+    """
     greeting = "reminder_to_start" if resuming else "invitation"
     later = (texts.render("button_later"), Command.LATER.value)
     match topic.stage:
@@ -49,20 +52,25 @@ def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
         case Stage.QUESTION:
             introduce = resuming or (topic.position == 1 and not topic.misses)
             text = question(texts, topic.questions, topic.position, introduce=introduce)
+            if (before := topic.answers.get(topic.position)) is not None:
+                label = topic.questions.label(topic.position, before)
+                text += "\n" + texts.render("answered_before", answer=label)
             return Prompt(text, _answer_buttons(texts, topic))
 
 
 def invitation(
     texts: Texts, form: Form, greeting: str = "invitation", how: str = "reply_to_start"
 ) -> str:
+    """Return the text that invites them to a screening."""
     count = len(form.instrument.items)
     minutes = max(2, math.ceil(count * SECONDS_A_QUESTION / 60))
     return f"{texts.render(greeting, count=count, minutes=minutes)} {texts.render(how)}"
 
 
 def question(texts: Texts, form: Form, position: int, *, introduce: bool = False) -> str:
+    """Return a question with its scale. `introduce` puts the instructions before it."""
     item, choices = form.item(position), form.choices(position)
-    lines = [f"{position}/{len(form.instrument.items)} {form.wording.question(item.number)}"]
+    lines = [form.question(position)]
     if all(code in choices.labels for code in choices.codes):
         lines += [form.label(position, code) for code in choices.codes]
     else:
@@ -81,13 +89,20 @@ def question(texts: Texts, form: Form, position: int, *, introduce: bool = False
 
 
 def whole_screening(texts: Texts, form: Form) -> list[str]:
-    """Every text of a screening that meets only plain answers."""
+    """Return every text of a screening that meets only plain answers."""
     positions = range(1, len(form.instrument.items) + 1)
     return [
         invitation(texts, form),
         *(question(texts, form, position, introduce=position == 1) for position in positions),
         f"{texts.render('closing')} {texts.render('may_correct')}",
     ]
+
+
+def clarification_buttons(texts: Texts, question: Clarification) -> Buttons:
+    """Return the buttons that answer a closed question."""
+    if question.kind is Clarify.WHICH_APPOINTMENT:
+        return [[(str(n), str(n)) for n in range(1, len(question.appointment_ids) + 1)]]
+    return [[(texts.render(f"button_{word}"), word) for word in ("yes", "no")]]
 
 
 def _answer_buttons(texts: Texts, topic: Topic) -> Buttons:

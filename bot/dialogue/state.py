@@ -1,12 +1,12 @@
-"""What the dialogue is told about a contact, and what it answers with."""
+"""What the dialogue is told about a contact and their message."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import timedelta
+from datetime import datetime, timedelta
 from enum import Enum, StrEnum, auto
 from functools import cached_property
 
-from bot.dialogue.reading import Choices, Kind, Reading, RedFlag
+from bot.dialogue.reading import Awaited, Choices, Command, Kind, Reading
 from scoring import Instrument, Item, Wording
 
 
@@ -25,14 +25,7 @@ class QuestionSent(Enum):
     YES = auto()
     NO = auto()  # it was refused, or never sent
     SOON = auto()  # it is about to leave
-    AFTER_REPLY = auto()  # it left after they wrote
-
-
-class Aside(Enum):
-    """The contact's latest text from us, when that was not about a screening."""
-
-    APPOINTMENT = auto()
-    STAFF = auto()
+    AFTER_REPLY = auto()
 
 
 @dataclass(frozen=True)
@@ -43,9 +36,11 @@ class Form:
     wording: Wording
 
     def item(self, position: int) -> Item:
+        """Return the item at a position, counted from 1."""
         return self.instrument.items[position - 1]
 
     def choices(self, position: int) -> Choices:
+        """Return the scale of the question at a position."""
         return self._choices[position - 1]
 
     @cached_property
@@ -53,7 +48,13 @@ class Form:
         wording, items = self.wording, self.instrument.items
         return [Choices(wording.codes(item), wording.labels(item.number)) for item in items]
 
+    def question(self, position: int) -> str:
+        """Return a question's text after its number, as in "3/13 How much…"."""
+        text = self.wording.question(self.item(position).number)
+        return f"{position}/{len(self.instrument.items)} {text}"
+
     def label(self, position: int, code: int) -> str:
+        """Return an answer as we show it, as in "2 Somewhat"."""
         return f"{code} {self.choices(position).labels.get(code, '')}".strip()
 
 
@@ -64,6 +65,7 @@ class Topic:
     stage: Stage
     form: Form | None = None
     position: int = 0
+    answers: Mapping[int, int | None] = field(default_factory=dict)
     misses: int = 0
     snoozed: bool = False
     amending: bool = False
@@ -71,6 +73,7 @@ class Topic:
     interval: timedelta = timedelta()  # between screenings, for the consent text
     screening_waits: bool = False  # one is due as soon as they consent
     names: tuple[str, ...] = ()  # to choose between
+    unavailable: frozenset[int] = frozenset()  # places among them of anyone since paused
 
     @property
     def questions(self) -> Form:
@@ -85,112 +88,88 @@ class Topic:
 
 
 @dataclass(frozen=True)
+class Appointment:
+    """A follow-up that is still to come, and that this contact has been told of."""
+
+    id: int
+    starts_at: datetime  # in the patient's time
+    when: str  # the same in words
+    answered: bool
+
+
+class Clarify(StrEnum):
+    """The closed questions that we ask instead of acting on a guess."""
+
+    OPT_OUT = auto()
+    WRONG_NUMBER = auto()
+    RESTART = auto()
+    CORRECTION = auto()
+    APPOINTMENT = auto()
+    WHICH_APPOINTMENT = auto()
+
+
+@dataclass(frozen=True)
+class Clarification:
+    """A closed question, with what a yes to it would do."""
+
+    kind: Clarify
+    position: int | None = None
+    code: int | None = None
+    appointment_ids: tuple[int, ...] = ()
+    command: Command | None = None
+
+
+@dataclass(frozen=True)
 class Situation:
+    """Where a contact stands when their message arrives."""
+
+    awaited: Awaited = Awaited.NOTHING
     topic: Topic | None = None
-    asked: QuestionSent = QuestionSent.NO
-    aside: Aside | None = None
+    sent: QuestionSent = QuestionSent.NO
+    question_was_last: bool = False  # we have sent nothing since
+    clarification: Clarification | None = None  # if our last text asked it
+    staff_wrote: bool = False  # lately, though it may not be our last text
     known: bool = True
     opted_out: bool = False
     on_hold: bool = False
+    maybe_stop: bool = False
     idle_replies: int = 0  # in the past day, since their last answer
+    answered_past_cap: frozenset[str] = frozenset()
     # Looked up only for replies that could need them:
-    appointment: str | None = None  # when the one they can confirm is, in words
-    can_amend: bool = False
+    appointments: tuple[Appointment, ...] = ()  # soonest first
+    last_appointment_id: int | None = None  # of the follow-up that our last text was about
+    is_quoted: bool = False  # they replied to one text of ours in particular
+    finished: Topic | None = None  # the screening that they have just completed
+    invitation_expired: bool = False
     can_check: bool = False
     can_consent: bool = False
+
+    @property
+    def correctable(self) -> Topic | None:
+        """The screening whose answers a correction would change."""
+        if self.topic and self.topic.stage is Stage.QUESTION:
+            return self.topic
+        return self.finished
 
 
 @dataclass(frozen=True)
 class Said:
+    """A message's reading, with what else is known of it."""
+
     reading: Reading
     year: int | None = None
     brief: bool = False  # so few words that, with a year among them, they say nothing more
     media: bool = False
     edit: bool = False
     outdated: bool = False  # written before their latest opt-out or opt-in
-    provider_confirms: bool = False  # an opt-out that the provider answers itself
-    repeated: bool = False  # the very words of an urgent alert that is still open
+    overtaken: bool = False  # a later message of theirs was handled first
+    provider_confirms: bool = False  # an opt-out that the provider enforces and answers itself
+    already_alerted: bool = False  # the very words of an urgent alert that is still open
+    repeat: bool = False  # their last answer again, too soon to be the next one
     bare_yes: bool = False  # the one word "yes", which Twilio takes as an opt-in
+    language_ready: bool = False  # their questionnaires exist in the language of the reading
 
     @property
     def acknowledges(self) -> bool:
-        """An "OK" or the like, which asks for nothing."""
+        """Whether it is an "OK" or the like, which asks for nothing."""
         return self.reading.kind is Kind.YES and not self.bare_yes
-
-
-class Act(Enum):
-    """The effects that need no detail."""
-
-    BEGIN = auto()  # forget any answers and ask the first question
-    FINISH = auto()
-    REOPEN = auto()  # the last question of the screening just finished
-    SNOOZE = auto()
-    STOP_REMINDERS = auto()  # no reminders for this screening
-    MISS = auto()
-    LOCK = auto()
-    CHECK = auto()
-    ASK_CONSENT = auto()
-    CONSENT = auto()
-    DECLINE = auto()
-    OPT_OUT = auto()
-    OPT_IN = auto()
-    WRONG_NUMBER = auto()
-    DEATH = auto()
-    CONFIRM = auto()
-    MOVE = auto()
-
-
-@dataclass(frozen=True)
-class Record:
-    position: int
-    code: int | None
-
-
-@dataclass(frozen=True)
-class GoTo:
-    position: int
-
-
-@dataclass(frozen=True)
-class Choose:
-    index: int
-
-
-@dataclass(frozen=True)
-class AddToInbox:
-    """Put the message in the inbox."""
-
-    reason: str = "remark"
-
-
-@dataclass(frozen=True)
-class Urgent:
-    flags: tuple[RedFlag, ...]
-
-
-Effect = Act | Record | GoTo | Choose | AddToInbox | Urgent
-
-
-@dataclass(frozen=True)
-class Sentence:
-    """A text, by its key in texts.toml."""
-
-    key: str
-    values: Mapping[str, object] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Turn:
-    effects: tuple[Effect, ...] = ()
-    lines: tuple[Sentence, ...] = ()
-    ask: bool = False  # end with whatever is open once the effects are applied
-    warning: Sentence | None = None  # whom to ring; it goes first, as a message of its own
-    idle: bool = False  # nothing moved on, so this reply counts toward the cap
-
-    @property
-    def speaks(self) -> bool:
-        return bool(self.lines or self.ask or self.warning)
-
-
-def say(*keys: str) -> tuple[Sentence, ...]:
-    return tuple(Sentence(key) for key in keys)

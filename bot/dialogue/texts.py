@@ -32,16 +32,18 @@ EDITABLE: Mapping[str, tuple[str, tuple[str, ...]]] = {
 
 @cache
 def built_in_texts(language: str) -> Mapping[str, str]:
+    """Return our own texts in a language, by key."""
     source = files("bot.dialogue") / "languages" / language / "texts.toml"
     return tomllib.loads(source.read_text(encoding="utf-8"))
 
 
 def placeholders(text: str) -> set[str]:
+    """Return the names in braces."""
     return set(_PLACEHOLDER.findall(text))
 
 
 def check_edit(key: str, text: str) -> None:
-    """Raises `Refused` if a clinic's version of a text could not do its job."""
+    """Raise `Refused` if a clinic's version of a text could not do its job."""
     if key not in EDITABLE:
         raise Refused("That text cannot be changed.", field=key)
     if len(text) > MAX_EDIT_LENGTH:
@@ -64,7 +66,10 @@ class Texts:
     edits: Callable[[], Mapping[str, str]] = field(default=dict)
 
     def render(self, key: str, **values: object) -> str:
+        """Return a text with its placeholders filled in, as the clinic has edited it."""
         template = (key in EDITABLE and self.edits().get(key)) or built_in_texts(self.language)[key]
+        if key == "noted" and "{emergency}" not in template:  # a clinic's edit left it out
+            template += " " + built_in_texts(self.language)["in_an_emergency"]
         known = {**self.values, **values}
         if "{name}" in template:
             known["name"] = self.name()
@@ -72,12 +77,14 @@ class Texts:
         return _PLACEHOLDER.sub(lambda match: str(known[match[1]]), template)
 
     def when(self, local: datetime) -> str:
+        """Return a date and time in words."""
         day = format_date(local, "full", locale=self._locale)
         time = format_time(local, "short", tzinfo=local.tzinfo, locale=self._locale)
         # The locale data's narrow spaces would force the whole text out of GSM-7.
         return " ".join(self.render("when", day=day, time=time).split())
 
     def interval(self, length: timedelta) -> str:
+        """Return a length of time in words."""
         return " ".join(format_timedelta(length, threshold=1.5, locale=self._locale).split())
 
     @property

@@ -1,4 +1,5 @@
 import re
+from datetime import datetime
 
 import pytest
 
@@ -6,7 +7,7 @@ import scoring
 from bot.care.core import preferences
 from bot.care.outbox import patient_texts
 from bot.dialogue.prompts import question, whole_screening
-from bot.dialogue.reading import Kind, languages, read
+from bot.dialogue.reading import Awaited, Expectation, Kind, languages, read
 from bot.dialogue.segments import is_gsm7, segments
 from bot.dialogue.state import Form
 from bot.dialogue.texts import EDITABLE, Texts, built_in_texts, check_edit, placeholders
@@ -79,12 +80,30 @@ def test_every_language_has_every_text_with_the_same_placeholders(language):
 
 @pytest.mark.parametrize("language", languages())
 def test_every_word_we_tell_patients_to_send_is_understood(language):
-    words = set(re.findall(r"\b[A-Z]{4,}\b", " ".join(built_in_texts(language).values())))
-    kinds = {word: read(word, language).kind for word in words}
+    everything = " ".join(built_in_texts(language).values())
+    words = set(re.findall(r"\b[A-ZÑ]{4,}(?: [A-Z]{4,})?\b", everything))
+    expecting = Expectation(Awaited.QUESTION, appointments=(datetime(2027, 1, 7, 10),))
+    readings = {word: read(word, language, expecting) for word in words}
 
-    assert kinds.pop("STOP") is Kind.OPT_OUT
-    assert kinds.pop("START") is Kind.OPT_IN
-    assert set(kinds.values()) == {Kind.COMMAND}
+    assert readings.pop("STOP").kind is Kind.OPT_OUT
+    assert readings.pop("START").kind is Kind.OPT_IN
+    kinds = {reading.kind for reading in readings.values()}
+    assert kinds == {Kind.COMMAND, Kind.LANGUAGE, Kind.WRONG_NUMBER}
+    assert all(reading.sure and not reading.lenient for reading in readings.values())
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_text_that_says_we_passed_it_on_names_the_emergency_number(language):
+    told = "passed your message|told the clinic|pasado su mensaje|avisado al centro"
+    passed_on = [text for text in built_in_texts(language).values() if re.search(told, text)]
+    assert len(passed_on) >= 4
+    assert all("{emergency}" in text for text in passed_on)
+
+
+def test_a_clinics_own_acknowledgement_gains_the_emergency_number(world):
+    world.do(preferences.edit_text, "en", "noted", "A nurse will read this.")
+    reply = world.enrol().say("My new sleeve has come")
+    assert reply.startswith("A nurse will read this. In an emergency call 911.")
 
 
 def test_english_texts_stay_in_the_cheap_alphabet_and_name_no_condition():

@@ -18,7 +18,7 @@ from bot.send_window import local_moment
 from bot.settings import email_address
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowUpStatus
 from storage.models.messages import Message, Purpose
-from storage.models.patients import Contact, Patient, PatientStatus
+from storage.models.patients import Patient, PatientStatus
 
 MAX_MINUTES = 480
 REPLIES = {"confirm": FollowUpReply.CONFIRMED, "move": FollowUpReply.WANTS_TO_MOVE}
@@ -202,33 +202,6 @@ def tell_again(work: Work, patient: Patient) -> None:
         for follow_up in still_to_come(work, patient.id):
             if follow_up.reply is None:
                 _announce(work, follow_up, "booked")
-
-
-def to_confirm(work: Work, contact: Contact, follow_up_id: int | None = None) -> FollowUp | None:
-    """The coming follow-up that this contact was last told about, unless newer word waits."""
-    told = (
-        select(FollowUp)
-        .join(Message, Message.follow_up_id == FollowUp.id)
-        .where(
-            Message.contact_id == contact.id,
-            Message.handed_at.is_not(None),
-            FollowUp.patient_id.in_([patient.id for patient in contact.patients]),
-            FollowUp.status == FollowUpStatus.BOOKED,
-            FollowUp.starts_at > work.now,
-        )
-    )
-    if follow_up_id is not None:
-        told = told.where(FollowUp.id == follow_up_id)
-    follow_up = work.session.scalar(told.order_by(Message.id.desc()).limit(1))
-    if follow_up is None or follow_up_id is not None:  # a button says which time it is for
-        return follow_up
-    waiting = select(Message.id).where(
-        Message.follow_up_id == follow_up.id,
-        Message.contact_id == contact.id,
-        Message.due_at.is_not(None),
-        Message.handed_at.is_(None),
-    )
-    return None if work.session.scalar(waiting.limit(1)) else follow_up
 
 
 def why_not_texted(follow_up: FollowUp) -> str | None:

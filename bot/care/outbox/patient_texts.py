@@ -14,10 +14,10 @@ _TITLES = {"mr", "mrs", "ms", "miss", "mx", "dr", "prof", "rev", "sr", "sra", "s
 _SUFFIXES = {"jr", "sr", "ii", "iii", "iv", "md", "phd", "rn"}
 
 
-def for_patient(work: Work, patient: Patient | None, language: str = "en") -> Texts:
-    """With no patient, it speaks `language` to an example name."""
+def for_patient(work: Work, patient: Patient | None, language: str | None = None) -> Texts:
+    """Return the texts in `language`, or else the patient's. None stands for an example."""
     settings = work.settings
-    language = patient.language if patient else language
+    language = language or (patient.language if patient else "en")
     words = built_in_texts(language)
     emergency = (
         settings.emergency_number

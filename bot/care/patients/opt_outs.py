@@ -2,32 +2,36 @@
 
 from datetime import datetime
 
+from sqlalchemy import update
+
 from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.care.screenings import conversations, reminders, scheduler
 from storage.models.alerts import AlertKind, Cause
-from storage.models.messages import InboxReason, Message, Purpose, Reply
+from storage.models.messages import Delivery, InboxReason, Message, Purpose, Reason, Reply
 from storage.models.patients import Contact, Hold, OptOutRoute
 from storage.models.screenings import ScreeningStatus
 
 
 def opt_out(work: Work, contact: Contact, route: OptOutRoute, at: datetime) -> None:
-    """An open screening stays, silent, until it expires or they come back."""
-    contact.chose_at = at
+    """Stop all texts, as they chose `at` that time. An open screening waits until it expires."""
+    contact.chose_at, contact.maybe_stop = max(at, contact.chose_at or at), False
     if contact.opted_out:
         # Unblocking the bot must not undo a STOP that was said as well.
         if route is OptOutRoute.REPLY:
             contact.opted_out_by = route
         return
     contact.opted_out_by = route
-    _cancel_texts(work, contact, "opted out")
+    _cancel_texts(work, contact, Reason.OPTED_OUT)
     if conversation := conversations.for_contact(work, contact.id):
         conversation.turn += 1
 
 
-def learn_of_opt_out(work: Work, contact: Contact, route: OptOutRoute) -> None:
-    """The provider says that they opted out or blocked the bot. Staff see it in the inbox."""
+def learn_of_opt_out(
+    work: Work, contact: Contact, route: OptOutRoute, at: datetime | None = None
+) -> None:
+    """Record the provider's word that they opted out or blocked the bot, and tell staff."""
     if not contact.opted_out and contact.patients:
         work.session.add(
             Reply(
@@ -39,22 +43,34 @@ def learn_of_opt_out(work: Work, contact: Contact, route: OptOutRoute) -> None:
                 inbox=InboxReason.OPTED_OUT,
             )
         )
-    opt_out(work, contact, route, work.now)
+    opt_out(work, contact, route, at or work.now)
 
 
 def opt_in(work: Work, contact: Contact, at: datetime) -> None:
-    """Only ever called for something the patient did."""
+    """Undo an opt-out. Call it only for something that the patient did."""
     contact.opted_out_by, contact.chose_at = None, at
-    farewell = (Message.contact_id == contact.id, Message.purpose == Purpose.OPT_OUT_CONFIRMATION)
-    queue.cancel(work, *farewell, why="opted in again")
+    confirmation = (
+        Message.contact_id == contact.id,
+        Message.purpose == Purpose.OPT_OUT_CONFIRMATION,
+    )
+    queue.cancel(work, *confirmation, why=Reason.OPTED_IN_AGAIN)
+    if conversation := conversations.for_contact(work, contact.id):
+        conversations.touch(work, conversation)
+
+
+def carry_on(work: Work, contact: Contact) -> None:
+    """Release the texts that were waiting while a reply may have meant stop."""
+    contact.maybe_stop = False
+    waiting = (Message.contact_id == contact.id, Message.state == Delivery.QUEUED)
+    work.session.execute(update(Message).where(*waiting).values(due_at=work.now))
     if conversation := conversations.for_contact(work, contact.id):
         conversations.touch(work, conversation)
 
 
 def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
-    """Stops all sending until staff have looked into it."""
-    contact.hold = why
-    _cancel_texts(work, contact, why.value.replace("_", " "))
+    """Stop all sending until staff have looked into it, and alert them."""
+    contact.hold, contact.maybe_stop = why, False
+    _cancel_texts(work, contact, Reason.ON_HOLD)
     if conversation := conversations.for_contact(work, contact.id):
         screening = conversation.screening
         begun = screening is not None and screening.status is ScreeningStatus.IN_PROGRESS
@@ -67,9 +83,11 @@ def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
         else:
             reminders.abandon(work, conversation)
     for patient in contact.patients:
-        lifecycle.raise_once(work, patient, AlertKind(why.value), Cause(why.value), reply=reply)
+        # Always a new alert: an earlier one may still be open though its hold was lifted.
+        reasons = lifecycle.causes(Cause(why.value))
+        lifecycle.raise_alert(work, patient, AlertKind(why.value), reasons, reply=reply)
     scheduler.advance_contact(work, contact)
 
 
-def _cancel_texts(work: Work, contact: Contact, why: str) -> None:
+def _cancel_texts(work: Work, contact: Contact, why: Reason) -> None:
     queue.cancel(work, Message.contact_id == contact.id, why=why)

@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
@@ -30,7 +30,7 @@ def issue(work: Work, patient_id: int, bot: str, *, by: str) -> str:
     return f"https://t.me/{bot}?start={token}"
 
 
-def redeem(work: Work, contact: Contact, token: str) -> Patient | None:
+def redeem(work: Work, contact: Contact, token: str, opened_at: datetime) -> Patient | None:
     """Ties the link's patient to this chat and greets them. None if the link is no good."""
     digest = _digest(token)
     patient_id = work.session.scalar(select(Patient.id).where(Patient.link_digest == digest))
@@ -44,8 +44,9 @@ def redeem(work: Work, contact: Contact, token: str) -> Patient | None:
     patient.link_digest = patient.link_expires_at = None
     if patient.contact is not contact:
         registry.change_contact(work, patient, contact)
-    # Opening the link is the patient's own request to hear from us.
-    opt_outs.opt_in(work, contact, work.now)
+    # Opening the link is the patient's own request to hear from us, unless they have chosen since.
+    if contact.chose_at is None or contact.chose_at <= opened_at:
+        opt_outs.opt_in(work, contact, opened_at)
     _greet(work, contact, patient)
     scheduler.advance_contact(work, contact)
     return patient

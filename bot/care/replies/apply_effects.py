@@ -5,25 +5,27 @@ from dataclasses import dataclass
 from sqlalchemy import select
 
 from bot.care.alerts import lifecycle, results
+from bot.care.core import audit
 from bot.care.core.clinic import Work
-from bot.care.follow_ups import booking
+from bot.care.instruments import catalogue
 from bot.care.patients import consent, opt_outs
-from bot.care.replies import load_context
+from bot.care.replies import load_context, urgent
 from bot.care.replies.load_context import Context
 from bot.care.screenings import conversations, reminders, scheduler
-from bot.dialogue.state import (
+from bot.dialogue.state import Said, Stage
+from bot.dialogue.turn import (
     Act,
     AddToInbox,
+    AnswerAppointment,
     Choose,
     Effect,
     GoTo,
     Record,
-    Said,
-    Stage,
+    SwitchLanguage,
     Turn,
     Urgent,
 )
-from storage.models.alerts import AlertKind, Cause
+from storage.models.alerts import Alert, AlertKind, Cause, FollowUpReply
 from storage.models.messages import InboxReason, Message, Reply
 from storage.models.patients import Hold, OptOutRoute, Patient
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
@@ -31,7 +33,7 @@ from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
 @dataclass
 class Effects:
-    """Keeps `context.conversation` and `context.patient` current, for the reply that follows."""
+    """Applies effects, keeping `context.conversation` and `.patient` current for our reply."""
 
     work: Work
     context: Context
@@ -39,21 +41,32 @@ class Effects:
     said: Said
     turn: Turn
     contact_freed: bool = False  # so someone's waiting screening may now be due
+    alert: Alert | None = None  # the urgent one that the message raised
 
     def apply(self, effect: Effect) -> None:
+        """Make one effect's changes to the database."""
         match effect:
             case Record(position, code):
                 self._record(position, code)
             case GoTo(position):
                 conversations.go_to(self.work, self._conversation, position)
             case Choose(index):
-                patient = conversations.can_check(self.work, self.context.contact)[index]
+                patient = conversations.menu(self.work, self._conversation)[index]
+                assert patient is not None
                 conversations.end(self.work, self._conversation)
                 self._check(patient)
+            case AnswerAppointment(follow_up_id, coming):
+                follow_up = self.context.follow_ups[follow_up_id]
+                follow_up.reply = FollowUpReply.CONFIRMED if coming else FollowUpReply.WANTS_TO_MOVE
+                self.reply.patient_id = follow_up.patient_id
+            case SwitchLanguage(language):
+                self._switch_language(language)
             case AddToInbox(reason):
                 self.reply.inbox = InboxReason(reason)
-            case Urgent(flags):
-                self._urgent([flag.value for flag in flags])
+            case Urgent(flags) if not self.said.already_alerted:
+                self.alert = urgent.raise_for(
+                    self.work, self.context, self.reply, flags, warned=self.turn.speaks
+                )
             case Act():
                 self._act(effect)
 
@@ -76,18 +89,17 @@ class Effects:
             case Act.LOCK:
                 self._conversation.stage = Stage.LOCKED
                 self._conversation.turn += 1
-                lifecycle.raise_once(
-                    work, self._conversation.patient, AlertKind.IDENTITY, Cause.IDENTITY
-                )
+                patient = self._conversation.patient
+                lifecycle.raise_once(work, patient, AlertKind.IDENTITY, Cause.IDENTITY)
             case Act.CHECK:
                 first, *others = conversations.can_check(work, contact)
                 if others:
-                    self._enter(conversations.begin(work, first, Stage.CHOICE))
+                    self._enter(conversations.begin_menu(work, [first, *others]))
                 else:
                     self._check(first)
             case Act.ASK_CONSENT:
-                if patient := load_context.without_consent(contact):
-                    self._enter(scheduler.begin_consent(work, patient))
+                if unasked := load_context.without_consent(contact):
+                    self._enter(scheduler.begin_consent(work, unasked))
             case Act.CONSENT | Act.DECLINE:
                 self._consent(given=act is Act.CONSENT)
             case Act.OPT_OUT:
@@ -99,10 +111,16 @@ class Effects:
                 why = Hold.WRONG_NUMBER if act is Act.WRONG_NUMBER else Hold.DEATH_REPORTED
                 opt_outs.put_on_hold(work, contact, why, self.reply)
                 self._enter(None)
-            case Act.CONFIRM | Act.MOVE:
-                assert self.context.follow_up is not None
-                self.reply.patient_id = self.context.follow_up.patient_id
-                self.context.follow_up.reply = booking.REPLIES[act.name.lower()]
+            case Act.MAYBE_STOP:
+                contact.maybe_stop = True
+            case Act.CARRY_ON:
+                opt_outs.carry_on(work, contact)
+                self.contact_freed = True
+            case Act.MARK_ASSISTED if self.context.conversation:
+                if screening := self.context.conversation.screening:
+                    screening.assisted = True
+            case Act.PRIORITISE:
+                self.reply.priority = True
 
     @property
     def _conversation(self) -> Conversation:
@@ -121,10 +139,14 @@ class Effects:
 
     def _begin(self) -> None:
         self._screening.status, self._screening.answers = ScreeningStatus.IN_PROGRESS, {}
+        self._follow_their_language()
         conversations.go_to(self.work, self._conversation, 1)
 
     def _record(self, position: int, code: int | None) -> None:
-        screening = self._screening
+        conversation = self.context.conversation
+        is_open = conversation is not None and conversation.stage == Stage.QUESTION
+        screening = self._screening if is_open else self.context.finished
+        assert screening is not None
         before, screening.answers = screening.answers, {**screening.answers, str(position): code}
         if screening.status is ScreeningStatus.COMPLETED and screening.answers != before:
             results.amend(self.work, screening)
@@ -147,7 +169,7 @@ class Effects:
         conversations.go_to(self.work, self._conversation, len(screening.answers))
 
     def _check(self, patient: Patient) -> None:
-        for enrolment in conversations.enrolments(self.work, patient):
+        for enrolment in patient.enrolments:
             enrolment.requested = not enrolment.paused
         self._enter(scheduler.begin_due(self.work, patient))
         # They have just asked for it, so an invitation is needed only to say which one this is.
@@ -170,23 +192,19 @@ class Effects:
         consent.note(self.work, conversation.patient, given, consent.BY_REPLY, words)
         self._enter(scheduler.begin_due(self.work, conversation.patient))
 
-    def _urgent(self, flags: list[str]) -> None:
-        if self.said.repeated:
-            return
-        contact = self.context.contact
-        context = {
-            Cause.UNKNOWN_SENDER: not contact.patients,
-            Cause.SHARED_CONTACT: len(contact.patients) > 1,
-            Cause.NOT_ANSWERED: not self.turn.speaks,
-        }
-        reasons = lifecycle.causes(
-            *map(Cause, flags), *(cause for cause, holds in context.items() if holds)
-        )
-        lifecycle.raise_alert(
-            self.work,
-            self.context.patient,
-            AlertKind.URGENT,
-            reasons,
-            contact=contact,
-            reply=self.reply,
-        )
+    def _switch_language(self, language: str) -> None:
+        patient, conversation = self.context.patient, self.context.conversation
+        assert patient is not None
+        if patient.language != language:
+            patient.language = language
+            audit.record(self.work, "the patient", "changed details", patient.id, "language")
+        if conversation and conversation.screening and not conversation.screening.answers:
+            self._follow_their_language()
+
+    def _follow_their_language(self) -> None:
+        """Reword a screening that has no answers, if the patient has changed language."""
+        screening = self._screening
+        language = screening.patient.language
+        if catalogue.form(self.work, screening).wording.language != language:
+            stored = catalogue.wording_in_use(self.work, screening.instrument, language)
+            screening.wording_id = stored.id

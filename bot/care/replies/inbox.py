@@ -11,6 +11,7 @@ from bot.care.outbox import queue, staff_emails
 from bot.care.screenings import scheduler
 from bot.errors import Refused
 from storage.models.messages import InboxReason, Priority, Purpose, Reply
+from storage.models.patients import Contact
 
 MAX_REPLY_LENGTH = 1000
 # Within this time of their last message, staff's text is a reply and goes at any hour.
@@ -37,21 +38,34 @@ REASONS = {
 UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))
 
 
+# While one of these is unread, the contact's scheduled texts may be waiting on it.
+UNSURE_STOPS = (InboxReason.MAYBE_OPT_OUT, InboxReason.MAYBE_WRONG_NUMBER, InboxReason.MAYBE_DEATH)
+
+
+def needs_decision(reply: Reply) -> bool:
+    """Say whether scheduled texts are waiting for staff to settle this message."""
+    return reply.inbox in UNSURE_STOPS and reply.handled_at is None and reply.contact.maybe_stop
+
+
 def unread_count(work: Work) -> int:
+    """Return how many messages nobody has dealt with."""
     return work.session.scalar(select(func.count()).select_from(Reply).where(UNREAD)) or 0
 
 
 def mark_handled(work: Work, reply_id: int, *, by: str) -> None:
+    """Take a message off the unread list. One that needs a decision is refused."""
     reply = work.session.get(Reply, reply_id)
     if reply is None or reply.inbox is None:
         raise Refused("That message is no longer in the inbox.")
+    if needs_decision(reply):
+        raise Refused("Texts to this patient are waiting. Open the message and say what it means.")
     if reply.handled_at is None:
         reply.handled_at, reply.handled_by = work.now, by
         audit.record(work, by, "dealt with a message", reply.patient_id, f"message {reply.id}")
 
 
 def write_to(work: Work, patient_id: int, text: str, *, by: str) -> bool:
-    """Texts a patient on their channel, under the clinic's name. Says whether it goes at once.
+    """Text a patient on their channel, under the clinic's name. Say whether it goes at once.
 
     It waits for the send window unless they wrote just now.
     """
@@ -78,7 +92,7 @@ def write_to(work: Work, patient_id: int, text: str, *, by: str) -> bool:
 
 
 def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str) -> bool:
-    """Replies to a message, which deals with it. One already dealt with needs `again`."""
+    """Reply to a message, which deals with it. One already dealt with needs `again`."""
     patient_id = work.session.scalar(select(Reply.patient_id).where(Reply.id == reply_id))
     if patient_id is None:
         raise Refused("Only an enrolled patient can be texted.")
@@ -89,22 +103,49 @@ def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str
             "Read the latest texts below, and send yours if it is still needed."
         )
     at_once = write_to(work, patient_id, text, by=by)
-    mark_handled(work, reply_id, by=by)
+    if not needs_decision(work.session.get_one(Reply, reply_id)):
+        mark_handled(work, reply_id, by=by)
     return at_once
 
 
+def close_failed_tries(work: Work, contact: Contact) -> None:
+    """Take a contact's uncounted tries off the unread list, now that they have answered."""
+    tries = (Reply.contact_id == contact.id, Reply.inbox == InboxReason.NOT_COUNTED)
+    work.session.execute(
+        update(Reply).where(*tries, UNREAD, ~Reply.priority).values(handled_at=work.now),
+        execution_options={"synchronize_session": False},
+    )
+
+
+def announce_priority(work: Work, reply: Reply) -> None:
+    """Email about one priority message, at once."""
+    reply.announced = True
+    work.session.flush()
+    email = staff_emails.StaffEmail(
+        subject="Priority message in the inbox",
+        paragraphs=["A message may need attention today. Please read it before the others."],
+        path=f"/inbox/{reply.id}",
+        action="Read the message",
+    )
+    staff_emails.send(work, preferences.recipients(work, "alert_to"), Purpose.INBOX, email)
+
+
 def batch_is_due(work: Work) -> bool:
+    """Say whether an unannounced message is a priority, or has waited long enough for company."""
     waited = work.now - timedelta(minutes=work.settings.inbox_batch_minutes)
-    old = select(Reply.id).where(UNREAD, ~Reply.announced, Reply.received_at <= waited)
-    return work.session.scalar(old.limit(1)) is not None
+    due = Reply.priority | (Reply.received_at <= waited)
+    first = select(Reply.id).where(UNREAD, ~Reply.announced, due).limit(1)
+    return work.session.scalar(first) is not None
 
 
 def announce(work: Work) -> None:
-    """One email for everything that came in since the last. It holds nobody's words."""
+    """Send one email for everything that came in since the last, and one for each priority."""
     checkpoints.lock(work, checkpoints.INBOX).at = work.now
-    fresh = update(Reply).where(UNREAD, ~Reply.announced).values(announced=True)
-    count = len(work.session.execute(fresh.returning(Reply.id)).all())
-    if count:
+    fresh = (UNREAD, ~Reply.announced)
+    for reply in work.session.scalars(select(Reply).where(*fresh, Reply.priority)).all():
+        announce_priority(work, reply)
+    announced = update(Reply).where(*fresh).values(announced=True).returning(Reply.id)
+    if count := len(work.session.execute(announced).all()):
         email = staff_emails.StaffEmail(
             subject=f"{counted(count, 'new message')} in the inbox",
             paragraphs=["Patients have sent something that needs a person to read it."],

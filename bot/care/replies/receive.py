@@ -1,28 +1,38 @@
-"""One message from a contact, in one transaction: stored, understood, acted on and answered."""
+"""Handles one message from a contact in one transaction: stored, read, acted on and answered."""
 
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 
-from sqlalchemy import exists, select
+from sqlalchemy.exc import OperationalError
 
 from bot.care.core import locks
 from bot.care.core.clinic import Clinic, Work
-from bot.care.outbox import patient_texts, queue
+from bot.care.outbox import patient_texts
 from bot.care.patients import opt_outs, telegram_links
-from bot.care.replies import buttons, load_context
+from bot.care.replies import (
+    buttons,
+    inbox,
+    load_context,
+    receipts,
+    send_reply,
+    unprocessed,
+)
 from bot.care.replies.apply_effects import Effects
+from bot.care.replies.interpret import interpret, previous_reply, read_as
 from bot.care.replies.load_context import Context
-from bot.care.screenings import conversations, scheduler
+from bot.care.screenings import scheduler
 from bot.channels.messages import Arrival, Inbound, storable
-from bot.dialogue.engine import MAX_IDLE_REPLIES, decide
-from bot.dialogue.reading import Kind, Reading, read, read_year
-from bot.dialogue.state import Act, Record, Said, Stage, Turn, say
-from storage.models.alerts import Alert, AlertKind, AlertStatus
-from storage.models.messages import Message, Purpose, Receipt, Reply
+from bot.dialogue import reply_cap
+from bot.dialogue.engine import decide
+from bot.dialogue.reading import Kind
+from bot.dialogue.reading.tokens import MAX_LENGTH
+from bot.dialogue.state import Said
+from bot.dialogue.turn import Turn, say
+from storage.models.messages import InboxReason, Reply
 from storage.models.patients import Contact, OptOutRoute
 
-MAX_MESSAGE_LENGTH = 4096  # the longest that either provider carries
-_PROGRESS = (Act.BEGIN, Act.CONSENT, Act.FINISH)
+# Photos with no words that come this close together are one message.
+_ALBUM = timedelta(minutes=1)
 
 
 @dataclass(frozen=True)
@@ -43,155 +53,106 @@ class QuestionInDoubt(Exception):
 def receive(
     clinic: Clinic, inbound: Inbound, doubted: int | None = None, *, unless_in_doubt: bool = False
 ) -> Received:
-    """When this returns, the message is durable and may be acknowledged. A repeat does nothing.
+    """Handle a message. On return it is durable and may be acknowledged. A repeat does nothing.
 
     `doubted` is a question that may not have left. It takes no answer, and is asked again.
+    If handling raises, the words still go to the inbox.
     """
-    return clinic.run_batched(lambda work: _receive(work, inbound, doubted, unless_in_doubt))
+    try:
+        return clinic.run_batched(lambda work: _receive(work, inbound, doubted, unless_in_doubt))
+    except (QuestionInDoubt, OperationalError):
+        raise
+    except Exception as error:
+        unprocessed.keep(clinic, inbound, error)
+        return Received()
 
 
 def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt: bool) -> Received:
     contact = locks.contact_at(work, inbound.channel, inbound.address)
     # The wait for the lock may have been long, and what was asked meanwhile counts.
     work.now = work.clinic.clock()
-    if not _is_new(work, inbound):
+    if not receipts.is_new(work, inbound):
         return Received()
+    # After downtime, choices must be ordered by when they were made, not when we heard.
+    sent_at = receipts.sent_at(work, inbound)
+    outdated = contact.chose_at is not None and sent_at < contact.chose_at
     match inbound.arrival:
-        case Arrival.BLOCKED:
-            opt_outs.learn_of_opt_out(work, contact, OptOutRoute.BLOCKED)
-        case Arrival.UNBLOCKED if contact.opted_out_by is OptOutRoute.BLOCKED:
-            opt_outs.opt_in(work, contact, work.now)
+        case Arrival.BLOCKED if not outdated:
+            opt_outs.learn_of_opt_out(work, contact, OptOutRoute.BLOCKED, sent_at)
+        case Arrival.UNBLOCKED if contact.opted_out_by is OptOutRoute.BLOCKED and not outdated:
+            opt_outs.opt_in(work, contact, sent_at)
             scheduler.advance_contact(work, contact)
         case Arrival.LINK:
-            _open_link(work, contact, inbound)
+            _open_link(work, contact, inbound, sent_at)
         case Arrival.TAP:
             return _tap(work, load_context.gather(work, contact, inbound), inbound)
         case Arrival.TEXT | Arrival.MEDIA | Arrival.EDIT:
             context = load_context.gather(work, contact, inbound, doubted)
             if unless_in_doubt and context.in_doubt:
                 raise QuestionInDoubt(context.in_doubt)
-            _message(work, context, inbound)
+            text = storable(inbound.text[:MAX_LENGTH])
+            if not _adds_nothing(work, contact, inbound, text):
+                take_turn(work, context, sent_at, text, interpret(work, context, inbound, text))
     return Received()
 
 
-def _is_new(work: Work, inbound: Inbound) -> bool:
-    values = {"channel": inbound.channel, "provider_id": inbound.provider_id, "at": work.now}
-    return work.clinic.database.insert_new(work.session, Receipt, values)
-
-
-def _message(work: Work, context: Context, inbound: Inbound) -> None:
-    text = storable(inbound.text[:MAX_MESSAGE_LENGTH])
-    contact, topic = context.contact, context.situation.topic
-    if inbound.arrival is Arrival.EDIT and text == _last_words(work, contact):
-        return  # Telegram reports some reactions as edits
-    language = context.patient.language if context.patient else "en"
-    reading = read(text, language, topic.choices if topic else None)
-    if inbound.provider_opted_out:
-        reading = Reading(Kind.OPT_OUT, red_flags=reading.red_flags, keyword=True)
-    sent_at = inbound.sent_at
-    said = Said(
-        reading,
-        year=read_year(text, language) if topic and topic.stage is Stage.IDENTITY else None,
-        brief=len(text.split()) <= 5,
-        media=inbound.arrival is Arrival.MEDIA,
-        edit=inbound.arrival is Arrival.EDIT,
-        outdated=bool(sent_at and contact.chose_at and sent_at < contact.chose_at),
-        provider_confirms=reading.keyword and inbound.channel == "sms",
-        repeated=bool(reading.red_flags) and _already_urgent(work, contact, text),
-        bare_yes=text.strip(" .!\n").lower() == "yes",
-    )
-    _take_turn(work, context, inbound, text, said)
-
-
-def _tap(work: Work, context: Context, inbound: Inbound) -> Received:
-    pressed = buttons.press(work, context, inbound.text)
-    if pressed is None:
-        return Received(
-            notice=patient_texts.for_patient(work, context.patient).render("stale_button")
-        )
-    label, reading = pressed
-    _take_turn(work, context, inbound, label, Said(reading))
-    return Received(chosen=label)
-
-
-def _open_link(work: Work, contact: Contact, inbound: Inbound) -> None:
-    if telegram_links.redeem(work, contact, inbound.text):
-        return
-    context = load_context.gather(work, contact, inbound)
-    most = MAX_IDLE_REPLIES if context.situation.known else 1
-    if not (contact.opted_out or contact.hold) and context.situation.idle_replies < most:
-        # Someone already linked has most likely just tapped their old link again.
-        lines = say("nothing_open") if context.situation.known else say("bad_link")
-        turn = Turn(lines=() if context.conversation else lines, ask=True, idle=True)
-        _answer(work, context, turn)
-        _count_idle(work, context, turn)
-
-
-def _take_turn(work: Work, context: Context, inbound: Inbound, text: str, said: Said) -> None:
-    load_context.load_command_context(work, context, said)
-    turn = decide(context.situation, said)
-    unheard = said.reading.kind is Kind.ANSWER and context.conversation and not turn.effects
+def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: Said) -> Turn:
+    """Store what a contact said, apply what the dialogue decides, and queue our reply."""
+    contact, turn = context.contact, decide(context.situation, said)
     reply = Reply(
-        contact_id=context.contact.id,
+        contact_id=contact.id,
         patient_id=context.patient and context.patient.id,
         body=text,
-        read_as="not_counted" if unheard else said.reading.command or said.reading.kind,
-        received_at=min(inbound.sent_at or work.now, work.now),
+        read_as=read_as(said, turn),
+        received_at=sent_at,
     )
     work.session.add(reply)
-    if said.reading.kind is Kind.OPT_IN and not (said.outdated or context.contact.opted_out):
-        context.contact.chose_at = reply.received_at  # it may follow a STOP that we have yet to see
-    was_snoozed = context.conversation is not None and context.conversation.snoozed
+    if said.reading.kind is Kind.OPT_IN and not (said.outdated or contact.opted_out):
+        contact.chose_at = sent_at  # it may follow a STOP that we have yet to see
+    resuming = context.conversation is not None and context.conversation.snoozed
     effects = Effects(work, context, reply, said, turn)
     for effect in turn.effects:
         effects.apply(effect)
-    _answer(work, context, turn, resuming=was_snoozed)
-    _count_idle(work, context, turn)
+    if turn.makes_progress:
+        inbox.close_failed_tries(work, contact)
+    send_reply.send(work, context, turn, resuming=resuming, alert=effects.alert)
+    if reply.priority:
+        inbox.announce_priority(work, reply)
     if effects.contact_freed:
-        scheduler.advance_contact(work, context.contact)
+        scheduler.advance_contact(work, contact)
+    return turn
 
 
-def _answer(work: Work, context: Context, turn: Turn, *, resuming: bool = False) -> None:
-    contact, conversation = context.contact, context.conversation
-    texts = patient_texts.for_patient(work, context.patient)
-    purpose = Purpose.OPT_OUT_CONFIRMATION if contact.opted_out else Purpose.REPLY
-    stale = work.now + conversations.STALE_AFTER
-    if turn.warning:
-        warning = texts.render(turn.warning.key)
-        queue.text(work, contact, context.patient, purpose, warning, expires_at=stale)
-    lead = " ".join(texts.render(line.key, **line.values) for line in turn.lines)
-    if turn.ask and conversation:
-        if context.held:
-            queue.cancel(work, Message.id.in_(context.held), why="replaced")
-        if conversation.snoozed:
-            conversations.touch(work, conversation)
-        conversations.ask(work, conversation, purpose, lead, resuming=resuming)
-    elif lead:
-        queue.text(work, contact, context.patient, purpose, lead, expires_at=stale)
+def _adds_nothing(work: Work, contact: Contact, inbound: Inbound, text: str) -> bool:
+    """Say whether this is an edit that changes no word, or a further photo of one album."""
+    if inbound.arrival is Arrival.TEXT or not (previous := previous_reply(work, contact.id)):
+        return False
+    if inbound.arrival is Arrival.EDIT:
+        return text == previous.body  # Telegram reports some reactions as edits
+    same_album = abs(receipts.sent_at(work, inbound) - previous.received_at) < _ALBUM
+    return not text.strip() and previous.inbox is InboxReason.MEDIA and same_album
 
 
-def _count_idle(work: Work, context: Context, turn: Turn) -> None:
-    contact = context.contact
-    if turn.idle:
-        if not context.situation.idle_replies:
-            contact.idle_since = work.now
-        contact.idle_replies = context.situation.idle_replies + 1
-    elif any(effect in _PROGRESS or isinstance(effect, Record) for effect in turn.effects):
-        contact.idle_replies = 0
+def _tap(work: Work, context: Context, inbound: Inbound) -> Received:
+    load_context.load_command_context(work, context)
+    pressed = buttons.press(work, context, inbound.text)
+    if pressed is None:
+        texts = patient_texts.for_patient(work, context.patient)
+        return Received(notice=texts.render("stale_button"))
+    label, reading = pressed
+    take_turn(work, context, work.now, label, Said(reading))
+    return Received(chosen=label)
 
 
-def _last_words(work: Work, contact: Contact) -> str | None:
-    theirs = select(Reply.body).where(Reply.contact_id == contact.id)
-    return work.session.scalar(theirs.order_by(Reply.id.desc()).limit(1))
-
-
-def _already_urgent(work: Work, contact: Contact, text: str) -> bool:
-    same = exists().where(
-        Alert.contact_id == contact.id,
-        Alert.kind == AlertKind.URGENT,
-        Alert.status == AlertStatus.OPEN,
-        Alert.created_at > work.now - timedelta(hours=1),
-        Alert.reply_id == Reply.id,
-        Reply.body == text,
+def _open_link(work: Work, contact: Contact, inbound: Inbound, sent_at: datetime) -> None:
+    if telegram_links.redeem(work, contact, inbound.text, sent_at):
+        return
+    context = load_context.gather(work, contact, inbound)
+    situation = context.situation
+    if contact.opted_out or contact.hold or situation.idle_replies >= reply_cap.limit(situation):
+        return
+    # Someone already linked has most likely just tapped their old link again.
+    lines = say("nothing_open") if situation.known else say("bad_link")
+    send_reply.send(
+        work, context, Turn(lines=() if situation.topic else lines, ask=True, idle=True)
     )
-    return bool(work.session.scalar(select(same)))

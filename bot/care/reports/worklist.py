@@ -21,12 +21,14 @@ def new_alerts() -> Select[Alert]:
 
 
 def messages(*, unread: bool) -> Select[Reply]:
-    """Unread ones oldest first, since they have waited longest. All of them, newest first."""
+    """Return the unread messages by priority and then age, or else all, newest first."""
     query = select(Reply).options(
         selectinload(Reply.patient).selectinload(Patient.contact), selectinload(Reply.contact)
     )
     if unread:
-        return query.where(inbox.UNREAD).order_by(Reply.received_at, Reply.id)
+        return query.where(inbox.UNREAD).order_by(
+            Reply.priority.desc(), Reply.received_at, Reply.id
+        )
     return query.where(Reply.inbox.is_not(None)).order_by(Reply.id.desc())
 
 

@@ -13,11 +13,11 @@ from bot.care.screenings import intervals
 from bot.dialogue.prompts import prompt
 from bot.dialogue.segments import MAX_SMS_LENGTH
 from bot.dialogue.state import Stage, Topic
-from storage.models.messages import Message, Purpose
+from storage.models.messages import Message, Purpose, Reason
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
 from storage.models.screenings import Conversation, Enrolment, Screening, ScreeningStatus
 
-# How long after the last answer BACK still corrects it.
+# How long after the last answer a screening can still be corrected.
 CORRECTION_TIME = timedelta(hours=1)
 # A reply or reminder that could not leave within this time is stale.
 STALE_AFTER = timedelta(days=1)
@@ -29,6 +29,7 @@ _OF_CONTACT = (
 
 
 def for_contact(work: Work, contact_id: int | None) -> Conversation | None:
+    """Return the contact's open conversation."""
     return work.session.scalar(_OF_CONTACT, {"contact": contact_id})
 
 
@@ -38,24 +39,26 @@ def enrolments(work: Work, patient: Patient) -> Sequence[Enrolment]:
 
 
 def enrolment_for(work: Work, screening: Screening) -> Enrolment | None:
-    mine = enrolments(work, screening.patient)
+    """Return the patient's enrolment for this screening's instrument."""
+    mine = screening.patient.enrolments
     return next((each for each in mine if each.instrument == screening.instrument), None)
 
 
 def can_check(work: Work, contact: Contact) -> list[Patient]:
-    """The patients on this contact who may ask for a screening."""
+    """Return the patients on this contact who may ask for a screening."""
     return [
         patient
         for patient in contact.patients
         if patient.status is PatientStatus.ACTIVE
         and patient.consent is ConsentState.GIVEN
-        and any(not enrolment.paused for enrolment in enrolments(work, patient))
+        and any(not enrolment.paused for enrolment in patient.enrolments)
     ]
 
 
 def begin(
     work: Work, patient: Patient, stage: Stage, screening: Screening | None = None
 ) -> Conversation:
+    """Open a conversation on the patient's contact, which must be free. Nothing is sent yet."""
     conversation = Conversation(
         contact_id=patient.contact_id,
         patient=patient,
@@ -72,9 +75,17 @@ def begin(
     return conversation
 
 
+def begin_menu(work: Work, patients: Sequence[Patient]) -> Conversation:
+    """Open the question of which of these patients, who share a phone, wants a screening."""
+    conversation = begin(work, patients[0], Stage.CHOICE)
+    conversation.menu = [patient.id for patient in patients]
+    return conversation
+
+
 def begin_screening(
     work: Work, patient: Patient, instrument: str, due_on: date | None
 ) -> Conversation:
+    """Open a screening at its invitation, in the wording now in use."""
     screening = Screening(
         patient=patient,
         instrument=instrument,
@@ -86,19 +97,22 @@ def begin_screening(
         answers={},
     )
     work.session.add(screening)
+    if patient.contact:
+        patient.contact.idle_replies = 0  # earlier small talk must not silence a new screening
     return begin(
         work, patient, Stage.IDENTITY if patient.birth_date else Stage.INVITATION, screening
     )
 
 
 def go_to(work: Work, conversation: Conversation, position: int) -> None:
+    """Make this question the open one, on a new turn."""
     conversation.stage, conversation.position, conversation.misses = Stage.QUESTION, position, 0
     conversation.turn += 1
     touch(work, conversation)
 
 
 def touch(work: Work, conversation: Conversation) -> None:
-    """Restarts the wait for a reply. `reminders` works out what is due when it wakes."""
+    """Restart the wait for a reply. `reminders` works out what is due when it wakes."""
     settings = work.settings
     first = timedelta(days=min([*settings.reminder_days, settings.expire_days]))
     conversation.snoozed, conversation.active_at = False, work.now
@@ -106,37 +120,55 @@ def touch(work: Work, conversation: Conversation) -> None:
 
 
 def expires_silently(conversation: Conversation) -> bool:
-    """Begun by the patient with nothing at stake, so it lapses soon and without a word."""
+    """Say whether it ends soon and without a reminder, as one with nothing at stake does."""
     return is_amending(conversation) or conversation.stage == Stage.CHOICE
 
 
 def is_amending(conversation: Conversation) -> bool:
+    """Say whether the patient has gone back into a completed screening."""
     screening = conversation.screening
     return screening is not None and screening.status is ScreeningStatus.COMPLETED
 
 
 def topic(work: Work, conversation: Conversation) -> Topic:
+    """Return the conversation as the dialogue sees it."""
     patient, screening = conversation.patient, conversation.screening
     stage = Stage(conversation.stage)
-    interval, waits, names = timedelta(), False, []
+    interval, waits = timedelta(), False
+    listed: list[Patient | None] = []
     if stage is Stage.CONSENT:
-        mine = enrolments(work, patient)
+        mine = patient.enrolments
         interval = min(intervals.parse(each.plan).shortest for each in mine)
         waits = any(each.is_due(work.today(patient)) for each in mine)
-    elif stage is Stage.CHOICE and patient.contact:
-        names = [patient_texts.display_name(each) for each in can_check(work, patient.contact)]
+    elif stage is Stage.CHOICE:
+        listed = menu(work, conversation)
     return Topic(
         stage,
         form=catalogue.form(work, screening) if screening else None,
         position=conversation.position,
+        answers=screening.coded_answers if screening else {},
         misses=conversation.misses,
         snoozed=conversation.snoozed,
         amending=is_amending(conversation),
         birth_year=patient.birth_date.year if patient.birth_date else None,
         interval=interval,
         screening_waits=waits,
-        names=tuple(names),
+        names=tuple(patient_texts.display_name(each) if each else "-" for each in listed),
+        unavailable=frozenset(place for place, each in enumerate(listed) if each is None),
     )
+
+
+def finished_topic(work: Work, screening: Screening) -> Topic:
+    """Return a completed screening as the dialogue sees it, so that it can be corrected."""
+    form = catalogue.form(work, screening)
+    return Topic(Stage.QUESTION, form, answers=screening.coded_answers, amending=True)
+
+
+def menu(work: Work, conversation: Conversation) -> list[Patient | None]:
+    """Return the patients of a who-is-this menu as it was sent. None can no longer be asked."""
+    contact = conversation.patient.contact
+    available = {each.id: each for each in can_check(work, contact)} if contact else {}
+    return [available.get(patient_id) for patient_id in conversation.menu or available]
 
 
 def ask(
@@ -147,7 +179,7 @@ def ask(
     *,
     resuming: bool = False,
 ) -> None:
-    """Sends what is open as one message, after `lead`."""
+    """Queue what is open as one message, after `lead`."""
     patient = conversation.patient
     assert patient.contact is not None
     asking = prompt(
@@ -176,13 +208,13 @@ def ask(
 
 
 def end(work: Work, conversation: Conversation) -> None:
-    """Frees the contact. The sender drops any question of this conversation that still waits."""
+    """Free the contact. The sender drops any question of this conversation that still waits."""
     work.session.delete(conversation)
     work.session.flush()
 
 
 def withdraw(work: Work, conversation: Conversation) -> None:
-    """Ends a conversation with no answers as if it had not begun, so that it is offered again."""
+    """End a conversation with no answers as if it had not begun, so that it is offered again."""
     patient, screening = conversation.patient, conversation.screening
     if conversation.stage == Stage.CONSENT and patient.consent is ConsentState.ASKED:
         patient.consent = ConsentState.NEEDED
@@ -190,7 +222,7 @@ def withdraw(work: Work, conversation: Conversation) -> None:
         Message.contact_id == conversation.contact_id,
         Message.conversation_id == conversation.id,
     )
-    queue.cancel(work, *mine, why="withdrawn")
+    queue.cancel(work, *mine, why=Reason.WITHDRAWN)
     end(work, conversation)
     if screening:
         if enrolment := enrolment_for(work, screening):

@@ -1,4 +1,4 @@
-"""What happens to a conversation when the patient says nothing: nudges, then expiry."""
+"""What happens to a conversation when the patient says nothing: reminders, then expiry."""
 
 from datetime import datetime, timedelta
 
@@ -22,6 +22,7 @@ _OUTBOX_PATIENCE = timedelta(hours=6)
 
 
 def remind_or_expire(work: Work, contact_id: int) -> None:
+    """Send the reminder that is due for a contact's conversation, or end it if its time is up."""
     contact = locks.contact(work, contact_id)
     conversation = conversations.for_contact(work, contact_id)
     if contact is None or conversation is None or conversation.wake_at > work.now:
@@ -42,14 +43,14 @@ def remind_or_expire(work: Work, contact_id: int) -> None:
 
 
 def snooze(work: Work, conversation: Conversation) -> None:
-    """LATER: the question is closed until the bot comes back, about this time tomorrow."""
+    """Close the question until about this time tomorrow, as LATER asks."""
     conversation.turn += 1
     conversation.snoozed, conversation.active_at = True, work.now
     conversation.wake_at = _snooze_ends(work, conversation)
 
 
 def abandon(work: Work, conversation: Conversation) -> None:
-    """Ends a conversation at once, through no fault of the patient's. Answers given are scored."""
+    """End a conversation at once, through no fault of the patient's. Answers given are scored."""
     screening = conversation.screening
     if screening is None or screening.status is ScreeningStatus.INVITED:
         conversations.withdraw(work, conversation)
@@ -60,7 +61,7 @@ def abandon(work: Work, conversation: Conversation) -> None:
 
 
 def _waiting_since(work: Work, conversation: Conversation) -> datetime | None:
-    """When the patient's time began to run. None while the first text is still in the outbox."""
+    """Return when the patient's time began to run. None while the first text is queued."""
     first_left, pending = work.session.execute(
         select(func.min(Message.handed_at), func.count(Message.due_at)).where(
             Message.contact_id == conversation.contact_id,
@@ -73,7 +74,7 @@ def _waiting_since(work: Work, conversation: Conversation) -> datetime | None:
 
 
 def _remind(work: Work, conversation: Conversation, since: datetime) -> datetime | None:
-    """Sends a nudge if one is due. Returns when the next one is."""
+    """Send a reminder if one is due, and return when the next one is."""
     patient, window = conversation.patient, work.settings.send_window
     quiet = conversation.stage in (Stage.CONSENT, Stage.LOCKED)
     if quiet or scheduler.obstacle(patient):
@@ -92,7 +93,7 @@ def _remind(work: Work, conversation: Conversation, since: datetime) -> datetime
         conversations.touch(work, conversation)
         since = work.now
     else:
-        # After downtime, one nudge stands for all that are overdue.
+        # After downtime, one reminder stands for all that are overdue.
         conversation.reminders_sent += sum(each <= work.now for each in due)
     lead = (
         patient_texts.for_patient(work, patient).render("reminder") if conversation.position else ""
@@ -102,7 +103,7 @@ def _remind(work: Work, conversation: Conversation, since: datetime) -> datetime
 
 
 def _snooze_ends(work: Work, conversation: Conversation) -> datetime:
-    """The same time tomorrow if the window is open then, else tomorrow's opening."""
+    """Return the same time tomorrow if the window is open then, else tomorrow's opening."""
     window, zone = work.settings.send_window, conversation.patient.zone
     moment = conversation.active_at + timedelta(days=1)
     if window.is_open(moment, zone):
@@ -112,7 +113,8 @@ def _snooze_ends(work: Work, conversation: Conversation) -> datetime:
 
 def _expire(work: Work, conversation: Conversation) -> None:
     patient, screening = conversation.patient, conversation.screening
-    reachable = not (patient.opted_out or (patient.contact and patient.contact.hold))
+    contact = patient.contact
+    reachable = not (patient.opted_out or (contact and (contact.hold or contact.maybe_stop)))
     if patient.consent is ConsentState.ASKED and reachable:
         lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, Cause.CONSENT_UNANSWERED)
     if screening:

@@ -1,6 +1,6 @@
 """Checks a message at the moment of sending, since anything may have changed while it waited."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from sqlalchemy import exists, select
 
@@ -90,6 +90,8 @@ def _expire(work: Work, message: Message) -> None:
 def _opening(work: Work, message: Message) -> datetime:
     if not is_unprompted(message) or message.patient is None:
         return work.now
+    if message.contact and message.contact.maybe_stop and message.purpose is not Purpose.STAFF:
+        return work.now + timedelta(hours=6)  # settling the doubt releases it sooner
     return work.settings.send_window.next_open(work.now, message.patient.zone)
 
 

@@ -2,7 +2,32 @@
 
 from bot.dialogue.reading.language import languages
 from bot.dialogue.reading.reply import read
-from bot.dialogue.reading.types import Choices, Command, Kind, Reading, RedFlag
+from bot.dialogue.reading.types import (
+    Answered,
+    Awaited,
+    Choices,
+    Command,
+    Concern,
+    Expectation,
+    Kind,
+    Reading,
+    RedFlag,
+    Subject,
+)
 from bot.dialogue.reading.year import read_year
 
-__all__ = ["Choices", "Command", "Kind", "Reading", "RedFlag", "languages", "read", "read_year"]
+__all__ = [
+    "Answered",
+    "Awaited",
+    "Choices",
+    "Command",
+    "Concern",
+    "Expectation",
+    "Kind",
+    "Reading",
+    "RedFlag",
+    "Subject",
+    "languages",
+    "read",
+    "read_year",
+]

@@ -1,6 +1,7 @@
 """Takes an answer only when the reply names exactly one."""
 
 import re
+from dataclasses import replace
 
 from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.scale import Mention, Scale
@@ -14,6 +15,13 @@ _NO_WORD = re.compile(r"[b-df-hj-np-tv-xz]+|([a-z])\1*|.*[b-df-hj-np-tv-xz]{6}.*
 
 
 def answer(scale: Scale) -> Reading | None:
+    """Return the answer that a reply names, if it names exactly one."""
+    reading = _answer(scale)
+    rule = "one answer, with a remark" if reading and reading.remark else "one answer"
+    return reading and replace(reading, rules=(rule,))
+
+
+def _answer(scale: Scale) -> Reading | None:
     message = scale.message
     for start in sorted(message.reach((*_BEFORE, "no"))):
         if first := scale.mention(start):
@@ -28,6 +36,11 @@ def _from(scale: Scale, start: int, first: Mention) -> Reading | None:
     message = scale.message
     if first.value is None or start not in message.reach(_padding_before(scale, first)):
         return None
+    if any(message.ends("units", at) for at in message.reach(["within_a_quantity"], first.end)):
+        # "2 and half weeks" is a quantity. After punctuation, "2, leg is sore" is not.
+        between = message.words[first.end : first.end + 1]
+        if first.form != "label" and BREAK not in between:
+            return None
     mentions = _with_repeats(scale, first)
     if not mentions:
         return None
@@ -117,7 +130,7 @@ def _closing_answer(scale: Scale) -> Reading | None:
 
 
 def is_attempt(scale: Scale) -> bool:
-    """Whether the reply holds only numbers, labels, hedges and stray keys: nothing for staff."""
+    """Say whether the reply holds only numbers, labels, hedges and stray keys."""
     message = scale.message
     if not scale.codes and message.has("how_i_am"):  # "not good", when nothing was asked
         return False

@@ -1,6 +1,7 @@
 """Finds listed phrases in a message."""
 
-from collections.abc import Container, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
+from dataclasses import dataclass
 
 from bot.dialogue.reading.phrases import ABSENT, ANYWHERE, BLANK, GAP, KEY, Lists, Phrase, Step
 from bot.dialogue.reading.tokens import BREAK, has_digit
@@ -8,13 +9,30 @@ from bot.dialogue.reading.tokens import BREAK, has_digit
 _MAX_GAP = 6
 
 
+@dataclass(frozen=True)
+class Names:
+    """The words of a message that may be names."""
+
+    capitalised: Set[str] = frozenset()
+    patients: Set[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Match:
+    """Where a rule is met, and the rule as written. With "+", where its first part is."""
+
+    start: int
+    end: int
+    rule: str
+
+
 class Matcher:
     """A message's words, seen through one language's lists. A span is (start, end)."""
 
-    def __init__(self, words: Sequence[str], lists: Lists, names: Container[str] = ()) -> None:
+    def __init__(self, words: Sequence[str], lists: Lists, names: Names | None = None) -> None:
         self._whole = self  # the message before anything was blanked out
         self._run_on = False
-        self.names = names
+        self.names = names or Names()
         self.words = words
         self.lists = lists
         self._present = set(words)
@@ -28,7 +46,7 @@ class Matcher:
         return len(self.words)
 
     def ends(self, name: str, start: int) -> set[int]:
-        """Where each phrase of the list that begins at `start` ends."""
+        """Return where each phrase of the list that begins at `start` ends."""
         if start >= len(self.words):
             return set()
         phrases = self._candidates(name, self.words[start][:KEY])
@@ -67,17 +85,62 @@ class Matcher:
         return self._places.keys() if ANYWHERE in filed else self._places.keys() & filed.keys()
 
     def spans(self, name: str) -> Iterator[tuple[int, int]]:
+        """Yield where the list's plain phrases stand."""
         for key in sorted(self._keys_of(name)):
             if self._candidates(name, key):
                 for start in self._places[key]:
                     yield from ((start, end) for end in self.ends(name, start))
 
     def has(self, name: str, denied: frozenset[int] = frozenset()) -> bool:
-        """Whether the list's rule is met by phrases that do not start at a denied place."""
+        """Say whether the list's rule is met by phrases that do not start at a denied place."""
         return any(start not in denied for start, _ in self.spans(name)) or any(
             all(self._meets(part, denied) for part in parts)
             for parts in self.lists.combinations.get(name, ())
         )
+
+    def matches(self, name: str, denied: frozenset[int] = frozenset()) -> Iterator[Match]:
+        """Yield every way in which the list is met by phrases that start at no denied place."""
+        for start, end in self.spans(name):
+            if start not in denied:
+                candidates = self._candidates(name, self.words[start][:KEY])
+                phrase = next(each for each in candidates if end in self._follow(each, start))
+                yield Match(start, end, f"{name}: {self.lists.as_written(name, phrase)}")
+        for parts in self.lists.combinations.get(name, ()):
+            if all(self._meets(part, denied) for part in parts):
+                for start, end in self.spans(f"+{parts[0]}"):
+                    if start not in denied:
+                        yield Match(start, end, f"{name}: {' + '.join(parts)}")
+
+    def first(self, name: str, denied: frozenset[int] = frozenset()) -> Match | None:
+        """Return the first of `matches`."""
+        return next(self.matches(name, denied), None)
+
+    def after(self, name: str) -> frozenset[int]:
+        """Return the places straight after the list's phrases."""
+        return frozenset(end for _, end in self.spans(name))
+
+    def patient_places(self) -> list[int]:
+        """Return the places of the patient's own names."""
+        return [at for at, word in enumerate(self.words) if word in self.names.patients]
+
+    def clause_around(self, start: int, end: int) -> range:
+        """Return the places of the clause, or clauses, that hold this span."""
+        while start > 0 and self.words[start - 1] != BREAK:
+            start -= 1
+        while end < len(self) and self.words[end] != BREAK:
+            end += 1
+        return range(start, end)
+
+    def part(self, start: int, end: int) -> "Matcher":
+        """Return a stretch of the message as a message of its own."""
+        whole = start == 0 and end >= len(self)
+        return self if whole else Matcher(self.words[start:end], self.lists, self.names)
+
+    def dropping(self, name: str) -> "Matcher":
+        """Return the message as if the list's phrases had never been written."""
+        dropped = self.places(name)
+        kept = [word for at, word in enumerate(self.words) if at not in dropped]
+        return Matcher(kept, self.lists, self.names) if dropped and kept else self
 
     def _meets(self, part: str, denied: frozenset[int]) -> bool:
         if part.startswith(ABSENT):  # what is blanked or denied was still mentioned
@@ -85,7 +148,7 @@ class Matcher:
         return self.has(f"+{part}", denied)
 
     def reach(self, names: Sequence[str], start: int = 0) -> set[int]:
-        """Every place reached from `start` over nothing but these lists and punctuation."""
+        """Return every place reached from `start` over nothing but these lists and punctuation."""
         reached = {start}
         waiting = [start]
         while waiting:
@@ -98,7 +161,7 @@ class Matcher:
         return reached
 
     def opens_with(self, name: str, *padding: str) -> set[int]:
-        """Where an opening phrase of the list ends, with any padding or repeats around it."""
+        """Return where an opening phrase of the list ends, past any padding or repeats."""
         ends = {end for start in self.reach(padding) for end in self.ends(name, start)}
         reached: set[int] = set()
         for end in sorted(ends):
@@ -107,14 +170,15 @@ class Matcher:
         return reached
 
     def is_only(self, name: str, *padding: str) -> bool:
+        """Say whether the message is a phrase of the list with nothing but padding around it."""
         return len(self) in self.opens_with(name, *padding)
 
     def places(self, name: str) -> set[int]:
-        """The words that the list's phrases cover."""
+        """Return the places that the list's phrases cover."""
         return {at for start, end in self.spans(name) for at in range(start, end)}
 
     def without(self, name: str) -> "Matcher":
-        """The message with the list's phrases blanked out."""
+        """Return the message with the list's phrases blanked out."""
         blanked = self.places(name)
         if not blanked:
             return self
@@ -124,7 +188,7 @@ class Matcher:
         return rest
 
     def run_on(self) -> "Matcher":
-        """The message with a clause also ending wherever another seems to open."""
+        """Return the message with a clause also ending wherever another opens."""
         if not self._keys_of("opens_a_clause"):
             return self
         loose = Matcher(self.words, self.lists, self.names)
@@ -132,7 +196,7 @@ class Matcher:
         return loose
 
     def at_edge(self, at: int) -> bool:
-        """Whether a clause begins or ends here."""
+        """Say whether a clause begins or ends here."""
         return at in (0, len(self)) or BREAK in (self.words[at - 1], self.words[at])
 
     def _ends_unpunctuated(self, at: int) -> bool:
@@ -169,7 +233,9 @@ class Matcher:
             or word.startswith(step.stems)
             or (step.mark == BLANK and word != BREAK)
             or (step.mark == "#" and has_digit(word))
-            or (step.mark == "%" and word in self.names)
+            or (
+                step.mark == "%" and (word in self.names.capitalised or word in self.names.patients)
+            )
         )
         ends = {at + 1} if fits else set()
         for name in step.lists:

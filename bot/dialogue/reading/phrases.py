@@ -45,6 +45,7 @@ class Lists:
     def __init__(self, written: Mapping[str, Sequence[str]]) -> None:
         self.phrases: dict[str, list[Phrase]] = {}
         self.combinations: dict[str, list[list[str]]] = {}
+        self.written = written
         for name, entries in written.items():
             self.phrases[name] = [_parse(entry) for entry in entries if " + " not in entry]
             self.combinations[name] = [entry.split(" + ") for entry in entries if " + " in entry]
@@ -57,7 +58,15 @@ class Lists:
     def steps(self) -> Iterator[Step]:
         return (step for each in self.phrases.values() for phrase in each for step in phrase)
 
+    def as_written(self, name: str, phrase: Phrase) -> str:
+        """Return a phrase of a list as its file has it."""
+        plain = [entry for entry in self.written[name] if " + " not in entry]
+        return next(
+            text for text, each in zip(plain, self.phrases[name], strict=True) if each is phrase
+        )
+
     def filed(self, name: str) -> dict[str, list[Phrase]]:
+        """Return a list's phrases by the first letters of the words that they can start with."""
         if name not in self._filed:
             filed: dict[str, list[Phrase]] = {}
             for phrase in self.phrases.get(name, ()):

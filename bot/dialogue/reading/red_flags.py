@@ -10,26 +10,27 @@ _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 _MAX_LIST = 8
 
 
-def red_flags(messages: Sequence[Matcher]) -> tuple[RedFlag, ...]:
-    """The flags raised in any language."""
-    raised: set[RedFlag] = set()
+def red_flags(messages: Sequence[Matcher]) -> tuple[tuple[RedFlag, ...], tuple[str, ...]]:
+    """Return the flags raised in any language, most serious first, and the rule for each."""
+    raised: dict[RedFlag, str] = {}
     for whole in messages:
         message = whole.without("boilerplate") if whole.has("automatic") else whole
         meant = message.without("harmless")
-        denied = _denied(meant)
+        denied = denied_places(meant)
         # Only signs are sought this loosely: "they stop and I feel fine" must not opt out.
         message, meant = message.run_on(), meant.run_on()
-        raised.update(
-            flag for flag in RedFlag if meant.has(flag, denied) or message.has(f"{flag}_regardless")
-        )
-    return tuple(flag for flag in _MOST_SERIOUS_FIRST if flag in raised)
+        for flag in RedFlag:
+            if match := meant.first(flag, denied) or message.first(f"{flag}_regardless"):
+                raised.setdefault(flag, match.rule)
+    flags = tuple(flag for flag in _MOST_SERIOUS_FIRST if flag in raised)
+    return flags, tuple(raised[flag] for flag in flags)
 
 
-def _denied(message: Matcher) -> frozenset[int]:
-    """The words straight after a denial, and along a list that it governs.
+def denied_places(message: Matcher) -> frozenset[int]:
+    """Return the words straight after a denial, and along a list that it governs.
 
-    Only "or" carries a denial on: "no fever, redness or pain" denies three things, whereas
-    "no fever, chest pain" reports one.
+    "Or" carries a denial on: "no fever, redness or pain" denies three things, whereas
+    "no fever, chest pain" reports one. "And" carries it only from one mild sign to another.
     """
     starts = {end for _, end in message.spans("denial")}
     for at in sorted(starts):
@@ -38,7 +39,10 @@ def _denied(message: Matcher) -> frozenset[int]:
             ends = message.ends("deniable", at)
             if not ends:
                 break
-            at = max(ends)
+            mild, at = bool(message.ends("mild_sign", at)), max(ends)
+            for joined_at in message.ends("and", at) if mild else ():
+                if any(map(message.at_edge, message.ends("mild_sign", joined_at))):
+                    starts.add(joined_at)
             if at < len(message) and message.words[at] == BREAK:
                 at += 1
             if joined := message.ends("or", at):

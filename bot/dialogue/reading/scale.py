@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
-from bot.dialogue.reading.language import Language
+from bot.dialogue.reading.language import Language, own_first
 from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.spelling import is_slip
 from bot.dialogue.reading.tokens import BREAK, fold, has_digit, split
@@ -20,11 +21,11 @@ class Mention:
 
     end: int
     value: int | None
-    form: str  # "digits", "words" or "label"
+    form: Literal["digits", "words", "label"]
 
 
 def number_in_words(message: Matcher, language: Language, at: int) -> tuple[int, int] | None:
-    """The value and end of "seven", "twenty five" or "treinta y dos"."""
+    """Return the value and end of "seven", "twenty five" or "treinta y dos"."""
     value = language.numbers.get(message.words[at])
     if value is None:
         return None
@@ -60,10 +61,12 @@ class Scale:
     """The open question's choices, as one message in one language might name them."""
 
     def __init__(self, choices: Choices, message: Matcher, language: Language) -> None:
+        self.choices = choices
         self.codes = choices.codes
+        self.ordinals = language.ordinals
         self.labelled = bool(choices.labels)
         self.message = message
-        self._language = language
+        self.language = language
         self._idioms = message.places("not_an_answer")
         self._top = choices.codes[-1] if choices.codes else None
         labels = tuple(each for each in choices.labels.items() if each[0] in choices.codes)
@@ -71,11 +74,21 @@ class Scale:
         # Room for the punctuation inside a label, or a stray space.
         self._longest = max((form.count(" ") + 3 for form in self._forms), default=0)
 
+    def on(self, choices: Choices) -> "Scale":
+        """Return the same message, read against another question's choices."""
+        return Scale(choices, self.message, self.language)
+
+    def number(self, at: int) -> tuple[int, int] | None:
+        """Return the value and end of the whole number at this place, on the scale or not."""
+        found = self._bare_number(at)
+        return (found.value, found.end) if found and found.value is not None else None
+
     def is_label(self) -> bool:
-        """Whether the whole message is one label, as printed."""
+        """Say whether the whole message is one label, as printed."""
         return self._exact.get(" ".join(self.message.words)) is not None
 
     def mention(self, at: int) -> Mention | None:
+        """Return the number or label that begins at this place."""
         if at >= len(self.message) or at in self._idioms:
             return None
         label, number = self._label(at), self._number(at)
@@ -117,7 +130,7 @@ class Scale:
             plain = _NUMBER.fullmatch(word)
             fits = plain and plain[2] in (None, f"/{self._top}", "%" if self._top == 100 else None)
             return Mention(at + 1, int(plain[1]) if plain and fits else None, "digits")
-        spelt = number_in_words(self.message, self._language, at)
+        spelt = number_in_words(self.message, self.language, at)
         return Mention(spelt[1], spelt[0], "words") if spelt else None
 
 
@@ -131,3 +144,23 @@ def _mistyped(text: str, label: str) -> bool:
     return all(
         len(meant) >= _LONG_LABEL or sorted(typed) == sorted(meant) for typed, meant in changed
     )
+
+
+def code_for_no(choices: Choices, language: str) -> int | None:
+    """Return the code that "no" means on a scale: the one labelled "none", "never" or the like."""
+    return _labelled(choices, language, "means_none", "means_never")
+
+
+def asks_how_often(choices: Choices, language: str) -> bool:
+    """Say whether a scale is one of frequency."""
+    return _labelled(choices, language, "means_never") is not None
+
+
+def _labelled(choices: Choices, language: str, *names: str) -> int | None:
+    codes = [
+        code
+        for code, label in choices.labels.items()
+        for each in own_first(language)[:1]
+        if any(each.message(split(fold(label))).is_only(name) for name in names)
+    ]
+    return codes[0] if len(codes) == 1 else None

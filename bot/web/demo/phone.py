@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 from sqlalchemy import func, select
 
 from bot.care.core.clinic import Work
-from bot.care.follow_ups import booking
 from bot.care.outbox import patient_texts
+from bot.care.replies import load_context
 from bot.care.screenings import conversations
 from bot.dialogue.prompts import prompt
 from bot.dialogue.state import Stage
@@ -75,8 +75,7 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
                 offered.append((label if label.startswith(means) else f"{means} {label}", means))
     else:
         offered = [("CHECK", "CHECK"), ("HELP", "HELP")]
-    visit = booking.to_confirm(work, contact)
-    if by_sms and visit and visit.reply is None:
+    if by_sms and any(each.reply is None for each in load_context.told_of(work, contact)):
         offered[:0] = [("CONFIRM", "CONFIRM"), ("MOVE", "MOVE")]
     return offered
 

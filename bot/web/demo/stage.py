@@ -38,6 +38,7 @@ def settings_for(folder: Path, address: str) -> Settings:
         escalate_to="lead-nurse@clinic.example",
         alert_detail="full",
         telegram_bot_name=BOT_NAME,
+        repeat_seconds=0,  # a click on the demo's phone is quicker than typing
         sms_rate=1e6,
         telegram_rate=1e6,
         log_level="ERROR",

@@ -96,7 +96,7 @@ def test_misses_at_the_year_of_birth_are_not_reset_by_a_break(world):
 
 def test_staff_can_reopen_a_screening_that_wrong_years_paused(world):
     phone = world.enrol(birth_date=date(1951, 3, 9))
-    phone.say("1", "1", "1")
+    phone.say("1950", "1952", "1953")
     world.do(enrolments.screen_now, phone.patient_id, None)
     assert "1/13" in phone.say("51")
 

@@ -194,7 +194,7 @@ def test_two_auto_responders_fall_silent_but_what_matters_still_works(world):
     assert len(phone.texts) == 2 + 6
 
     assert "call 911" in phone.say("chest pain")
-    assert phone.say("2").startswith("2/13")
+    assert "2/13" in phone.say("2")
     phone.say(*["help"] * 30, "please stop texting me")
     assert "no more texts" in phone.last
 
@@ -203,4 +203,5 @@ def test_an_echoed_red_flag_raises_one_alert_and_is_capped_too(world):
     phone = world.enrol()
     phone.say(*["chest pain"] * 20)
     assert phone.alerts == ["urgent"]
-    assert len(phone.texts) == 1 + 1 + 6
+    assert len(phone.texts) == 1 + 1 + 6 + 1
+    assert "stop sending these automatic replies" in phone.last

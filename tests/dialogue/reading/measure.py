@@ -8,7 +8,9 @@ gives the patient's language and the open scale for the lines below it:
     [en 0-4]
 
 The scales are those in SCALES: 0-4 (Not at all ... Very much), 1-5 (Never ... Always), 0-10 and
-0-100 (no labels), 1-2 (an invitation) and none. Every other line is `expected | reply`:
+0-100 (no labels), 1-2 (an invitation) and none. Under `answered`, question 4 is open on 0-4 and
+the first three were just answered 1. Under `appointment`, our last text booked Thursday the 7th at
+10:00. Every other line is `expected | reply`:
 
     2                    | Somewhat
     3 or remark          | 3 but worse after walking
@@ -20,7 +22,8 @@ The scales are those in SCALES: 0-4 (Not at all ... Very much), 1-5 (Never ... A
 - a number: that answer. Standing alone, it marks the answer as unambiguous;
 - a command: back, skip, help, later, restart, check, confirm, move;
 - a kind: unclear, remark, courtesy, yes, no, opt_out, opt_in, wrong_number, death, reaction,
-  auto_reply, empty.
+  auto_reply, empty, correction, language;
+- any of those after maybe_, for an unsure reading.
 
 After it, +infection, +emergency or +self_harm is a red flag that must be raised, and the same
 with "?" is one that may be. In the reply, \\n is a new line and \\uXXXX is that character.
@@ -31,9 +34,19 @@ import argparse
 import re
 from collections import Counter
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
-from bot.dialogue.reading import Choices, Command, Kind, RedFlag, read
+from bot.dialogue.reading import (
+    Answered,
+    Awaited,
+    Choices,
+    Command,
+    Expectation,
+    Kind,
+    RedFlag,
+    read,
+)
 
 LABELS = {
     ("en", "0-4"): ("Not at all", "A little bit", "Somewhat", "Quite a bit", "Very much"),
@@ -49,7 +62,10 @@ SCALES = {
     "1-2": range(1, 3),
     "none": None,
 }
+HEADINGS = {*SCALES, "answered", "appointment"}
+THURSDAY = datetime(2027, 1, 7, 10)
 OUTCOMES = {*Kind, *Command} - {Kind.ANSWER, Kind.COMMAND}
+OUTCOMES |= {f"maybe_{each}" for each in OUTCOMES}
 FLAGS = set(RedFlag)
 
 
@@ -57,7 +73,7 @@ FLAGS = set(RedFlag)
 class Case:
     line: int
     language: str
-    choices: Choices | None
+    expecting: Expectation
     text: str
     outcomes: frozenset[str]
     required: frozenset[str]
@@ -71,14 +87,33 @@ def choices_for(language, scale):
     )
 
 
+def expectation_for(language, heading):
+    if heading == "appointment":
+        return Expectation(Awaited.APPOINTMENT, appointments=(THURSDAY,))
+    if heading == "answered":
+        choices = choices_for(language, "0-4")
+        answered = {at: Answered("", choices, 1) for at in (1, 2, 3)}
+        return Expectation(Awaited.QUESTION, choices, 4, answered, 3, just_answered=True)
+    return asking(choices_for(language, heading))
+
+
+def asking(choices):
+    return Expectation(Awaited.QUESTION, choices) if choices else Expectation()
+
+
+def read_on(text, language, choices=None):
+    """Reads a reply to a question with these choices, or to nothing."""
+    return read(text, language, asking(choices))
+
+
 def load(path):
     cases, heading = [], None
     lines = Path(path).read_text(encoding="utf-8-sig").split("\n")
     for number, line in enumerate(lines, 1):
         if not line.strip() or line.startswith("#"):
             continue
-        if (found := re.fullmatch(r"\[(\S+) (\S+)\]", line.strip())) and found[2] in SCALES:
-            heading = found[1], choices_for(found[1], found[2])
+        if (found := re.fullmatch(r"\[(\S+) (\S+)\]", line.strip())) and found[2] in HEADINGS:
+            heading = found[1], expectation_for(found[1], found[2])
             continue
         expected, bar, text = line.partition("|")
         marks = [mark for mark in expected.split() if mark != "or"]
@@ -96,8 +131,10 @@ def load(path):
 
 def judge(case):
     """What was read, and for each figure that the case counts towards, whether it is a fault."""
-    reading = read(case.text, case.language, case.choices)
+    reading = read(case.text, case.language, case.expecting)
     got = str(reading.value if reading.kind is Kind.ANSWER else reading.command or reading.kind)
+    if not reading.sure:
+        got = f"maybe_{got}"
     right = got in case.outcomes
     raised = set(reading.red_flags)
     faults = {"wrong stored answers": reading.kind is Kind.ANSWER and not right}

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.dialogue.reading import Choices, Kind, RedFlag, read, read_year
-from tests.dialogue.reading.measure import SCALES, choices_for, load
+from tests.dialogue.reading.measure import SCALES, choices_for, load, read_on
 
 seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
 
@@ -25,7 +25,7 @@ RUN_ON = {"en": [" thank you", " and I am at home"], "es": [" gracias", " y esto
 @seeded
 @given(texts, languages, scales | own_scales)
 def test_any_text_gives_a_consistent_reading(text, language, choices):
-    reading = read(text, language, choices)
+    reading = read_on(text, language, choices)
     assert (reading.value is not None) == (reading.kind is Kind.ANSWER)
     assert (reading.command is not None) == (reading.kind is Kind.COMMAND)
     assert reading.value is None or reading.value in choices.codes
@@ -42,7 +42,7 @@ def test_any_text_gives_a_possible_year_or_none(text, language):
 @given(st.integers(0, 100), st.sampled_from("0０٠۰०০๐"), languages)
 def test_a_code_is_read_in_any_script(value, zero, language):
     text = "".join(chr(ord(zero) + int(digit)) for digit in str(value))
-    assert read(text, language, Choices(range(101), {})).value == value
+    assert read_on(text, language, Choices(range(101), {})).value == value
 
 
 @seeded
@@ -52,21 +52,21 @@ def test_a_code_is_read_in_any_script(value, zero, language):
     languages,
 )
 def test_two_different_numbers_are_never_an_answer(pair, between, language):
-    assert read(between.join(map(str, pair)), language, Choices(range(11), {})).value is None
+    assert read_on(between.join(map(str, pair)), language, Choices(range(11), {})).value is None
 
 
 @seeded
 @given(plain_cases, st.sampled_from(["Liked “{}”", "👍 to “{}”", "Le encantó “{}”"]))
 def test_nothing_quoted_in_a_reaction_counts(case, form):
-    reading = read(form.format(case.text), case.language, case.choices)
+    reading = read(form.format(case.text), case.language, case.expecting)
     assert (reading.kind, reading.red_flags) == (Kind.REACTION, ())
 
 
 @seeded
 @given(plain_cases)
 def test_capitals_and_apostrophes_change_no_answer_or_red_flag(case):
-    usual = read(case.text, case.language, case.choices)
-    shouted = read(case.text.upper().replace("'", ""), case.language, case.choices)
+    usual = read(case.text, case.language, case.expecting)
+    shouted = read(case.text.upper().replace("'", ""), case.language, case.expecting)
     assert (shouted.value, shouted.red_flags) == (usual.value, usual.red_flags)
 
 

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
-from bot.dialogue.reading import Choices, Command, Kind, Reading, RedFlag, language, read
+from bot.dialogue.reading import Choices, Command, Kind, Reading, RedFlag, language
 from tests.dialogue.reading.measure import choices_for
+from tests.dialogue.reading.measure import read_on as read
 
 AMOUNT = choices_for("en", "0-4")
 
@@ -19,7 +22,7 @@ def test_a_bare_code_is_read_without_the_word_lists():
 
 
 def test_a_death_told_with_a_wish_to_die_does_not_stop_the_texts():
-    reading = read("He died in May and I want to die too", "en")
+    reading = replace(read("He died in May and I want to die too", "en"), subject=None)
     assert reading == Reading(Kind.REMARK, red_flags=(RedFlag.SELF_HARM,))
 
 
@@ -34,7 +37,7 @@ def test_words_beside_an_answer_are_marked_for_staff(text):
 
 
 def test_words_beside_a_command_are_marked_for_staff():
-    expected = Reading(Kind.COMMAND, command=Command.LATER, remark=True)
+    expected = Reading(Kind.COMMAND, command=Command.LATER, lenient=True, remark=True)
     assert read("later, I'm at the dentist", "en", AMOUNT) == expected
 
 
@@ -47,7 +50,7 @@ def test_twilios_bare_keywords_are_marked(text):
 
 @pytest.mark.parametrize("text", ["Stop.", "opt out", "ALTO", "ＳＴＯＰ", "/stop", "please stop"])
 def test_other_opt_outs_are_ours_to_confirm(text):
-    assert read(text, "en") == Reading(Kind.OPT_OUT)
+    assert replace(read(text, "en"), language=None) == Reading(Kind.OPT_OUT)
 
 
 def test_an_opt_out_that_gives_a_reason_is_marked_for_staff():

@@ -5,8 +5,18 @@ import shutil
 
 import pytest
 
-from bot.dialogue.reading import Choices, Command, Kind, RedFlag, language, languages, read
+from bot.dialogue.reading import (
+    Choices,
+    Command,
+    Kind,
+    RedFlag,
+    language,
+    languages,
+    read,
+    subjects,
+)
 from bot.dialogue.reading.phrases import KEY
+from tests.dialogue.reading.measure import read_on
 
 SOURCE = "".join(path.read_text("utf-8") for path in language.FOLDER.parent.glob("reading/*.py"))
 
@@ -32,7 +42,11 @@ def test_every_list_that_the_reader_asks_for_exists(installed):
 
 
 def test_a_plus_stands_only_in_a_list_that_is_sought_in_the_whole_reply(installed):
-    sought = {*re.findall(r'\.has\("(\w+)"', SOURCE), *RedFlag}
+    sought = {
+        *re.findall(r'\.(?:has|first|matches)\("(\w+)"', SOURCE),
+        *RedFlag,
+        *subjects.LISTS.values(),
+    }
     sought |= {f"{flag}_regardless" for flag in RedFlag}
     sought |= {f"{command}_in_a_sentence" for command in Command}
     assert {name for name, rules in installed.lists.combinations.items() if rules} <= sought
@@ -90,8 +104,8 @@ def with_french(tmp_path, monkeypatch):
 def test_a_further_language_needs_only_a_folder():
     choices = Choices(range(5), {0: "Pas du tout"})
     assert "fr" in languages()
-    assert read("deux merci", "fr", choices).value == 2
-    assert read("aucun", "fr", choices).value == 0
+    assert read_on("deux merci", "fr", choices).value == 2
+    assert read_on("aucun", "fr", choices).value == 0
     assert read("retour", "fr").command is Command.BACK
     assert read("Arretez les messages", "en").kind is Kind.OPT_OUT
     assert read("j'ai de la fièvre", "fr").red_flags
