@@ -21,6 +21,7 @@ COMMANDS = {
     "instruments": ("instruments:instruments", "List the questionnaires, or add your own."),
     "wording": ("wording:wording", "Load a questionnaire's official wording."),
     "thresholds": ("thresholds:thresholds", "Show or set when a result raises an alert."),
+    "explain": ("explain:explain", "Show how a patient's text is read, and by which rule."),
     "score": ("score:score", "Score answer sheets from a file."),
     "import": ("roster:import_roster", "Enrol patients from a CSV or Excel roster."),
     "export": ("export:export", "Export results as CSV, REDCap or FHIR."),
