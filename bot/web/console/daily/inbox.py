@@ -1,11 +1,12 @@
 """What patients wrote, and staff's texts to them."""
 
-from flask import render_template, request, url_for
+from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care.replies import inbox
+from bot.care.replies import inbox, unsure_stops
 from bot.care.reports import paging, timeline, worklist
+from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded, looked_at
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
@@ -24,7 +25,9 @@ def index() -> str:
     looked_at("the inbox")
     unread = request.args.get("show") != "all"
     listed = paging.page(reading(), worklist.messages(unread=unread), page_number(), _SHOWN)
-    return render_template("inbox/index.html", listed=listed, unread=unread)
+    return render_template(
+        "inbox/index.html", listed=listed, unread=unread, needs_decision=inbox.needs_decision
+    )
 
 
 @pages.get("/inbox/<id:reply_id>")
@@ -47,9 +50,24 @@ def answer(reply_id: int) -> ResponseReturnValue:
 @pages.post("/inbox/<id:reply_id>/done")
 @allow(Level.COORDINATOR)
 def mark_handled(reply_id: int) -> Response:
+    if inbox.needs_decision(found(Reply, reply_id)):
+        return redirect(url_for(".show", reply_id=reply_id))
     with working() as work:
         inbox.mark_handled(work, reply_id, by=actor())
     return done("Marked as dealt with.", url_for(".index"))
+
+
+@pages.post("/inbox/<id:reply_id>/settle")
+@allow(Level.COORDINATOR)
+def settle(reply_id: int) -> ResponseReturnValue:
+    reply, form = found(Reply, reply_id), Form()
+    with form.checking(), working() as work:
+        if form["stop"] not in ("yes", "no"):
+            raise Refused("Say whether the texts should stop.")
+        stop = form["stop"] == "yes"
+        unsure_stops.settle(work, reply_id, stop=stop, by=actor())
+        return done("Texts have stopped." if stop else "Texts will carry on.", url_for(".index"))
+    return _conversation(form, reply.patient, reply)
 
 
 @pages.route("/patients/<id:patient_id>/text", methods=["GET", "POST"])
@@ -78,5 +96,6 @@ def _conversation(form: Form, patient: Patient | None, reply: Reply | None) -> t
         reply=reply,
         contact=contact,
         thread=timeline.thread(reading(), contact.id) if contact else [],
+        waiting_on_it=reply is not None and inbox.needs_decision(reply),
         longest=inbox.MAX_REPLY_LENGTH,
     )
