@@ -2,31 +2,31 @@
 
 from collections.abc import Mapping
 
-from bot.care.core.plurals import counted
+from bot.dialogue.texts import built_in_texts
 from bot.exchange.rosters import updates
 from bot.exchange.rosters.importer import Roster
 from bot.exchange.rosters.plan import Action, Step
 
+# What is counted, and what happens to it.
 _OUTCOMES = {
-    Action.NEW: "{patients} will be enrolled",
-    Action.ENROL: "{questionnaires} will be added for patients on the list",
-    Action.UPDATE: "{patients} will have details changed",
-    Action.CONSENT: "{patients} will have consent recorded",
-    Action.REFUSAL: "{patients} on file will be marked as refusing texts",
-    Action.DEATH: "{patients} on file will be recorded as having died, and discharged",
-    Action.DEAD: "{rows} will be left out because the patient has died",
-    Action.NOTHING: "{rows} will change nothing",
+    Action.NEW: ("patient", "will be enrolled"),
+    Action.ENROL: ("questionnaire", "will be added for patients on the list"),
+    Action.UPDATE: ("patient", "will have details changed"),
+    Action.CONSENT: ("patient", "will have consent recorded"),
+    Action.REFUSAL: ("patient", "on file will be marked as refusing texts"),
+    Action.DEATH: ("patient", "on file will be recorded as having died, and discharged"),
+    Action.DEAD: ("row", "will be left out because the patient has died"),
+    Action.NOTHING: ("row", "will change nothing"),
 }
 
 
 def outcomes(roster: Roster) -> list[str]:
     """Say what will happen, in one sentence for each kind of row."""
     counts = roster.counts
-    nouns = ("patient", "questionnaire", "row")
     said = {
-        action: sentence.format(**{f"{noun}s": counted(counts[action], noun) for noun in nouns})
-        for action, sentence in _OUTCOMES.items()
-        if counts[action]
+        action: f"{count:,} {noun if count == 1 else f'{noun}s'} {outcome}"
+        for action, (noun, outcome) in _OUTCOMES.items()
+        if (count := counts[action])
     }
     if refusing := [s for s in roster.steps if s.action is Action.NEW and not s.will_be_texted]:
         said[Action.NEW] += f" ({len(refusing):,} said no, and will not be texted)"
@@ -41,6 +41,8 @@ def changes(step: Step, nurses: Mapping[int, str]) -> list[str]:
     def shown(detail: str, value: object) -> str:
         if detail == "nurse_id" and isinstance(value, int):
             return nurses[value]
+        if detail == "language":
+            return built_in_texts(str(value))["language_name"]
         if isinstance(value, bool):
             return "yes" if value else "no"
         return "not recorded" if value is None else str(value)

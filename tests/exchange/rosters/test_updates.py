@@ -21,7 +21,7 @@ def test_an_update_shows_its_changes_then_makes_them_once(world, ana):
     (step,) = preview(world, text, update=True).changes_on_file
     assert descriptions.changes(step, {}) == [
         "Name: Ana Ruiz → Ana Ruiz Cole",
-        "Language: es → en",
+        "Language: Español → English",
         "Site: not recorded → North",
     ]
     assert (run(world, text, update=True), run(world, text, update=True)) == (1, 0)
