@@ -12,7 +12,12 @@ _TESTS = Path(__file__).parent
 _WHOLE_SYSTEM = ("faults", "simulation", "end_to_end")
 # The rules themselves. Everything else serves pages, reads large files or waits on sockets.
 _QUICK = ("scoring", "dialogue", "conversations", "care", "storage", "startup")
-_EXHAUSTIVE = ("care/replies/test_any_sequence.py",)
+_EXHAUSTIVE = (
+    "care/instruments/test_catalogue.py",
+    "care/replies/test_any_sequence.py",
+    "dialogue/reading/test_labelled_replies.py",
+    "storage/test_migrations.py",
+)
 
 
 def mark_and_order(items):
