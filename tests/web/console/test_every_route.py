@@ -15,6 +15,7 @@ VIEWER = ANYONE | {
     *("account.second_factor_on", "account.second_factor_off", "today.show", "programme.show"),
     *("today.search", "programme.stuck_list"),
     *("patients.index", "patients.search", "patient.show", "patient.results"),
+    "today.watching",
     *("inbox.index", "inbox.show", "agenda.week", "agenda.day", "agenda.unrecorded"),
 }
 COORDINATORS_PARTS = (

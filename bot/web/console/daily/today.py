@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from flask import redirect, render_template, request
 from sqlalchemy import select
+from sqlalchemy.orm import joinedload
 from werkzeug import Response
 
 from bot.care.accounts import sessions, staff
-from bot.care.alerts import calls
+from bot.care.alerts import calls, watches
 from bot.care.patients import facts
 from bot.care.reports import alert_filters, alert_rows, paging, patient_search, worklist
 from bot.care.reports.alert_filters import IS_URGENT, UNRESOLVED, State
@@ -16,6 +17,7 @@ from bot.web.console.base.forms import Form
 from bot.web.console.base.request import page_number, reading, working
 from bot.web.console.daily.worklist_view import View, ids_in
 from storage.models.alerts import Alert, AlertKind, AlertStatus
+from storage.models.watches import Watch
 
 pages = guarded("today")
 
@@ -49,6 +51,7 @@ def show() -> str:
     follow_ups = worklist.todays_follow_ups(work)
     return render_template(
         "today.html",
+        watched=watches.count_waiting(work),
         view=view,
         form=Form(search=filters.search, **vars(view)),
         sites=sites,
@@ -82,3 +85,14 @@ def search() -> Response:
     if words and view.state is State.TO_DO:  # someone looked for by name may be snoozed
         view = replace(view, state=State.ALL)
     return redirect(replace(view, searched=bool(words)).address(), 303)
+
+
+@pages.get("/watching")
+@allow(Level.VIEWER)
+def watching() -> str:
+    """List the patients whose marginal fall waits for a re-check."""
+    looked_at("the patients being watched")
+    query = watches.waiting().options(joinedload(Watch.patient), joinedload(Watch.screening))
+    listed = paging.page(reading(), query, page_number(), ALERTS_SHOWN)
+    total = watches.count_waiting(reading())
+    return render_template("today/watching.html", listed=listed, total=total)

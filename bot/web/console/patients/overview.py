@@ -2,6 +2,7 @@
 
 from flask import abort, render_template
 
+from bot.care.alerts import watches
 from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
 from bot.care.reports import paging, patient_record, timeline, trends, worklist
@@ -44,6 +45,7 @@ def show(patient_id: int) -> str:
         },
         booked={f.alert_id: f for f in booked if f.status is not FollowUpStatus.CANCELLED},
         follow_ups=sorted(booked, key=_booked_first)[:_FEW],
+        watched=watches.of_patient(work, patient.id),
         trends=trends.of_patient(work, patient),
         conversation=conversation if conversation and conversation.patient is patient else None,
         measured=measurements.history(work, patient_id),
