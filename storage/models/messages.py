@@ -167,6 +167,8 @@ class Reply(Base):
     body: Mapped[str | None]  # empty once retention has removed it
     read_as: Mapped[str]
     received_at: Mapped[datetime]
+    # Tapped or written on the answer page, and not sent from their phone.
+    by_link: Mapped[bool] = mapped_column(default=False, server_default=false())
     inbox: Mapped[InboxReason | None]
     priority: Mapped[bool] = mapped_column(default=False, server_default=false())  # read it first
     # The urgent alert that it was added to. No foreign key, since alerts refer to replies.

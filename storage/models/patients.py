@@ -77,6 +77,13 @@ class Side(StrEnum):
     BOTH = auto()
 
 
+class AnswerBy(StrEnum):
+    """Where a patient answers their questions."""
+
+    TEXT = auto()
+    LINK = auto()
+
+
 class Patient(Base):
     __tablename__ = "patients"
     __table_args__ = (
@@ -93,6 +100,7 @@ class Patient(Base):
     timezone: Mapped[str]
     language: Mapped[str]
     channel: Mapped[str]
+    answer_by: Mapped[AnswerBy] = mapped_column(default=AnswerBy.TEXT, server_default="text")
     # Empty until a Telegram patient opens their link.
     contact_id: Mapped[int | None] = mapped_column(ForeignKey("contacts.id"), index=True)
     link_digest: Mapped[str | None] = mapped_column(unique=True)

@@ -91,7 +91,7 @@ class Screening(PatientRecord):
 
     instrument: Mapped[str]
     wording_id: Mapped[int | None] = mapped_column(ForeignKey("wordings.id"))
-    mode: Mapped[str]  # sms, telegram, phone or paper
+    mode: Mapped[str]  # sms, telegram, link, phone or paper; of the last answer, if it changed
     status: Mapped[ScreeningStatus]
     due_on: Mapped[date | None]  # empty when asked outside the plan
     opened_at: Mapped[datetime]
@@ -142,9 +142,28 @@ class Conversation(Base):
     misses: Mapped[int] = mapped_column(default=0)
     reminders_sent: Mapped[int] = mapped_column("nudges", default=0)
     snoozed: Mapped[bool] = mapped_column("resting", default=False)  # the patient said LATER
+    # The questions are asked on the page, and our texts carry only its link.
+    by_link: Mapped[bool] = mapped_column(default=False, server_default=false())
     menu: Mapped[list[int] | None]  # the patients' ids, as they were numbered for choosing
     active_at: Mapped[datetime]
     wake_at: Mapped[datetime] = mapped_column(index=True)
 
     patient: Mapped[Patient] = relationship()
     screening: Mapped[Screening | None] = relationship()
+
+
+class AnswerLink(PatientRecord):
+    """The private link to one screening. Its token is not stored."""
+
+    __tablename__ = "answer_links"
+    __table_args__ = NO_ID_REUSE
+
+    screening_id: Mapped[int] = mapped_column(
+        ForeignKey("screenings.id", ondelete="CASCADE"), unique=True
+    )
+    seed: Mapped[str]  # random; it gives the token only together with the secret key
+    digest: Mapped[str] = mapped_column(unique=True)  # of the token
+    wrong_years: Mapped[int] = mapped_column(default=0)  # since the screening began
+
+    patient: Mapped[Patient] = relationship()
+    screening: Mapped[Screening] = relationship()
