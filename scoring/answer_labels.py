@@ -51,6 +51,11 @@ def level(label: str) -> Level | None:
     return next((level for level, pattern in _LEVEL_PATTERNS if pattern.search(text)), None)
 
 
+def names_a_problem(label: str) -> bool:
+    """Say whether a label measures something bad, as "a little difficult" does."""
+    return bool(re.search(rf"\b({_BAD})\b", plain(label)))
+
+
 def is_good(label: str) -> bool | None:
     """Say whether a label is good or bad whatever the question. "A lot" is neither."""
     text = plain(label)

@@ -8,7 +8,9 @@ from itertools import pairwise
 
 from scoring import answer_labels
 
-_BOX_CHARACTERS = "☐☑☒□■▢◻◼◽⬜❏❐❑❒○◯●◌◎⚪🔘\uf000-\uf0ff"  # the last are Wingdings, from Word
+_BOX_CHARACTERS = (
+    "☐☑☒□■▢◻◼◽⬜❏❐❑❒○◯●◌◎⚪🔘⓪①-⑩❶-❿\uf000-\uf0ff"  # the last are Wingdings, from Word
+)
 _BOX = rf"[{_BOX_CHARACTERS}]|\[ ?[xX_]? ?\]|\( ?\)|_+"
 _RULE = r"[|│┃║]|\.{4,}|(?:\. ){3,}\.?|…{2,}|[-–—─]{2,}"
 _CODE = r"[\[(]?\d{1,3}[\])]?(?![^\s|│,;=:.)_" + _BOX_CHARACTERS + r"-])"
@@ -18,6 +20,7 @@ _TOKEN = re.compile(
 )
 _STRAY_BOX = re.compile(rf"[{_BOX_CHARACTERS}]|\[ ?\]")
 _LEADING = re.compile(rf"(?:\s*(?:[{_BOX_CHARACTERS}|│┃║]|\[ ?\]|\( ?\)|_{{2,}}))+\s*")
+_RUN_TOGETHER = re.compile(r"(?<!\d)(01234?|12345?)$")  # codes whose cells left no space
 _CELL_BREAK = re.compile(r"\s*[\t|│┃║]\s*")
 _PUNCTUATION = frozenset(",;=:.()-–/")
 # What a box becomes where the font that drew it is lost.
@@ -61,11 +64,11 @@ class Stripper:
         self._labels = {" ".join(re.findall(r"\w+", answer_labels.plain(one))) for one in labels}
 
     def strip(self, line: str) -> Stripped:
-        line = line.strip()
+        line = _RUN_TOGETHER.sub(lambda codes: " ".join(["", *codes[0]]), line.strip())
         leading = _LEADING.match(line)
         rest = line[leading.end() :] if leading else line
         marks = self._trailing_marks(rest)
-        if self._is_one_option(marks, rest):
+        if self._is_one_option(marks, rest) or _is_mostly_labels(rest):
             return Stripped("", had_marks=True, had_labels=True)
         tails = (marks[start:] for start in range(len(marks)))
         tail = next((each for each in tails if self._is_answers(each)), [])
@@ -139,3 +142,10 @@ class Stripper:
         if len(codes) == 2:
             return sorted(codes) in ([0, 10], [0, 100]) or (self._width == 2 and steps <= {1, -1})
         return len(codes) <= self._width and steps in ({1}, {-1}, {10}, {-10})
+
+
+def _is_mostly_labels(line: str) -> bool:
+    """Recognise a heading of answers in which one or two are unfamiliar, by their capitals."""
+    phrases = re.split(r"\s+(?=[A-Z])", " ".join(line.replace("|", " ").split()))
+    known = [bool(answer_labels.LABEL.fullmatch(answer_labels.plain(each))) for each in phrases]
+    return known[0] and sum(known) >= 2 and len(phrases) >= 3 and "?" not in line

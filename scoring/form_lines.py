@@ -1,6 +1,7 @@
 """Tells apart the lines of a form that are not items: stems, instructions, headings and notices."""
 
 import re
+from collections.abc import Sequence
 
 from scoring.answer_labels import plain
 from scoring.instrument import Instrument
@@ -24,6 +25,8 @@ _HEADING = re.compile(
     r"|cuestionario|survey|domain|dimension|scale)( \w+)?:?"
 )
 _SPEAKS_TO_THE_PATIENT = re.compile(r"\b(you|your|usted|su|sus|ha|le)\b")
+_QUESTION = re.compile(r"^(?!please).*(\b(how (often|much|well)|(have|do|did|are|can) you)\b|¿)")
+_PERIOD = re.compile(r"\b(past|last|ultim[oa]s?) (\w+ )?(days|weeks?|months?|dias|semanas?|mes)\b")
 _LEADS_ON = (":", "…", "...")
 _UNFINISHED = re.compile(
     r"(,|\w-|\b(a|an|the|and|or|my|your|when|I|y|o|de|la|el|mi|su)|\([^)]*)$"  # ends mid-sentence
@@ -41,6 +44,31 @@ def is_paperwork(text: str) -> bool:
 
 def is_instruction(text: str) -> bool:
     return bool(_INSTRUCTION.search(plain(text)))
+
+
+def asks_the_patient(text: str) -> bool:
+    return bool(_QUESTION.search(plain(text)))
+
+
+def stands_out(text: str, items: Sequence[str]) -> bool:
+    """Say whether a line above some items is unlike them all, as a title or a preamble is."""
+    traits = (_is_punctuated, _is_in_title_case, _states_the_period)
+    if any(trait(text) and not any(map(trait, items)) for trait in traits):
+        return True
+    return not _is_punctuated(text) and all(map(_is_punctuated, items))
+
+
+def _is_punctuated(text: str) -> bool:
+    return text.endswith((".", "?", ":", "…"))
+
+
+def _is_in_title_case(text: str) -> bool:
+    words = re.findall(r"\b[^\W\d_]{4,}", text)
+    return len(words) >= 2 and all(word[0].isupper() for word in words)
+
+
+def _states_the_period(text: str) -> bool:
+    return "?" not in text and bool(_PERIOD.search(plain(text)))
 
 
 def is_heading(text: str, instrument: Instrument) -> bool:
@@ -67,7 +95,7 @@ def could_be_a_stem(text: str) -> bool:
 
 
 def is_unfinished(text: str) -> bool:
-    is_csv = re.search(r",[^\s\d].*,$", text)  # its last cell is empty
+    is_csv = re.search(r",[^\s\d].*,$", text[-200:])  # its last cell is empty
     return not is_csv and bool(_UNFINISHED.search(text[-200:]))
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from scoring import form_lines
 from scoring.answer_marks import Stripper
@@ -104,7 +104,7 @@ def _raw_lines(text: str, draft: Draft) -> list[_Line]:
         elif in_table:
             _read_table_row(number, line.strip("| "), draft.table)
         else:
-            lines.append(_Line(number, raw))
+            lines.append(_Line(number, raw.replace("**", "")))  # Markdown's bold
     return lines
 
 
@@ -190,7 +190,9 @@ def _unnumbered_items(instrument: Instrument, lines: Sequence[_Line], draft: Dra
     rest = [line for line in joined if line.kind is _Kind.PROSE]
     boxed = 2 * sum(line.had_marks for line in rest) > len(rest)
     in_capitals = 2 * sum(line.text.isupper() for line in rest) > len(rest)
-    are_questions = len(rest) > 3 and all(line.text[-1] in "?.:…" for line in rest[1:])
+    # The last lines are surely items, so those above them that are unlike them are not.
+    last = [line.text for line in rest[1:][-(len(instrument.items) - 1) :]]
+    preamble = list(takewhile(lambda line: form_lines.stands_out(line.text, last), rest))
     for line in rest:
         text = line.text
         is_other = (
@@ -199,7 +201,7 @@ def _unnumbered_items(instrument: Instrument, lines: Sequence[_Line], draft: Dra
             or form_lines.is_heading(text, instrument)
             or form_lines.leads_on(text)
             or (text.isupper() and not in_capitals)
-            or (line is rest[0] and are_questions and text[-1] not in "?.")
+            or (len(last) > 3 and line in preamble)
         )
         is_item = line.had_marks and not form_lines.leads_on(text) if boxed else not is_other
         if is_item:
@@ -245,9 +247,11 @@ class _Assembler:
         self._instructions: list[_Line] = []
         self._notices: list[_Line] = []
         self._titles: set[str] = set()
+        self._states_notice = False
 
     def read(self, lines: Sequence[_Line]) -> None:
         draft = self._draft
+        self._states_notice = any(line.setting == "notice" and line.text for line in lines)
         for line in lines:
             if line.setting == "whole questions" and line.text:
                 draft.whole_questions = _is_yes(line) or draft.whole_questions
@@ -281,7 +285,9 @@ class _Assembler:
     def _prose(self, line: _Line) -> None:
         draft, text = self._draft, line.text
         is_first = self._next == 1
-        if form_lines.is_notice(text):
+        if form_lines.is_notice(text) and self._states_notice:
+            draft.remark(line.number, "left out, since the text has a 'notice:' line")
+        elif form_lines.is_notice(text):
             self._notices.append(line)
         elif form_lines.is_heading(text, self._instrument) or text in self._titles:
             self._heading(line)
@@ -312,7 +318,11 @@ class _Assembler:
         if self._draft.whole_questions or self._next > len(self._instrument.items):
             return False
         parts = form_lines.sentences(line.text)
-        instructions = [part for part in parts if form_lines.is_instruction(part)]
+        instructions = [
+            part
+            for part in parts
+            if form_lines.is_instruction(part) and not form_lines.asks_the_patient(part)
+        ]
         stem = " ".join(part for part in parts if part not in instructions)
         is_expected = self._next in self._instrument.form.stems
         is_stem = form_lines.could_be_a_stem(stem) if is_expected else form_lines.leads_on(stem)
@@ -334,13 +344,12 @@ class _Assembler:
             self._draft.remark(number, "an instruction among the items was removed")
 
     def _settle(self, name: str, lines: Sequence[_Line]) -> None:
-        """Use the lines that looked like this setting, unless the text states it."""
-        is_stated = name in self._draft.settings
+        """Add the lines that looked like this setting to what the text states for it."""
+        parts = [self._draft.settings.get(name, ""), *(line.text for line in lines)]
         for line in lines:
-            used = f"left out, since the text has its own '{name}:' line"
-            self._draft.remark(line.number, used if is_stated else f"taken as the {name}")
-        if lines and not is_stated:
-            self._draft.settings[name] = " ".join(dict.fromkeys(line.text for line in lines))
+            self._draft.remark(line.number, f"taken for the {name}")
+        if lines:
+            self._draft.settings[name] = " ".join(dict.fromkeys(filter(None, parts)))
 
 
 def _is_yes(line: _Line) -> bool:

@@ -1,5 +1,7 @@
 """Finds what would change the meaning of an instrument's questions, or turn its score round."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -9,6 +11,8 @@ from scoring.answer_marks import Stripper
 from scoring.instrument import Instrument
 from scoring.item import Item
 from scoring.wording import Confirmed, Wording
+
+_ENDING = re.compile(r"[\W\d_]*$")
 
 
 def wording_faults(instrument: Instrument, wording: Wording) -> list[str]:
@@ -43,6 +47,16 @@ def label_faults(instrument: Instrument, wording: Wording) -> Iterator[str]:
             "The copyright notice must be in the licensed form's exact words. "
             "Give it on a 'notice:' line."
         )
+
+
+def unknown_marks(wording: Wording) -> str | None:
+    """Find answer marks of an unfamiliar kind, as symbols or digits that end most items alike."""
+    endings = [_ENDING.findall(question.text[-80:])[0].strip() for question in wording.questions]
+    ending, count = Counter(endings).most_common(1)[0]
+    if 2 * count <= len(endings) or len(re.sub(r"[\s.?!:…)\"'”]", "", ending)) < 3:
+        return None
+    number = endings.index(ending) + 1
+    return f"Item {number} and most others end in {ending!r}, which seems to be answers. Remove it."
 
 
 def missing_stems(instrument: Instrument, given_at: set[int]) -> str | None:
@@ -87,7 +101,7 @@ def _pasted_marks(instrument: Instrument, wording: Wording) -> str | None:
             return f"Item {item.number} is a heading, so the items after it are out of place."
         if stripped.had_marks or stripped.unclear:
             return f"Item {item.number} holds the form's answer boxes, codes or table rules."
-    return None
+    return unknown_marks(wording)
 
 
 def _stems(instrument: Instrument, wording: Wording) -> str | None:
@@ -128,13 +142,19 @@ def _reversal(instrument: Instrument, wording: Wording, item: Item) -> str | Non
     rising = codes if anchors.lowest == "none" else codes[::-1]
     levels = {code: answer_labels.level(labels[code]) for code in rising if verdicts[code] is None}
     known = [(code, level) for code, level in levels.items() if level is not None]
-    for code, level in known:
+    for code, amount in known:
         at_none_end, at_far_end = code == rising[0], code == rising[-1]
-        if (level is Level.NONE and not at_none_end) or (at_none_end and level >= Level.SOME):
+        if (amount is Level.NONE and not at_none_end) or (at_none_end and amount >= Level.SOME):
             return fault(code)
-        if at_far_end and level <= Level.LITTLE:
+        if at_far_end and amount <= Level.LITTLE:
             return fault(code)
-    for (_, lower), (code, higher) in pairwise(known):
+    worsening = [
+        (code, level)
+        for code in sorted(codes, reverse=item.higher_is_better)
+        if answer_labels.names_a_problem(labels[code])
+        and (level := answer_labels.level(labels[code])) is not None
+    ]
+    for (_, lower), (code, higher) in (*pairwise(known), *pairwise(worsening)):
         if higher < lower:
             return fault(code)
     is_neutral = verdicts[best] is not None and verdicts[worst] is not None

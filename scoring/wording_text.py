@@ -53,6 +53,8 @@ def parse_wording(
     faults = list(wording_meaning.label_faults(instrument, wording))
     if wording.notice or not faults:  # otherwise `faults` says better what is missing
         check_wording(instrument, wording)
+    if marks := wording_meaning.unknown_marks(wording):
+        raise ScoringError(marks)
     stems = not draft.whole_questions and wording_meaning.missing_stems(instrument, draft.stems_at)
     if faults or stems:
         raise ScoringError(" ".join([*faults, *([stems, *draft.notes] if stems else [])]))

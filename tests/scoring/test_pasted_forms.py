@@ -31,6 +31,8 @@ def texts(instrument, text, **options):
         " [ ] [ ] [ ] [ ] [ ]",
         " | _ | _ | _ | _ | _ |",
         " o o o o o",
+        " ⓪ ① ② ③ ④",
+        " 01234",
         " \uf0a8 " + HEADING.replace("\t", " \uf0a8 "),
         " 0 = Not at all, 1 = A little bit, 2 = Somewhat, 3 = Quite a bit, 4 = Very much",
         "\n☐ ☐ ☐ ☐ ☐",
@@ -58,7 +60,17 @@ def test_a_whole_page_is_sorted_into_its_parts():
     assert wording.notice == "© 2001 An invented owner"
 
 
-@pytest.mark.parametrize("first", [HEADING, "Garden survey", "Please circle one number."])
+@pytest.mark.parametrize(
+    "first",
+    [
+        HEADING,
+        "Never Now and then Often All day long",
+        "Garden Gate Check",
+        "Over the last 4 weeks",
+        "Garden survey",
+        "Please circle one number.",
+    ],
+)
 def test_a_heading_cannot_stand_in_for_a_missing_item(first):
     items = plain_list("lel", "Gate {n} creaks").splitlines()
     assert texts(LEL, "\n".join([first, *items])) == items
@@ -83,12 +95,22 @@ def test_a_line_that_is_unclear_is_named(line):
         parse_wording(LEL, "\n".join([*lines[:2], line, *lines[2:]]))
 
 
+def test_marks_of_an_unknown_kind_are_refused_rather_than_sent():
+    with pytest.raises(ScoringError, match="Item 1 and most others end in '☆ ☆ ☆'"):
+        parse_wording(LEL, plain_list("lel", "{n}. Gate {n} creaks, I find ☆ ☆ ☆"))
+
+
 def with_stems(stems, form="{n}. mowing lawn {n}?"):
     lines = ([stems.get(n), form.format(n=n)] for n in range(1, 28))
     return "\n".join(line for pair in lines for line in pair if line)
 
 
-STEMS = {1: "Was it hard:", 12: "Did you like", 19: "Did you dread...", 24: "Was it\nhard:"}
+STEMS = {
+    1: "Was it hard:",
+    12: "Did you like",
+    19: "Did you dread these items...",
+    24: "Was it\nhard:",
+}
 
 
 def test_each_stem_goes_before_its_own_items():
@@ -96,7 +118,7 @@ def test_each_stem_goes_before_its_own_items():
     assert [asked[n - 1] for n in (11, 12, 23, 27)] == [
         "Was it hard: mowing lawn 11?",
         "Did you like mowing lawn 12?",
-        "Did you dread... mowing lawn 23?",
+        "Did you dread these items... mowing lawn 23?",
         "Was it hard: mowing lawn 27?",
     ]
 
@@ -137,6 +159,7 @@ def labelled(key, answers):
             "1 = Very satisfied | 2 = B | 3 = C | 4 = Very dissatisfied",
             "Very dis",
         ),
+        ("lel", "0 = No trouble | 1 = Much trouble | 2 = Some trouble | 3 = C | 4 = D", "Some"),
         ("lymph-icf-ul", "0 = never | 10 = always", "Item 16 labels 10 as 'always"),
         ("lymph-icf-ul", "0 = zilch | 10 = heaps", "Item 16 keeps the label 'zilch"),
     ],

@@ -39,11 +39,11 @@ class Estimate:
 
     @property
     def load(self) -> str:
-        alerts = "No rate of alerts is published for this questionnaire."
+        alerts = "Alerts are not estimated for this questionnaire."
         if self.alerts:
             low, high = self.alerts
-            count = f"{high:,}" if low == high else f"{low:,} to {high:,}"
-            alerts = f"About {count} {'alert' if count == '1' else 'alerts'} a day."
+            start = "" if low == high else f"{low} to "
+            alerts = f"About {start}{counted(high, 'alert')} a day."
         return (
             f"Estimate, if everyone answers: up to {counted(self.busiest, 'patient')} and "
             f"{self.texts:,} texts a day. {alerts}"

@@ -44,11 +44,12 @@ _OTHER_SUBJECT = re.compile(
     r"\b(sex|gender|race|ethnic\w*|hispanic|religio\w*|marital|married|veteran|insur\w*|age|row"
     r"|id|mrn|[a-z]*pid|count|visits?|ward|room|bed|stage|grade|nodes?|smok\w*|tobacco|alcohol"
     r"|diabet\w*|hypertens\w*|obes\w*|chemo\w*|radi\w*|surgery|lymph\w*|cancer|interpreter|language"
-    r"|complete|instance)\b"
+    r"|complete|instance|middle|mi|initials?|address|suffix|allerg\w*)\b"
 )
 _FLAGS = frozenset(
     "yes no y n true false t f 1 0 x ✓ ✔ si ja nein oui non sim nao checked unchecked".split()  # noqa: SIM905
 )
+_YES_OR_NO = re.compile(r"[yn]|true|false|(yes|no)( ?[-–(,:;.].*)?")
 _DETAIL = re.compile(r"(\d\W{0,2}){6}|@")  # a phone number, a date or an email address
 
 
@@ -75,9 +76,11 @@ def is_about_another_person(text: str) -> bool:
 
 
 def are_flags(values: Collection[str]) -> bool:
-    """Say whether a column holds only yes and no. F alone is a sex."""
+    """Say whether a column's distinct values are yes and no, apart from the odd remark."""
     said = {folded(value).removesuffix(".0") for value in values if not cells.is_blank(value)}
-    return bool(said) and said <= _FLAGS and said != {"f"}
+    if said and said <= _FLAGS:
+        return said != {"f"}  # alone, that is a sex
+    return any(_YES_OR_NO.fullmatch(value) for value in said)
 
 
 def doubt(header: str, values: Collection[str]) -> str | None:

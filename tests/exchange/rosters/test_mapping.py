@@ -55,6 +55,7 @@ def test_a_qualified_header_is_not_the_plain_one(header):
         ("", "DECEASED"),
         ("Verstorben", "ja"),
         ("flag_7", "1"),
+        ("Reach out", "No - see notes"),
         ("Mobile (checked)", "202-555-0150"),
         ("Speaks", "Spanish"),
     ],
