@@ -53,10 +53,13 @@ def export(
     """Export screenings with their answers and scores, or a table for audit.
 
     csv has one row per screening. redcap is a zip file of a data dictionary and its records.
-    fhir is an R4 Bundle in JSON.
+    fhir is an R4 Bundle in JSON. fhir-transaction is one to post to a server, which can take it
+    again without duplicates.
     """
     if table == _SCREENINGS and kind is None:
-        raise click.UsageError("Missing option '--format'. Choose from: csv, redcap, fhir.")
+        raise click.UsageError(
+            f"Missing option '--format'. Choose from: {', '.join(download.FORMATS)}."
+        )
     if table != _SCREENINGS and kind not in (None, "csv"):
         raise click.UsageError(f"The {table} table can only be exported as csv.")
     output = None if str(output) == "-" else output

@@ -27,6 +27,7 @@ FORMATS = {
     "csv": ("csv", "text/csv; charset=utf-8"),
     "redcap": ("zip", "application/zip"),
     "fhir": ("json", "application/fhir+json"),
+    "fhir-transaction": ("json", "application/fhir+json"),
 }
 
 
@@ -70,8 +71,10 @@ def begin(
     chunks: Iterator[bytes]
     if format == "redcap":
         chunks = redcap.archive(extract)
-    elif format == "fhir":
-        chunks = map(str.encode, fhir.bundle(extract, clinic.settings.base_url, work.now))
+    elif format in ("fhir", "fhir-transaction"):
+        base_url, as_transaction = clinic.settings.base_url, format == "fhir-transaction"
+        parts = fhir.bundle(extract, base_url, work.now, transaction=as_transaction)
+        chunks = map(str.encode, parts)
     else:
         mark = [codecs.BOM_UTF8] if for_spreadsheet else []
         chunks = chain(mark, map(str.encode, csv_chunks(columns.rows(extract))))

@@ -24,13 +24,19 @@ _STATUS = {
 Json = dict[str, Any]
 
 
-def bundle(extract: Extract, base_url: str, now: datetime) -> Iterator[str]:
-    """The bundle as JSON, a resource at a time. `base_url` names the local code systems."""
-    stamp = now.isoformat(timespec="seconds")
-    yield f'{{"resourceType": "Bundle", "type": "collection", "timestamp": "{stamp}"'
+def bundle(
+    extract: Extract, base_url: str, now: datetime, *, transaction: bool = False
+) -> Iterator[str]:
+    """Yield the bundle as JSON, a resource at a time. `base_url` names the local code systems.
+
+    A `transaction` puts each resource at its own lasting id, so a server can take it twice.
+    """
+    stamp, kind = now.isoformat(timespec="seconds"), "transaction" if transaction else "collection"
+    yield f'{{"resourceType": "Bundle", "type": "{kind}", "timestamp": "{stamp}"'
     started = False
-    for resource in _Resources(extract, base_url):
-        entry = {"fullUrl": f"urn:uuid:{resource['id']}", "resource": resource}
+    resources = _Resources(extract, base_url, transaction)
+    for resource in resources:
+        entry = resources.entry(resource)
         yield (",\n" if started else ', "entry": [\n') + json.dumps(entry, ensure_ascii=False)
         started = True
     yield "\n]}\n" if started else "}\n"
@@ -42,8 +48,8 @@ def _present(**fields: Any) -> Json:
 
 
 class _Resources:
-    def __init__(self, extract: Extract, base_url: str) -> None:
-        self._extract = extract
+    def __init__(self, extract: Extract, base_url: str, transaction: bool) -> None:
+        self._extract, self._transaction = extract, transaction
         self._base = f"{base_url}/fhir"
         # Ids stay the same from one export to the next, so a receiver can update what it holds.
         self._namespace = uuid.uuid5(uuid.NAMESPACE_URL, f"{self._base}#{extract.identifiers}")
@@ -65,15 +71,29 @@ class _Resources:
                     if observation := self._observation(entry, scale, response):
                         yield observation
 
+    def entry(self, resource: Json) -> Json:
+        address = self._reference(resource)["reference"]
+        if not self._transaction:
+            return {"fullUrl": address, "resource": resource}
+        request = {"method": "PUT", "url": address}
+        return {"fullUrl": f"{self._base}/{address}", "resource": resource, "request": request}
+
+    def _reference(self, resource: Json) -> Json:
+        # A server would replace a urn:uuid wherever it stands, a Questionnaire's own url included.
+        kind = f"{resource['resourceType']}/" if self._transaction else "urn:uuid:"
+        return {"reference": f"{kind}{resource['id']}"}
+
     def _start(self, kind: str, *name: object) -> Json:
         identity = uuid.uuid5(self._namespace, "/".join(map(str, (kind, *name))))
         return {"resourceType": kind, "id": str(identity)}
 
     def _patient(self, subject: Subject) -> Json:
         system = "patient-id" if self._extract.identifiers else "patient-number"
+        given = subject.given_name and subject.given_name.split()
+        name = _present(text=subject.name, family=subject.family_name, given=given)
         return self._start("Patient", subject.number) | _present(
             identifier=[{"system": f"{self._base}/sid/{system}", "value": subject.id}],
-            name=subject.name and [{"text": subject.name}],
+            name=subject.name and [name],
             telecom=subject.phone and [{"system": "sms", "value": subject.phone}],
             birthDate=subject.birth_date and subject.birth_date.isoformat(),
         )
@@ -134,8 +154,8 @@ class _Resources:
         return self._start("QuestionnaireResponse", entry.id) | _present(
             questionnaire=questionnaire,
             status="amended" if entry.amended else _STATUS[entry.status],
-            subject={"reference": f"urn:uuid:{patient['id']}"},
-            authored=entry.closed or entry.opened,
+            subject=self._reference(patient),
+            authored=entry.last_answered or entry.closed or entry.opened,
             item=items,
         )
 
@@ -151,14 +171,22 @@ class _Resources:
         remark = f"{scale.direction.capitalize()}."
         if entry.edition.wording and not entry.edition.wording.official:
             remark += " Asked in wording that has not been validated."
+        answered = sum(entry.answers.get(str(number)) is not None for number in scale.items)
+        count = f"{answered} of this scale's {len(scale.items)} items answered."
+        status = "final"
+        if entry.partial:
+            # FHIR's status for a result that may be incomplete.
+            status, remark = "preliminary", f"Partial: unfinished, with {count} {remark}"
+        elif 2 * answered < len(scale.items):
+            remark = f"Sparse: only {count} {remark}"
         observation = self._start("Observation", entry.id, scale.key) | {
-            "status": "amended" if entry.amended else "final",
+            "status": "amended" if entry.amended else status,
             "category": [_concept(f"{_TERMS}/observation-category", "survey", "Survey")],
             "code": _concept(f"{self._base}/CodeSystem/score", code, name),
             "subject": response["subject"],
             "effectiveDateTime": response["authored"],
             "note": [{"text": remark}],
-            "derivedFrom": [{"reference": f"urn:uuid:{response['id']}"}],
+            "derivedFrom": [self._reference(response)],
         }
         if value is None:
             absent = _concept(f"{_TERMS}/data-absent-reason", "unknown", "Unknown")

@@ -7,22 +7,36 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import func, select
+from sqlalchemy import case, func, or_, select
 
 from bot.care.instruments.catalogue import wording_name
+from bot.dialogue.reading import Command, Kind
 from bot.exchange.exports.period import Period
 from scoring import Instrument, Item, Wording, answer_codes
 from storage.database import Database
+from storage.models.messages import Reply
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Screening, ScreeningStatus, StoredWording
 
 PAGE = 200
 
+# What a reply was read as may end in an item's number, as in "answer:3".
+_ANSWERS = (Kind.ANSWER, Kind.CORRECTION, Command.SKIP)
+_LAST_ANSWER = (
+    select(func.max(Reply.received_at))
+    .where(
+        Reply.patient_id == Screening.patient_id,
+        Reply.received_at.between(Screening.opened_at, Screening.closed_at),
+        or_(*(Reply.read_as.startswith(str(kind)) for kind in _ANSWERS)),
+    )
+    .scalar_subquery()
+)
 _SCREENING = (
     *(Screening.id, Screening.patient_id, Screening.instrument, Screening.wording_id),
     *(Screening.status, Screening.mode, Screening.opened_at, Screening.closed_at),
     *(Screening.answers, Screening.scores, Screening.positive, Screening.borderline),
     *(Screening.partial, Screening.amended_at),
+    case((Screening.partial, _LAST_ANSWER)).label("last_answered_at"),
 )
 
 
@@ -70,6 +84,7 @@ class Entry:
     borderline: bool
     partial: bool
     amended: bool
+    last_answered: str | None = None  # of a partial one, which closed days later
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +97,8 @@ class Subject:
     name: str | None = None
     phone: str | None = None
     birth_date: date | None = None
+    given_name: str | None = None
+    family_name: str | None = None
 
 
 class Extract:
@@ -130,6 +147,7 @@ class Extract:
             patients = session.execute(
                 select(
                     *(Patient.id, Patient.record_id, Patient.name, Patient.birth_date),
+                    *(Patient.given_name, Patient.family_name),
                     *(Patient.timezone, Patient.channel, Contact.address),
                 )
                 .outerjoin(Patient.contact)
@@ -159,7 +177,14 @@ class Extract:
             return Subject(patient.id, f"P{patient.id}", entries)
         phone = patient.address if patient.channel == "sms" else None
         return Subject(
-            patient.id, patient.record_id, entries, patient.name, phone, patient.birth_date
+            patient.id,
+            patient.record_id,
+            entries,
+            patient.name,
+            phone,
+            patient.birth_date,
+            patient.given_name,
+            patient.family_name,
         )
 
     def _entry(self, screening: Any, zone: ZoneInfo, first: datetime) -> Entry:
@@ -182,4 +207,5 @@ class Extract:
             borderline=screening.borderline,
             partial=screening.partial,
             amended=screening.amended_at is not None,
+            last_answered=screening.last_answered_at and when(screening.last_answered_at),
         )

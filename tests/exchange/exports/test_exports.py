@@ -3,7 +3,7 @@ import io
 import json
 import re
 import zipfile
-from datetime import date
+from datetime import date, datetime
 
 import pytest
 from fhir.resources.R4B.bundle import Bundle
@@ -15,6 +15,7 @@ from bot.exchange import wording_import
 from bot.exchange.answer_sheets import score_sheet
 from bot.exchange.exports import download, query
 from storage.models.staff import AuditEntry
+from tests.exchange.rosters.lists import run
 from tests.scoring.invented import filled_template
 from tests.world import STAFF
 
@@ -188,6 +189,51 @@ def test_a_screen_that_is_positive_without_a_score_is_not_lost_from_fhir(world):
     (observation,) = resources(world.clinic, "Observation")
     assert "valueQuantity" not in observation
     assert observation["interpretation"][0]["coding"][0]["code"] == "POS"
+
+
+def test_a_fhir_transaction_puts_the_same_resources_at_the_same_places_each_time(world, clinic):
+    def places():
+        data = export(clinic, "fhir-transaction")
+        assert Bundle.model_validate_json(data).type == "transaction"
+        entries = json.loads(data)["entry"]
+        for entry in entries:
+            address = "{resourceType}/{id}".format(**entry["resource"])
+            assert entry["request"] == {"method": "PUT", "url": address}
+        references = {value for key, value in leaves(entries) if key == "reference"}
+        urls = [entry["request"]["url"] for entry in entries]
+        assert references <= set(urls)
+        return urls
+
+    first = places()
+    world.enrol(name="Sam Cole")
+    assert len(set(first)) == len(first)
+    assert {url.partition("/")[0] for url in set(places()) ^ set(first)} == {
+        "Patient",
+        "QuestionnaireResponse",
+    }
+
+
+def test_fhir_gives_a_names_parts_only_where_they_are_known(world):
+    run(world, "MRN,First,Last,Cell\n1,Ana Sol,Ruiz,2025550150\n", instrument="lel")
+    world.enrol(name="Sam Cole")
+    assert [patient["name"] for patient in resources(world.clinic, "Patient")] == [
+        [{"text": "Ana Sol Ruiz", "family": "Ruiz", "given": ["Ana", "Sol"]}],
+        [{"text": "Sam Cole"}],
+    ]
+    assert b"Ruiz" not in export(world.clinic, "fhir-transaction", identifiers=False)
+
+
+def test_a_partial_screenings_observation_says_so_and_is_dated_by_its_last_answer(world):
+    phone = world.enrol()
+    phone.complete([0, 1] * 4)
+    answered_at = world.clock()
+    world.live(1)
+    phone.say("thanks")
+    world.live(14)
+    (observation,) = resources(world.clinic, "Observation")
+    assert datetime.fromisoformat(observation["effectiveDateTime"]) == answered_at
+    assert observation["status"] == "preliminary"
+    assert "Partial: unfinished, with 8 of" in observation["note"][0]["text"]
 
 
 def test_an_empty_clinic_gives_valid_empty_exports(world):
