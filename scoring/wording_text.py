@@ -11,8 +11,9 @@ from scoring.instrument import Instrument
 from scoring.item import Item
 from scoring.library import WORDINGS
 from scoring.wording import Confirmed, Question, Wording
+from scoring.wording_assembly import read_draft
 from scoring.wording_checks import check_wording
-from scoring.wording_draft import Draft, read_draft
+from scoring.wording_draft import Draft
 
 MAX_CHARACTERS = 100_000
 
