@@ -5,10 +5,13 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from sqlalchemy import select
 
+from bot.care.alerts import severity
 from storage import schema, sqlite_rebuilds
 from storage.copy_rows import copy_rows, last_id, tables_of
 from storage.database import Database
+from storage.models.alerts import Alert
 from storage.restore import ID_GAP
 from tests.storage.future import REBUILD_EVERY_TABLE, add_migration, every_row
 from tests.world import Phone
@@ -93,6 +96,17 @@ def test_the_clinic_carries_on_after_an_upgrade(release, old_url):
         assert halfway.answers == {"1": 2, "2": None, "3": 3}
         world.live(3)
     assert any("Riverside Clinic" in text.body for text in world.channels["sms"].sent)
+
+
+def test_its_alerts_are_measured_as_new_ones_are_so_that_the_worst_come_first(release, old_url):
+    world = release.open(old_url)
+    with closing(world.clinic), world.clinic.transaction() as work:
+        alerts = work.session.scalars(select(Alert).where(Alert.screening_id.is_not(None))).all()
+        upgraded = [alert.severity for alert in alerts]
+        for alert in alerts:
+            severity.measure(work, alert)
+        assert alerts
+        assert upgraded == pytest.approx([alert.severity for alert in alerts])
 
 
 def test_a_later_rebuild_of_every_table_keeps_every_row(release, monkeypatch, tmp_path):
