@@ -223,7 +223,8 @@ def _move_patient(
             )
             if booking.clashes(work, follow_up.patient_id, slot, follow_up.id):
                 handed.clashes += 1
-            booking.move(work, follow_up.id, slot, by=by)
+            answer = follow_up.reply  # about the time, which has not changed
+            booking.move(work, follow_up.id, slot, by=by).reply = answer
 
 
 def _change_nurse(work: Work, patient: Patient, person: Staff, taker_id: int | None) -> None:

@@ -26,8 +26,10 @@ def test_a_leavers_work_is_shared_evenly_with_each_patient_kept_together(world, 
     a, b, c = team
     phones = [patient(world, 9, nurse_id=a.id) for _ in range(4)]
     book(world, phones[1], 2, person=a)
+    phones[1].say("MOVE")
     handed = world.do(hand_over.disable, a.id)
     assert holders(world) == ([b.id, c.id] * 2, [b.id, c.id] * 2, ["c"])
+    assert world.rows(FollowUp)[0].reply == "wants_to_move"
     assert handed.news == "Handed over 4 alerts, 4 patients and 1 booking."
     assert [email.to for email in world.emails("handed over")] == [b.email, c.email]
     assert [email.to for email in world.emails("cancelled")] == [a.email]
