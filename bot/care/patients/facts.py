@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from bot.care.accounts import staff
 from bot.care.core import validation
@@ -45,8 +45,11 @@ def surgery_date(day: date | None, born: date | None, today: date) -> date | Non
 
 def sites(work: Work) -> list[str]:
     """List the sites that patients belong to, in alphabetical order."""
-    used = select(Patient.site).where(Patient.site.is_not(None)).distinct()
-    return sorted(filter(None, work.session.scalars(used)), key=validation.folded)
+    # Steps through the index from one site to the next, where DISTINCT would read every patient.
+    used = select(func.min(Patient.site).label("site")).cte(recursive=True)
+    following = select(func.min(Patient.site)).where(Patient.site > used.c.site).scalar_subquery()
+    used = used.union_all(select(following).select_from(used).where(used.c.site.is_not(None)))
+    return sorted(filter(None, work.session.scalars(select(used.c.site))), key=validation.folded)
 
 
 def nurses(work: Work) -> list[Staff]:
