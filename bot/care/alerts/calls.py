@@ -18,8 +18,6 @@ def record(
     """Record a call, which acknowledges the alert. With `until`, it sleeps until that day."""
     kind = AlertEventKind.REACHED if reached else AlertEventKind.NO_ANSWER
     alert = _note(work, alert_id, kind, note, until, by)
-    if reached:
-        lifecycle.note_contact(work, alert)
     audit.record(work, by, "recorded a call", alert.patient_id, f"alert {alert.id}: {kind}")
     return alert
 
@@ -66,6 +64,8 @@ def _note(
             raise Refused("An urgent alert cannot be snoozed.", field="until")
         _check_day(work, until)
     lifecycle.acknowledge(work, alert_id, by=by)
+    if kind is AlertEventKind.REACHED:
+        lifecycle.note_contact(work, alert)
     alert.snoozed_until = local_moment(until, time(), work.settings.zone) if until else None
     lifecycle.add_event(work, alert, kind, by, note=note, until=until)
     return alert

@@ -154,7 +154,8 @@ def resolve(work: Work, alert_id: int, outcome: Outcome, note: str = "", *, by: 
 
 
 def note_contact(work: Work, alert: Alert) -> None:
-    """Record that staff have reached the patient about this alert, if this is the first time."""
+    """Record that staff have reached the patient about this alert, which ends any snooze."""
+    alert.snoozed_until = None
     alert.contacted_at = alert.contacted_at or work.now
 
 

@@ -139,6 +139,14 @@ def test_a_failed_call_sleeps_until_its_day_and_only_a_call_that_connects_is_con
     assert (listed(world, State.UNASSESSED), listed(world, State.DUE)) == ([1], [])
 
 
+def test_booking_a_visit_ends_a_snooze_but_a_call_that_connects_may_set_one(world):
+    phone = patient(world, 9)
+    world.do(calls.record, 1, reached=True, until=in_days(world, 30))
+    assert listed(world, State.SNOOZED) == [1]
+    book(world, phone, 1)
+    assert listed(world) == [1]
+
+
 @pytest.mark.parametrize("days", [-1, 0, calls.MAX_SNOOZE_DAYS + 1])
 def test_a_snooze_needs_a_day_ahead_and_in_sight(world, days):
     patient(world, 9)
