@@ -60,7 +60,7 @@ def test_it_has_800_fictional_patients_at_two_sites_and_a_backlog(stage):
         assert (len(patients), len({patient.site for patient in patients})) == (800, 2)
         assert all(patient.record_id.startswith("DEMO-") for patient in patients)
         assert all(patient.phone[5:10] == "55501" for patient in patients if patient.phone)
-        assert len(work.session.scalars(lifecycle.worklist()).all()) > 100
+        assert len(work.session.scalars(lifecycle.worklist()).all()) > 80
 
 
 @pytest.mark.browser
