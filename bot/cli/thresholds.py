@@ -6,6 +6,7 @@ from bot.care.alerts import watches
 from bot.care.core.clinic import Work
 from bot.care.core.plurals import counted
 from bot.care.instruments import catalogue, worsening_rules
+from bot.care.screenings import extra_questions
 from bot.cli.context import actor, viewing, working
 from scoring import Instrument, Rule, Scale, confirming
 
@@ -79,6 +80,20 @@ def rule_(key: str, rule: str | None) -> None:
             lines.append(f"The worker will judge {counted(watched, 'watched fall')} by it now.")
         description = _describe(work, key)
     click.echo("\n".join([description, *lines]))
+
+
+@thresholds.command("follow-up-questions")
+@click.argument("state", type=click.Choice(["on", "off"]), required=False)
+def follow_up_questions(state: str | None) -> None:
+    """Show or set whether three more questions follow a result that alerts or is watched.
+
+    They ask which side, whether it is new, and whether the patient would like a call.
+    """
+    with working() as work:
+        if state is not None:
+            extra_questions.set_enabled(work, state == "on", by=actor())
+        enabled = extra_questions.is_enabled(work)
+    click.echo(f"Follow-up questions are {'on' if enabled else 'off'}.")
 
 
 def _number(name: str, text: str) -> float | None:

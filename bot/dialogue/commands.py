@@ -66,7 +66,7 @@ def _at_question(situation: Situation, topic: Topic, said: Said) -> Turn:
                 clarify=Clarification(Clarify.RESTART),
                 idle=True,
             ).kept(ForStaff.NOT_COUNTED)
-        case Command.LATER if topic.amending:
+        case Command.LATER if topic.amending and not topic.at_extra_question:
             return Turn((Act.FINISH,), say("thanks"))
         case Command.LATER:
             return _later(topic)

@@ -26,7 +26,8 @@ def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
 
     `resuming` is after a break, by when the instructions will have been forgotten.
     """
-    greeting = "reminder_to_start" if resuming else "invitation"
+    first_greeting = "recheck_invitation" if topic.is_recheck else "invitation"
+    greeting = "reminder_to_start" if resuming else first_greeting
     later = (texts.render("button_later"), Command.LATER.value)
     match topic.stage:
         case Stage.CONSENT:
@@ -51,6 +52,7 @@ def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
             return Prompt(texts.render("locked"))
         case Stage.QUESTION:
             introduce = resuming or (topic.position == 1 and not topic.misses)
+            introduce = introduce and not topic.at_extra_question
             text = question(texts, topic.questions, topic.position, introduce=introduce)
             if (before := topic.answers.get(topic.position)) is not None:
                 label = topic.questions.label(topic.position, before)

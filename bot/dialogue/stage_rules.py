@@ -1,5 +1,6 @@
 """What a reply that is no command means at each stage."""
 
+from bot.dialogue import extra_questions
 from bot.dialogue.reading import Awaited, Kind
 from bot.dialogue.reading.scale import asks_how_often, code_for_no
 from bot.dialogue.state import QuestionSent, Said, Situation, Stage, Topic
@@ -69,6 +70,8 @@ def answer(situation: Situation, topic: Topic, code: int | None, *, echo: bool) 
 
 def _after_last_answer(topic: Topic, record: Record, lines: tuple[Sentence, ...]) -> Turn:
     closing = say("corrected") if topic.amending else say("closing", "may_correct")
+    if topic.at_extra_question:
+        closing = extra_questions.closing(topic.questions, record)
     return Turn((record, Act.FINISH), (*lines, *closing))
 
 
@@ -168,6 +171,9 @@ def _question(situation: Situation, topic: Topic, said: Said) -> Turn | None:
         return answer(situation, topic, reading.value, echo=reading.lenient or interrupted)
     if reading.kind in (Kind.YES, Kind.NO) and not situation.question_was_last:
         return ask_again(situation).kept(ForStaff.NOT_COUNTED)  # it may answer our later text
+    if reading.kind in (Kind.YES, Kind.NO) and topic.at_extra_question:
+        code = extra_questions.code_for(topic.questions, topic.position, reading)
+        return None if code is None else answer(situation, topic, code, echo=True)
     if reading.kind is Kind.NO and (code := code_for_no(topic.choices, language)) is not None:
         return answer(situation, topic, code, echo=True)
     if reading.kind in (Kind.YES, Kind.NO):

@@ -34,6 +34,11 @@ class Form:
 
     instrument: Instrument
     wording: Wording
+    extra_from: int | None = None  # where the follow-up questions begin, if they have been added
+
+    def is_extra(self, position: int) -> bool:
+        """Say whether the question at a position is a follow-up question."""
+        return self.extra_from is not None and position >= self.extra_from
 
     def item(self, position: int) -> Item:
         """Return the item at a position, counted from 1."""
@@ -69,6 +74,7 @@ class Topic:
     misses: int = 0
     snoozed: bool = False
     amending: bool = False
+    is_recheck: bool = False
     birth_year: int | None = None
     interval: timedelta = timedelta()  # between screenings, for the consent text
     screening_waits: bool = False  # one is due as soon as they consent
@@ -79,6 +85,10 @@ class Topic:
     def questions(self) -> Form:
         assert self.form is not None, "this stage belongs to no screening"
         return self.form
+
+    @property
+    def at_extra_question(self) -> bool:
+        return self.form is not None and self.form.is_extra(self.position)
 
     @property
     def choices(self) -> Choices:

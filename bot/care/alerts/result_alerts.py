@@ -54,10 +54,15 @@ def withdraw(work: Work, screening: Screening) -> None:
     """Close the result's alert after a correction, unless staff have already resolved it."""
     alert = _lock(work, screening)
     if alert and alert.status is not AlertStatus.RESOLVED:
-        alert.status, alert.outcome = AlertStatus.RESOLVED, Outcome.WITHDRAWN
-        alert.resolved_at, alert.snoozed_until = work.now, None
-        lifecycle.stop_escalation(work, alert)
-        emails.announce_correction(work, alert)
+        close_as_withdrawn(work, alert)
+
+
+def close_as_withdrawn(work: Work, alert: Alert) -> None:
+    """Resolve a locked alert that the patient's correction has undone, and email the clinic."""
+    alert.status, alert.outcome = AlertStatus.RESOLVED, Outcome.WITHDRAWN
+    alert.resolved_at, alert.snoozed_until = work.now, None
+    lifecycle.stop_escalation(work, alert)
+    emails.announce_correction(work, alert)
 
 
 def _lock(work: Work, screening: Screening) -> Alert | None:

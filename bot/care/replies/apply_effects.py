@@ -11,7 +11,7 @@ from bot.care.instruments import catalogue
 from bot.care.patients import consent, opt_outs
 from bot.care.replies import load_context, urgent
 from bot.care.replies.load_context import Context
-from bot.care.screenings import conversations, reminders, scheduler
+from bot.care.screenings import conversations, extra_questions, reminders, scheduler
 from bot.dialogue.state import Said, Stage
 from bot.dialogue.turn import (
     Act,
@@ -42,6 +42,7 @@ class Effects:
     turn: Turn
     contact_freed: bool = False  # so someone's waiting screening may now be due
     alert: Alert | None = None  # the urgent one that the message raised
+    judged: Screening | None = None  # finished or corrected by the message
 
     def apply(self, effect: Effect) -> None:
         """Make one effect's changes to the database."""
@@ -69,6 +70,13 @@ class Effects:
                 )
             case Act():
                 self._act(effect)
+
+    def begin_extra_questions(self) -> bool:
+        """Open the follow-up questions if the result just judged calls for them, and say if so."""
+        if self.judged is None or self.context.conversation is not None:
+            return False
+        self._enter(extra_questions.begin_if_due(self.work, self.judged))
+        return self.context.conversation is not None
 
     def _act(self, act: Act) -> None:
         work, contact = self.work, self.context.contact
@@ -147,9 +155,13 @@ class Effects:
         is_open = conversation is not None and conversation.stage == Stage.QUESTION
         screening = self._screening if is_open else self.context.finished
         assert screening is not None
+        if conversations.form_of(self.work, screening).is_extra(position):
+            extra_questions.record(self.work, screening, position, code)
+            return
         before, screening.answers = screening.answers, {**screening.answers, str(position): code}
         if screening.status is ScreeningStatus.COMPLETED and screening.answers != before:
             results.amend(self.work, screening)
+            self.judged = screening
 
     def _finish(self) -> None:
         screening = self._screening
@@ -159,6 +171,7 @@ class Effects:
                 enrolment.missed_in_a_row = 0
         conversations.end(self.work, self._conversation)
         self._enter(None)
+        self.judged = screening
 
     def _reopen(self) -> None:
         screening = self.context.finished
@@ -166,7 +179,8 @@ class Effects:
         if self.context.conversation:
             conversations.withdraw(self.work, self.context.conversation)
         self._enter(conversations.begin(self.work, screening.patient, Stage.QUESTION, screening))
-        conversations.go_to(self.work, self._conversation, len(screening.answers))
+        last = len(screening.answers) + len(screening.extra_answers or {})
+        conversations.go_to(self.work, self._conversation, last)
 
     def _check(self, patient: Patient) -> None:
         for enrolment in patient.enrolments:

@@ -132,7 +132,7 @@ def _with_answers(
         for position, code in topic.answers.items()
     }
     is_open = topic is context.situation.topic
-    last = topic.position - 1 if is_open else len(form.instrument.items)
+    last = topic.position - 1 if is_open else max(answered, default=0)
     previous = previous_reply(work, context.contact.id)
     was, _, position = previous.read_as.partition(":") if previous else ("", "", "")
     if position:

@@ -22,7 +22,7 @@ from bot.care.replies.interpret import interpret, previous_reply, read_as
 from bot.care.replies.load_context import Context
 from bot.care.screenings import scheduler
 from bot.channels.messages import Arrival, Inbound, storable
-from bot.dialogue import reply_cap
+from bot.dialogue import extra_questions, reply_cap
 from bot.dialogue.engine import decide
 from bot.dialogue.reading import Kind
 from bot.dialogue.reading.tokens import MAX_LENGTH
@@ -113,6 +113,8 @@ def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: 
     effects = Effects(work, context, reply, said, turn)
     for effect in turn.effects:
         effects.apply(effect)
+    if effects.begin_extra_questions():
+        turn = extra_questions.introduced(turn)
     if turn.makes_progress:
         inbox.close_failed_tries(work, contact)
     send_reply.send(work, context, turn, resuming=resuming, alert=effects.alert)

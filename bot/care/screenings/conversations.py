@@ -10,15 +10,18 @@ from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts, queue
 from bot.care.screenings import intervals
+from bot.dialogue import extra_questions
 from bot.dialogue.prompts import prompt
 from bot.dialogue.segments import MAX_SMS_LENGTH
-from bot.dialogue.state import Stage, Topic
+from bot.dialogue.state import Form, Stage, Topic
 from storage.models.messages import Message, Purpose, Reason
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
 from storage.models.screenings import Conversation, Enrolment, Screening, ScreeningStatus
 
 # How long after the last answer a screening can still be corrected.
 CORRECTION_TIME = timedelta(hours=1)
+# How long a follow-up question stays open. It gets no reminder.
+EXTRA_QUESTION_TIME = timedelta(days=1)
 # A reply or reminder that could not leave within this time is stale.
 STALE_AFTER = timedelta(days=1)
 _OF_CONTACT = (
@@ -116,7 +119,9 @@ def touch(work: Work, conversation: Conversation) -> None:
     settings = work.settings
     first = timedelta(days=min([*settings.reminder_days, settings.expire_days]))
     conversation.snoozed, conversation.active_at = False, work.now
-    conversation.wake_at = work.now + (CORRECTION_TIME if expires_silently(conversation) else first)
+    if expires_silently(conversation):
+        first = EXTRA_QUESTION_TIME if _at_extra_question(conversation) else CORRECTION_TIME
+    conversation.wake_at = work.now + first
 
 
 def expires_silently(conversation: Conversation) -> bool:
@@ -128,6 +133,22 @@ def is_amending(conversation: Conversation) -> bool:
     """Say whether the patient has gone back into a completed screening."""
     screening = conversation.screening
     return screening is not None and screening.status is ScreeningStatus.COMPLETED
+
+
+def _at_extra_question(conversation: Conversation) -> bool:
+    screening = conversation.screening
+    return screening is not None and conversation.position > len(screening.answers)
+
+
+def form_of(work: Work, screening: Screening) -> Form:
+    """Return a screening's questions, with the follow-up questions once those have begun."""
+    form = catalogue.form(work, screening)
+    return form if screening.extra_answers is None else extra_questions.added_to(form)
+
+
+def _answers(screening: Screening, form: Form) -> dict[int, int | None]:
+    extra = screening.extra_answers
+    return screening.coded_answers | (extra_questions.as_codes(form, extra) if extra else {})
 
 
 def topic(work: Work, conversation: Conversation) -> Topic:
@@ -142,14 +163,16 @@ def topic(work: Work, conversation: Conversation) -> Topic:
         waits = any(each.is_due(work.today(patient)) for each in mine)
     elif stage is Stage.CHOICE:
         listed = menu(work, conversation)
+    form = form_of(work, screening) if screening else None
     return Topic(
         stage,
-        form=catalogue.form(work, screening) if screening else None,
+        form=form,
         position=conversation.position,
-        answers=screening.coded_answers if screening else {},
+        answers=_answers(screening, form) if screening and form else {},
         misses=conversation.misses,
         snoozed=conversation.snoozed,
         amending=is_amending(conversation),
+        is_recheck=screening is not None and screening.is_recheck,
         birth_year=patient.birth_date.year if patient.birth_date else None,
         interval=interval,
         screening_waits=waits,
@@ -160,8 +183,8 @@ def topic(work: Work, conversation: Conversation) -> Topic:
 
 def finished_topic(work: Work, screening: Screening) -> Topic:
     """Return a completed screening as the dialogue sees it, so that it can be corrected."""
-    form = catalogue.form(work, screening)
-    return Topic(Stage.QUESTION, form, answers=screening.coded_answers, amending=True)
+    form = form_of(work, screening)
+    return Topic(Stage.QUESTION, form, answers=_answers(screening, form), amending=True)
 
 
 def menu(work: Work, conversation: Conversation) -> list[Patient | None]:

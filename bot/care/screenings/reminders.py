@@ -27,7 +27,7 @@ def remind_or_expire(work: Work, contact_id: int) -> None:
     conversation = conversations.for_contact(work, contact_id)
     if contact is None or conversation is None or conversation.wake_at > work.now:
         return
-    if conversations.expires_silently(conversation):
+    if conversations.expires_silently(conversation) and not conversation.snoozed:
         conversations.end(work, conversation)
     else:
         since = _waiting_since(work, conversation)
@@ -117,7 +117,7 @@ def _expire(work: Work, conversation: Conversation) -> None:
     reachable = not (patient.opted_out or (contact and (contact.hold or contact.maybe_stop)))
     if patient.consent is ConsentState.ASKED and reachable:
         lifecycle.raise_once(work, patient, AlertKind.NO_RESPONSE, Cause.CONSENT_UNANSWERED)
-    if screening:
+    if screening and not conversations.is_amending(conversation):
         answered = scoring.usable(_close(work, conversation, screening))
         enrolment = conversations.enrolment_for(work, screening)
         if enrolment and reachable:

@@ -7,6 +7,9 @@ from flask.typing import ResponseReturnValue
 
 from bot.care.alerts import watches
 from bot.care.instruments import catalogue, threshold_preview, worsening_rules
+from bot.care.screenings import extra_questions
+from bot.dialogue.extra_questions import QUESTIONS
+from bot.dialogue.texts import built_in_texts
 from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import done, reading, working
@@ -92,6 +95,20 @@ def rule(key: str) -> ResponseReturnValue:
         replayed=threshold_preview.compare_rules(reading(), key) if can_confirm else None,
         watched=watches.count_waiting(reading(), key),
     )
+
+
+@pages.route("/settings/follow-up-questions", methods=["GET", "POST"])
+@allow(Level.ADMIN)
+def follow_up_questions() -> ResponseReturnValue:
+    form = Form(state="on" if extra_questions.is_enabled(reading()) else "off")
+    if form.sent and form["state"] in ("on", "off"):
+        with working() as work:
+            extra_questions.set_enabled(work, form["state"] == "on", by=actor())
+        return done(f"Follow-up questions are {form['state']}.", url_for(".follow_up_questions"))
+    if form.sent:
+        form.refuse("state", "Choose yes or no.")
+    texts = built_in_texts("en")
+    return form.page("settings/follow_up_questions.html", questions=QUESTIONS, texts=texts)
 
 
 def _overrides(form: Form, defaults: Instrument) -> catalogue.Overrides:
