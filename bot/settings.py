@@ -22,6 +22,7 @@ from pydantic import (
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from bot.errors import Refused
+from bot.hospital_settings import HospitalSettings
 from bot.send_window import SendWindow
 
 PREFIX = "LIMBCHECK_"
@@ -90,7 +91,7 @@ Phones = Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split), AfterVali
 WebAddress = Annotated[str, AfterValidator(_web_address)]
 
 
-class Settings(BaseSettings):
+class Settings(BaseSettings, HospitalSettings):
     """docs/settings.md describes each."""
 
     model_config = SettingsConfigDict(

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator
 from difflib import get_close_matches
-from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from dotenv import dotenv_values
@@ -13,6 +12,8 @@ from bot.care.outbox.patient_texts import CRISIS_LINES, EMERGENCY_NUMBERS
 from bot.channels import configured
 from bot.channels.smtp_url import SmtpUrl
 from bot.settings import PREFIX, Settings
+from bot.startup import hospital_checks
+from bot.startup.loopback import is_loopback
 
 MIN_KEY_LENGTH = 16
 _MAKE_ONE = 'Make one with: python3 -c "import secrets; print(secrets.token_urlsafe(32))"'
@@ -26,26 +27,19 @@ _SETTING = re.compile(rf"\b({'|'.join(_NAMES)})\b")
 
 def problems(settings: Settings) -> list[str]:
     """Return why `serve` and `worker` will not start. No settings at all is fine, for a look."""
-    checks = (_addresses, _secret_key, _twilio, _telegram, _oauth, _mail)
+    checks = (_addresses, _secret_key, _twilio, _telegram, _oauth, _mail, hospital_checks.problems)
     return [in_full(text) for check in checks for text in check(settings)]
 
 
 def warnings(settings: Settings) -> list[str]:
     """Return what will work, but probably not as the clinic wants."""
-    return [in_full(text) for text in _gaps(settings)] + list(_misspelt())
+    gaps = [*_gaps(settings), *hospital_checks.warnings(settings)]
+    return [in_full(text) for text in gaps] + list(_misspelt())
 
 
 def in_full(text: str) -> str:
     """Give each setting in `text` the prefix that it has in the environment."""
     return _SETTING.sub(rf"{PREFIX}\1", text)
-
-
-def is_loopback(url: str) -> bool:
-    host = urlsplit(url).hostname or ""
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost" or host.endswith(".localhost")
 
 
 def _addresses(settings: Settings) -> Iterator[str]:
