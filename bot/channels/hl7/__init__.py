@@ -1,0 +1,1 @@
+"""HL7 v2: the result message, its acknowledgement, and the transports that carry them."""
