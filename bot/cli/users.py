@@ -5,7 +5,7 @@ from datetime import datetime
 
 import click
 
-from bot.care.accounts import passwords, staff
+from bot.care.accounts import passwords, staff, work_accounts
 from bot.care.core.clinic import Work
 from bot.care.core.plurals import counted
 from bot.care.patients import hand_over
@@ -50,7 +50,11 @@ def add(email: str, name: str | None, role: str | None, password_stdin: bool) ->
 def list_() -> None:
     """List every account."""
     with viewing() as work:
-        rows = [(p.email, p.role.value, _state(p), p.name) for p in staff.everyone(work)]
+        linked = work_accounts.linked_ids(work)
+        rows = [
+            (person.email, person.role.value, _state(person, person.id in linked), person.name)
+            for person in staff.everyone(work)
+        ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
@@ -106,12 +110,28 @@ def back(email: str) -> None:
 @click.argument("email")
 @password_option
 def reset(email: str, password_stdin: bool) -> None:
-    """Forget an account's password and second factor, enable it, and print a new link."""
+    """Forget an account's ways of signing in, enable it, and print a new link."""
     hashed = _password() if password_stdin else None
     with working() as work:
         person = staff.reset(work, staff.require(work, email).id, by=actor())
         way_in = _let_in(work, person, hashed)
     click.echo(f"Reset {person.email}. {way_in}")
+
+
+@user.command()
+@click.argument("policy", type=click.Choice(["required", "optional"]))
+@click.option("--emergency-admin", metavar="EMAIL", help="The one admin who keeps a password.")
+def sso(policy: str, emergency_admin: str | None) -> None:
+    """Require work accounts, which signs everyone out, or allow passwords again."""
+    if (policy == "required") != (emergency_admin is not None):
+        raise click.UsageError("--emergency-admin goes with required, and only with it.")
+    with working() as work:
+        if emergency_admin is None:
+            work_accounts.make_optional(work, by=actor())
+        else:
+            person = staff.require(work, emergency_admin)
+            work_accounts.require(work, person.id, by=actor(), keep=None)
+    click.echo(f"Work accounts are now {policy}.")
 
 
 def _id_of(work: Work, email: str | None) -> int | None:
@@ -132,11 +152,13 @@ def _let_in(work: Work, person: Staff, hashed: str | None) -> str:
     return f"This link works once, for {staff.INVITATION_LASTS.days} days:\n{link}"
 
 
-def _state(person: Staff) -> str:
+def _state(person: Staff, linked: bool) -> str:
     if person.disabled:
         return "disabled"
     if person.away_since:
         return "away"
-    if person.password_hash is None:
+    if person.password_hash is None and not linked:
         return "invited"
-    return "active, with a second factor" if person.totp_secret else "active"
+    has = {"a work account": linked, "a second factor": person.totp_secret}
+    extras = " and ".join(name for name, held in has.items() if held)
+    return f"active, with {extras}" if extras else "active"

@@ -1,11 +1,11 @@
 """Signing in and staying signed in. All of it is in the database, so every process agrees."""
 
 import secrets
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import delete, update
 
-from bot.care.accounts import passwords, staff, throttle
+from bot.care.accounts import password_policy, passwords, staff, throttle
 from bot.care.core import audit, preferences
 from bot.care.core.clinic import Clinic, Work
 from bot.errors import Refused
@@ -20,6 +20,7 @@ TRIES_AT_ACCOUNT = 20
 TRIES_FROM_ADDRESS = 100
 
 _NOTED_EVERY = timedelta(seconds=30)
+_FRESH_FOR = timedelta(minutes=10)
 _COOKIE_KEY = "cookie-key"
 
 
@@ -47,6 +48,7 @@ def with_password(clinic: Clinic, email: str, password: str, address: str) -> st
         current = work.session.get_one(Staff, person.id, with_for_update=True)
         if current.password_hash != person.password_hash:  # reset while we were checking
             raise WrongPassword
+        password_policy.check(work, current)
         return begin(work, current, awaits_code=current.totp_secret is not None)
 
 
@@ -75,8 +77,8 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> S
     raise WrongPassword
 
 
-def begin(work: Work, person: Staff, *, awaits_code: bool = False) -> str:
-    """A new session for someone who has proved who they are."""
+def begin(work: Work, person: Staff, *, awaits_code: bool = False, how: str = "") -> str:
+    """A new session for someone who has proved who they are. `how` is for the audit log."""
     token = secrets.token_urlsafe(32)
     work.session.execute(delete(StaffSession).where(StaffSession.ends_at <= work.now))
     work.session.add(
@@ -90,7 +92,7 @@ def begin(work: Work, person: Staff, *, awaits_code: bool = False) -> str:
     )
     if not awaits_code:
         person.signed_in_at = work.now
-        audit.record(work, person.email, "signed in")
+        audit.record(work, person.email, "signed in", detail=how)
     return token
 
 
@@ -107,6 +109,11 @@ def resume(clinic: Clinic, token: str) -> StaffSession | None:
         with clinic.transaction() as work:
             keep(work, session, seen_at=now)
     return session
+
+
+def is_fresh(session: StaffSession, now: datetime) -> bool:
+    """Say whether they signed in so lately that it is still them at the keyboard."""
+    return session.ends_at is not None and now < session.ends_at - MAX_SESSION_AGE + _FRESH_FOR
 
 
 def keep(work: Work, session: StaffSession, **columns: object) -> None:

@@ -7,10 +7,12 @@ from datetime import timedelta
 
 from sqlalchemy import delete, exists, select
 
+from bot.care.accounts import password_policy
 from bot.care.core import audit, checkpoints, validation
 from bot.care.core.clinic import Work
 from bot.errors import Refused
 from bot.settings import email_address
+from storage.models.hospital import WorkAccount
 from storage.models.staff import Invitation, Role, Staff, StaffSession
 
 INVITATION_LASTS = timedelta(days=3)
@@ -59,7 +61,7 @@ def add(work: Work, email: str, name: str, role: Role, *, by: str) -> Staff:
 
 
 def change(work: Work, staff_id: int, name: str, role: Role, *, by: str) -> None:
-    person = _lock(work, staff_id)
+    person = lock(work, staff_id)
     if role is not Role.ADMIN:
         _keep_an_admin(work, person, field="role")
     person.name, person.role = validation.line(name, "name", "name", 80), role
@@ -68,7 +70,7 @@ def change(work: Work, staff_id: int, name: str, role: Role, *, by: str) -> None
 
 def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False) -> None:
     """They are out at once. Only the command line, which can undo it, may leave no admin."""
-    person = _lock(work, staff_id)
+    person = lock(work, staff_id)
     if not even_last_admin:
         _keep_an_admin(work, person)
     person.disabled = True
@@ -77,9 +79,10 @@ def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False
 
 
 def reset(work: Work, staff_id: int, *, by: str) -> Staff:
-    """Forgets their password and second factor, and enables a disabled account."""
-    person = _lock(work, staff_id)
+    """Forgets their password, second factor and work account, and enables a disabled account."""
+    person = lock(work, staff_id)
     person.password_hash = person.totp_secret = person.totp_step = None
+    work.session.execute(delete(WorkAccount).where(WorkAccount.staff_id == person.id))
     person.disabled = False
     revoke_access(work, person)
     audit.record(work, by, "reset an account", detail=person.email)
@@ -116,10 +119,14 @@ def first_admin_link(work: Work, base_url: str) -> str | None:
     return None if has_admin(work) else welcome_link(base_url, invite(work, None))
 
 
-def accept(work: Work, code: str, password_hash: str, email: str = "", name: str = "") -> Staff:
-    """Spends an invitation. `email` and `name` are for the first admin, who has no account yet."""
+def invitation_digest(code_or_link: str) -> str:
+    return digest(code_or_link.strip().rpartition("#")[2])
+
+
+def open_invitation(work: Work, code_digest: str) -> Invitation:
+    """Return an invitation that can still be used, or raise `Refused`."""
     checkpoints.lock(work, _ACCOUNTS)
-    invitation = work.session.get(Invitation, digest(code.strip().rpartition("#")[2]))
+    invitation = work.session.get(Invitation, code_digest)
     if (
         invitation is None
         or invitation.expires_at <= work.now
@@ -129,16 +136,23 @@ def accept(work: Work, code: str, password_hash: str, email: str = "", name: str
             "That code is wrong, has expired or has been used. Ask an admin for a new link.",
             field="code",
         )
+    return invitation
+
+
+def accept(work: Work, code: str, password_hash: str, email: str = "", name: str = "") -> Staff:
+    """Spends an invitation. `email` and `name` are for the first admin, who has no account yet."""
+    invitation = open_invitation(work, invitation_digest(code))
     if invitation.staff_id is None:
         person = add(work, email, name, Role.ADMIN, by="first start")
         work.session.execute(delete(Invitation).where(Invitation.staff_id.is_(None)))
     else:
-        person = _lock(work, invitation.staff_id)
+        person = lock(work, invitation.staff_id)
     set_password(work, person, password_hash, by=person.email)
     return person
 
 
 def set_password(work: Work, person: Staff, password_hash: str, *, by: str) -> None:
+    password_policy.check(work, person)
     person.password_hash = password_hash
     revoke_access(work, person)
     audit.record(work, by, "set a password", detail=person.email)
@@ -148,7 +162,8 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()
 
 
-def _lock(work: Work, staff_id: int) -> Staff:
+def lock(work: Work, staff_id: int) -> Staff:
+    """Return the account, and hold off other changes to accounts until the transaction ends."""
     checkpoints.lock(work, _ACCOUNTS)
     person = work.session.get(Staff, staff_id, with_for_update=True, populate_existing=True)
     if person is None:
@@ -157,6 +172,8 @@ def _lock(work: Work, staff_id: int) -> Staff:
 
 
 def _keep_an_admin(work: Work, person: Staff, field: str | None = None) -> None:
+    if person.id == password_policy.emergency_admin_id(work):
+        raise Refused("This is the emergency admin. Choose another one first.", field=field)
     another = exists().where(*_ACTIVE_ADMIN, Staff.id != person.id)
     if person.role is Role.ADMIN and not work.session.scalar(select(another)):
         raise Refused("This is the only admin. Make someone else an admin first.", field=field)
