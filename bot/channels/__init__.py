@@ -3,18 +3,25 @@
 from bot.channels.messages import Channel
 from bot.settings import Settings
 
+HL7 = "hl7"
 # Each channel, and who carries it.
-CARRIERS = {"sms": "Twilio", "telegram": "Telegram", "email": "The mail server"}
+CARRIERS = {
+    "sms": "Twilio",
+    "telegram": "Telegram",
+    "email": "The mail server",
+    HL7: "The hospital's HL7 listener",
+}
 
 
 def configured(settings: Settings) -> set[str]:
-    """Which of "sms", "telegram" and "email" have the settings they need."""
+    """Which of the channels have the settings they need."""
     needs = {
         "sms": settings.twilio_account_sid
         and settings.twilio_auth_token
         and (settings.twilio_from or settings.twilio_messaging_service_sid),
         "telegram": settings.telegram_token,
         "email": settings.smtp_url,
+        HL7: settings.hl7_url,
     }
     return {name for name, met in needs.items() if met}
 
@@ -35,4 +42,8 @@ def open_channels(settings: Settings) -> dict[str, Channel]:
         from bot.channels.email import EmailChannel
 
         channels["email"] = EmailChannel(settings)
+    if HL7 in names:
+        from bot.channels.hl7.channel import Hl7Channel
+
+        channels[HL7] = Hl7Channel(settings)
     return channels

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from functools import partial
 from threading import Event, Thread
 from typing import TYPE_CHECKING, cast
 
@@ -13,6 +14,7 @@ from bot.care.replies import retention
 from bot.care.reports import programme_stats
 from bot.care.sending.leases import Lane
 from bot.channels.messages import Channel
+from bot.worker import record_reader
 from bot.worker.catch_up import CatchingUp
 from bot.worker.polling import Polling
 from bot.worker.sender import Sender
@@ -37,6 +39,8 @@ def run_in_background(clinic: Clinic, channels: Mapping[str, Channel]) -> Iterat
         polling = Polling(clinic, cast("TelegramChannel", channels["telegram"]))
         gates.append(polling.may_send)
         _start("polling", polling.run, stop)
+    if settings.fhir_url:
+        _start("records", partial(record_reader.run, clinic), stop)
     sender = Sender(
         clinic,
         channels,

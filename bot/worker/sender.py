@@ -23,7 +23,8 @@ Outcome = tuple[Lease, str | ChannelError]  # the provider's id, or why there is
 
 # Each channel has its own threads, so that a dead one holds up no other. Only replies and alerts
 # may use the last half of them.
-_THREADS = defaultdict(lambda: 16, sms=24, email=leases.MAX_EMAILS_AT_ONCE)
+# Results are never urgent, so they get one connection, which is all that some listeners take.
+_THREADS = defaultdict(lambda: 16, sms=24, email=leases.MAX_EMAILS_AT_ONCE, hl7=2)
 # Another process's messages wake nobody here, so we look: often while busy, seldom when idle.
 _BUSY_POLL_SECONDS, _IDLE_POLL_SECONDS, _BUSY_FOR_SECONDS = 0.02, 0.4, 5
 _RENEW_SECONDS = 5

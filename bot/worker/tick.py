@@ -12,6 +12,7 @@ from sqlalchemy.orm import InstrumentedAttribute
 from bot.care.alerts import lifecycle, shared_emails
 from bot.care.core import checkpoints, locks
 from bot.care.core.clinic import Clinic, Work
+from bot.care.filing import refusals
 from bot.care.follow_ups import booking
 from bot.care.outbox import operator_notices
 from bot.care.patients import hand_over, telegram_links
@@ -54,6 +55,7 @@ _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
 _CHORES: tuple[tuple[Callable[[Work], bool], Chore], ...] = (
     (inbox.batch_is_due, inbox.announce),
     (digest.is_due, digest.send),
+    (refusals.has_stale_notice, refusals.end_stale_notice),
     (operator_notices.lacks_settings, operator_notices.report_missing_settings),
 )
 

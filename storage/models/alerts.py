@@ -26,6 +26,7 @@ class AlertKind(StrEnum):
     DEATH_REPORTED = auto()
     IDENTITY = auto()
     CALL_REQUESTED = auto()
+    RECORD_CHANGED = auto()  # at the hospital
 
 
 class Cause(StrEnum):
@@ -54,6 +55,9 @@ class Cause(StrEnum):
     CALL_MORNING = auto()
     CALL_AFTERNOON = auto()
     CALL_ANY_TIME = auto()
+    DEATH_IN_RECORD = auto()
+    NEW_NUMBER = auto()
+    RECORD_MERGED = auto()
     NO_RECHECK = auto()  # a marginal fall that could not be confirmed or cleared
     REPEAT = auto()  # still positive or worse, and the last alert ended with no assessment
 

@@ -20,6 +20,7 @@ HEADLINES = {
     AlertKind.NO_RESPONSE: "No response",
     AlertKind.WRONG_NUMBER: "Wrong number",
     AlertKind.DEATH_REPORTED: "Death reported",
+    AlertKind.RECORD_CHANGED: "Hospital record changed",
     AlertKind.IDENTITY: "Identity not confirmed",
     AlertKind.CALL_REQUESTED: "Asked for a call",
 }
@@ -62,6 +63,11 @@ _CAUSES = {
     ),
     Cause.WRONG_NUMBER: "The reply says this is the wrong number. Texts to it have stopped.",
     Cause.DEATH_REPORTED: "A reply reports a death. Texts to this phone have stopped.",
+    Cause.DEATH_IN_RECORD: (
+        "The hospital’s record says that they have died. They were discharged, and texts stopped."
+    ),
+    Cause.NEW_NUMBER: "The hospital has a different number. Invitations wait until it is checked.",
+    Cause.RECORD_MERGED: "The hospital merged their record. Invitations wait until it is checked.",
     Cause.IDENTITY: "Three tries at the year of birth did not match. The screening is paused.",
     Cause.PARTIAL: "The screening was left unfinished.",
     Cause.OTHER_WORDING: "Earlier results used a different wording, so compare them with care.",

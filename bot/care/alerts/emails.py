@@ -17,7 +17,8 @@ _SUMMARIES = {
     AlertKind.UNREACHABLE: "Messages are not reaching a patient.",
     AlertKind.NO_RESPONSE: "A patient is not answering.",
     AlertKind.WRONG_NUMBER: "A patient's number may belong to someone else. Texts have stopped.",
-    AlertKind.DEATH_REPORTED: "A reply reports a death. Texts have stopped.",
+    AlertKind.DEATH_REPORTED: "A death has been reported. Texts have stopped.",
+    AlertKind.RECORD_CHANGED: "A patient's hospital record has changed. Invitations are waiting.",
     AlertKind.IDENTITY: "A screening is paused because the year of birth did not match.",
     AlertKind.CALL_REQUESTED: "A patient has asked for a call.",
 }

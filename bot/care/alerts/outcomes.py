@@ -51,6 +51,7 @@ _FITTING = {
     AlertKind.NO_RESPONSE: _ABOUT_A_PHONE,
     AlertKind.IDENTITY: _ABOUT_A_PHONE,
     AlertKind.WRONG_NUMBER: (Outcome.NUMBER_CORRECTED, Outcome.NO_CONCERN, Outcome.DECLINED),
+    AlertKind.RECORD_CHANGED: (Outcome.NUMBER_CORRECTED, Outcome.NO_CONCERN),
     AlertKind.DEATH_REPORTED: (Outcome.DISCHARGED, Outcome.ALREADY_KNOWN, Outcome.NO_CONCERN),
 }
 

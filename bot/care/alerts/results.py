@@ -7,6 +7,7 @@ import scoring
 from bot.care.alerts import earlier_results, lifecycle, patient_rules, result_alerts, watches
 from bot.care.alerts.score_comparisons import StoredReason
 from bot.care.core.clinic import Work
+from bot.care.filing import filings
 from bot.care.instruments import catalogue, worsening_rules
 from storage.models.alerts import Cause
 from storage.models.screenings import Screening, ScreeningStatus
@@ -28,6 +29,7 @@ def conclude(work: Work, screening: Screening, status: ScreeningStatus) -> scori
     screening.closed_at = screening.closed_at or work.now
     screening.partial = status is ScreeningStatus.EXPIRED and bool(screening.answers)
     result = _score(work, screening)
+    filings.file_result(work, screening)
     _act(work, screening, _judge(work, screening))
     if watch := watches.waiting_for(work, screening):
         if screening.entered_by is not None:
@@ -43,6 +45,7 @@ def amend(work: Work, screening: Screening) -> None:
     """Score and judge a finished screening again, after the patient changed an answer."""
     screening.amended_at = work.now
     _score(work, screening)
+    filings.file_result(work, screening)
     _act(work, screening, _judge(work, screening), corrected=True)
 
 

@@ -17,6 +17,7 @@ _RANKS = {
     AlertKind.DEATH_REPORTED: 50,
     AlertKind.WRONG_NUMBER: 60,
     AlertKind.IDENTITY: 60,
+    AlertKind.RECORD_CHANGED: 60,
     AlertKind.UNREACHABLE: 60,
     AlertKind.NO_RESPONSE: 70,
 }

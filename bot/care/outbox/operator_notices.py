@@ -11,7 +11,7 @@ from sqlalchemy import exists, select, update
 from bot.care.core import checkpoints, preferences
 from bot.care.core.clinic import Work
 from bot.care.outbox import on_call, queue, staff_emails
-from bot.channels import CARRIERS
+from bot.channels import CARRIERS, HL7
 from storage.models.clinic import Notice
 from storage.models.messages import Message, Purpose
 from storage.models.staff import Role, Staff
@@ -21,6 +21,8 @@ WORKER_STALE_AFTER = timedelta(seconds=60)
 _SAME_FAULT = timedelta(days=1)
 # The second part of a key, for faults that stop a whole channel or a step of the worker.
 _OUTAGES = frozenset({"sending", "delivery", "off", "polling", "failing"})
+# Sources whose faults hold up no text or alert, each with the subject of its emails.
+_HOSPITAL = {HL7: "Results are not reaching the chart", "fhir": "Hospital records cannot be read"}
 
 
 def raise_notice(
@@ -50,7 +52,7 @@ def raise_notice(
             on_call.report_email_trouble(work)
     elif is_new and by_email:
         email = staff_emails.StaffEmail(
-            subject=subject,
+            subject=_HOSPITAL.get(key.partition(":")[0], subject),
             paragraphs=[text, "Run `limbcheck doctor` on the server to see how to mend it."],
             path="/",
             action="Open the console",
@@ -73,8 +75,13 @@ def operators(work: Work, avoiding: Collection[str] = ()) -> list[str]:
 
 
 def is_outage(notice: Notice) -> bool:
-    """Say whether the fault stops a whole channel or step, rather than one message."""
-    return notice.key.partition(":")[2].partition(":")[0] in _OUTAGES
+    """Say whether the fault stops a whole channel or step that texts or alerts depend on."""
+    kind = notice.key.partition(":")[2].partition(":")[0]
+    return kind in _OUTAGES and not is_about_hospital(notice)
+
+
+def is_about_hospital(notice: Notice) -> bool:
+    return notice.key.partition(":")[0] in _HOSPITAL
 
 
 def lacks_settings(work: Work) -> bool:

@@ -6,6 +6,7 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, insert, update
 
 from bot.care.core.clinic import Work
+from bot.channels import HL7
 from bot.dialogue.segments import segments
 from storage.models.messages import Delivery, Message, Priority, Purpose
 from storage.models.patients import Contact, Patient
@@ -108,6 +109,22 @@ def email(
     }
     for address in addresses:
         _insert(work, purpose, columns | {"email_to": address})
+
+
+def hl7(work: Work, patient: Patient, body: str) -> Message:
+    """Queue an HL7 message. One patient's leave in the order in which they were queued."""
+    message = Message(
+        channel=HL7,
+        patient_id=patient.id,
+        purpose=Purpose.RESULT,
+        priority=int(Priority.UNPROMPTED),
+        body=body,
+        created_at=work.now,
+        due_at=work.now,
+    )
+    work.session.add(message)
+    work.on_commit.append(work.clinic.outbox_changed.set)
+    return message
 
 
 def cancel(work: Work, *which: ColumnElement[bool], why: str) -> None:

@@ -34,7 +34,12 @@ _TELLING_EVENTS = (
     AlertEventKind.MISSED,
     AlertEventKind.CANCELLED,
 )
-_ABOUT_THE_PHONE = (AlertKind.UNREACHABLE, AlertKind.WRONG_NUMBER, AlertKind.DEATH_REPORTED)
+_ABOUT_THE_PHONE = (
+    AlertKind.UNREACHABLE,
+    AlertKind.WRONG_NUMBER,
+    AlertKind.DEATH_REPORTED,
+    AlertKind.RECORD_CHANGED,
+)
 # By patient and instrument: each result's id and scores, oldest first.
 _Histories = dict[tuple[int, str], list[tuple[int, dict[str, float | None]]]]
 

@@ -10,6 +10,7 @@ from bot.care.alerts import descriptions
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import measurements
 from bot.care.instruments import catalogue
+from bot.care.reports import hospital
 from storage.models.alerts import Alert, FollowUp, Measurement
 from storage.models.messages import Message, Reply
 from storage.models.patients import Consent, Note, Patient
@@ -66,6 +67,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
             | {"history": [_pick(e, "kind at author note until outcome") for e in alert.events]}
             for alert in rows(work, patient, Alert)
         ],
+        **hospital.as_data(work, patient),
         "watches": [
             _pick(watch, "instrument state started_at due_on ended_at")
             | {"reasons": descriptions.reasons(work, watch)}

@@ -83,7 +83,7 @@ def _latest(work: Work, kind: str, whose: ColumnElement[bool], most: int) -> Ite
     table, dated = _KINDS[kind]
     query = select(table).where(whose, dated.is_not(None))
     if table is Message:
-        query = query.where(Message.email_to.is_(None))
+        query = query.where(Message.contact_id.is_not(None))
     # Texts are stored as they happen, so their ids give their order without a sort.
     newest = (table.id.desc(),) if table in (Message, Reply) else (dated.desc(), table.id.desc())
     for row in work.session.scalars(query.order_by(*newest).limit(most)).all():

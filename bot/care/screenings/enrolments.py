@@ -12,6 +12,7 @@ from bot.care.screenings import (
     intervals,
     invitation_times,
     pauses,
+    record_gate,
     reminders,
     scheduler,
 )
@@ -161,6 +162,8 @@ def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) 
     scheduler.advance(work, patient)
     if obstacle:
         return f"The invitation will go when the patient {waits_for[obstacle]}."
+    if work.settings.fhir_url and record_gate.awaits_review(record_gate.record_of(work, patient)):
+        return "The change in their hospital record must be checked before the invitation goes."
     if current:
         return "The invitation will go when the conversation on their phone has ended."
     opening = work.settings.send_window.next_open(work.now, patient.zone)

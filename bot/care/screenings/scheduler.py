@@ -5,7 +5,14 @@ from datetime import date, datetime, timedelta
 from enum import StrEnum, auto
 
 from bot.care.core.clinic import Work
-from bot.care.screenings import conversations, intervals, invitation_times, pauses, rechecks
+from bot.care.screenings import (
+    conversations,
+    intervals,
+    invitation_times,
+    pauses,
+    rechecks,
+    record_gate,
+)
 from bot.dialogue.state import Stage
 from storage.models.messages import Purpose
 from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
@@ -95,6 +102,8 @@ def advance(work: Work, patient: Patient) -> None:
     opening = None
     if wanted and conversations.for_contact(work, patient.contact_id) is None:
         opening = invitation_times.earliest(work, patient.zone)
+    if opening == work.now:
+        opening = record_gate.holds_until(work, patient) or opening
     if opening == work.now:
         opening = None
         conversation = begin_due(work, patient) or begin_consent(work, patient)

@@ -9,6 +9,7 @@ import scoring
 from bot.care.alerts import results, watches
 from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
+from bot.care.filing import filings
 from bot.care.instruments import catalogue
 from bot.care.screenings import conversations, enrolments, scheduler
 from bot.errors import Refused
@@ -95,6 +96,7 @@ def remove(work: Work, screening_id: int, *, by: str) -> None:
     detail = f"screening {screening.id}: {screening.instrument} by {screening.mode}"
     audit.record(work, by, "removed a questionnaire", patient.id, detail)
     watches.forget(work, screening)
+    filings.file_removal(work, screening.id)
     work.session.delete(screening)
     work.session.flush()
     for each in later:

@@ -14,7 +14,7 @@ from bot.care.core import checkpoints
 from bot.care.core.clinic import Work
 from bot.care.outbox import operator_notices, queue
 from bot.care.sending import daily_cap, fitness, undelivered
-from bot.channels import CARRIERS
+from bot.channels import CARRIERS, HL7
 from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
 from storage.models.clinic import Checkpoint
@@ -85,7 +85,7 @@ def take(work: Work, lane: Lane, limit: int) -> list[Lease]:
     }
     taken: list[Lease] = []
     for _ in range(_MAX_PASSES):
-        rows = work.session.execute(_next_in_line(), values).all()
+        rows = work.session.execute(_next_in_line(lane.channel), values).all()
         for message, turn in rows:
             if pace and lane.priority is Priority.BULK and pace.at >= work.now + BURST:
                 return taken
@@ -178,7 +178,7 @@ def _earliest() -> Select[*tuple[datetime | None, ...]]:
 
 
 @cache
-def _next_in_line() -> Select[Message, int]:
+def _next_in_line(channel: str) -> Select[Message, int]:
     now, other = bindparam("now", type_=UtcDateTime), aliased(Message)
     # One contact's messages leave one at a time and in order. But a reply passes a held reminder,
     # and a warning passes anything that is waiting to be retried.
@@ -190,6 +190,13 @@ def _next_in_line() -> Select[Message, int]:
         other.id != Message.id,
         (earlier & keeps_its_place) | ((other.state == Delivery.SENDING) & (other.due_at > now)),
     )
+    if channel == HL7:  # a correction must never pass the result that it corrects
+        ahead = exists().where(
+            other.patient_id == Message.patient_id,
+            other.channel == HL7,
+            other.due_at.is_not(None),
+            other.id < Message.id,
+        )
     return (
         select(Message, Conversation.turn)
         .outerjoin(Conversation, Conversation.id == Message.conversation_id)

@@ -6,9 +6,11 @@ from sqlalchemy import select
 
 from bot.care.core import locks
 from bot.care.core.clinic import Clinic, Work
+from bot.care.filing import refusals
 from bot.care.outbox import operator_notices, queue
 from bot.care.sending import leases, retries, undelivered, warnings
 from bot.care.sending.leases import Lease
+from bot.channels import HL7
 from bot.channels.messages import ChannelError, DeliveryReport, Failure
 from storage.models.messages import Delivery, Message
 
@@ -42,7 +44,9 @@ def record_failure(work: Work, lease: Lease, error: ChannelError) -> None:
     message.error = error.code
     if not in_doubt:
         message.handed_at = None
-    if error.failure.is_final:
+    if error.failure.is_final and message.channel == HL7:
+        refusals.record(work, message, error)
+    elif error.failure.is_final:
         undelivered.give_up(work, message, error.failure, error.code)
     else:
         retries.after_failed_send(work, message, error, in_doubt)

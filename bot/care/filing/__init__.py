@@ -1,0 +1,1 @@
+"""Results for the hospital's chart, sent by HL7 through the outbox."""
