@@ -25,6 +25,7 @@ COMMANDS = {
     "score": ("score:score", "Score answer sheets from a file."),
     "import": ("roster:import_roster", "Enrol patients from a CSV or Excel roster."),
     "export": ("export:export", "Export results as CSV, REDCap or FHIR."),
+    "hl7": ("hl7:hl7", "See and resend the results that go to the hospital's chart."),
     "user": ("users:user", "Manage staff accounts."),
     "doctor": ("doctor:doctor", "Check the set-up and say how to mend it."),
     "backup": ("backups:backup", "Back up the database, also while it is in use."),

@@ -12,6 +12,7 @@ from sqlalchemy import exc, select
 from sqlalchemy.orm import Session
 
 import scoring
+from bot.care.accounts import password_policy, work_accounts
 from bot.care.core import preferences, validation
 from bot.care.core.clinic import Clinic, Work, open_database
 from bot.care.instruments import catalogue
@@ -27,6 +28,7 @@ from bot.channels.messages import TIMEOUT, ChannelError, Failure, Outgoing
 from bot.channels.sms import SmsChannel
 from bot.channels.telegram import TelegramChannel
 from bot.errors import Refused
+from bot.hospital import checks as hospital_checks
 from bot.settings import Settings, email_address
 from bot.startup import env_file, settings_checks
 from bot.web import proxy
@@ -55,6 +57,7 @@ class Checkup:
         self._phone = phone and _phone(phone, settings.region)
         self._address = address and _address(address)
         self._opted_out = False
+        self._instruments = list(scoring.built_in().values())
         # The database, if it can be read, adds those that were set in the console.
         self._recipients = [*settings.alert_to, *settings.escalate_to, *settings.operator_to]
         if set_webhooks and self._problems:
@@ -68,6 +71,14 @@ class Checkup:
         yield "Email", self._channel("email", self._email(), asked=self._address)
         if self._settings.public_url:
             yield "Server", _server(self._settings)
+
+    def hospital(
+        self, test_hl7: bool, record_id: str | None
+    ) -> Iterator[tuple[str, Iterator[Finding]]]:
+        """Yield the sections for a hospital's systems. Call it after `sections`."""
+        yield "HL7", hospital_checks.hl7(self._settings, self._instruments, test_hl7)
+        yield "FHIR", hospital_checks.fhir(self._settings, record_id)
+        yield "Single sign-on", hospital_checks.sign_on(self._settings)
 
     def _given_settings(self) -> Iterator[Finding]:
         yield from map(fail, self._problems)
@@ -115,6 +126,8 @@ class Checkup:
             self._opted_out = contact is not None and contact.opted_out
         with closing(Clinic(self._settings)) as clinic, clinic.read_only() as work:
             yield from _recent_trouble(work)
+            yield from _emergency_admin(work)
+            self._instruments = [catalogue.definition(work, key) for key in catalogue.keys(work)]
             self._recipients = [
                 *preferences.recipients(work, "alert_to"),
                 *preferences.recipients(work, "escalate_to"),
@@ -178,6 +191,12 @@ def _wordings(session: Session) -> Iterator[Finding]:
             f"The {key} wording in {language!r} is still sent, but would now be refused. "
             f"{' '.join(faults)} Load it again{reset}."
         )
+
+
+def _emergency_admin(work: Work) -> Iterator[Finding]:
+    staff_id = password_policy.emergency_admin_id(work)
+    if staff_id and not work_accounts.may_be_emergency_admin(work.session.get_one(Staff, staff_id)):
+        yield warn("The emergency admin cannot sign in. Run limbcheck user reset for them.")
 
 
 def _recent_trouble(work: Work) -> Iterator[Finding]:

@@ -1,11 +1,13 @@
 """Commands that enrol patients and set when they are asked."""
 
+from dataclasses import replace
 from datetime import date
 
 import click
 from click.core import ParameterSource
 
 from bot.care.core.clinic import Work
+from bot.care.hospital_records import look_up
 from bot.care.patients import facts, registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
@@ -20,7 +22,9 @@ _WHICH = "Needed if the patient has several."
 
 @click.command()
 @click.argument("record_id", metavar="ID")
-@click.option("--name", required=True)
+@click.option("--name", help="Required, unless --from-hospital gives it.")
+@click.option("--from-hospital", is_flag=True, help="Take the details not given from their record.")
+@click.option("--yes", is_flag=True, help="With --from-hospital: do not ask to confirm them.")
 @click.option("--instrument", required=True, metavar="KEY", help="See `limbcheck instruments`.")
 @click.option("--phone", help="Their mobile number, for SMS.")
 @click.option("--telegram", is_flag=True, help="Print a single-use link for them to open.")
@@ -43,7 +47,9 @@ _WHICH = "Needed if the patient has several."
 @click.option("--nurse", metavar="EMAIL", help="Their named nurse's account, or full name.")
 def enroll(
     record_id: str,
-    name: str,
+    name: str | None,
+    from_hospital: bool,
+    yes: bool,
     instrument: str,
     phone: str | None,
     telegram: bool,
@@ -64,21 +70,25 @@ def enroll(
     """Enrol a patient under the clinic's own ID. Run it again to add another instrument."""
     if phone is not None and telegram:
         raise click.UsageError("Give --phone or --telegram, not both.")
+    if name is None and not from_hospital:
+        raise click.UsageError("Missing option '--name'.")
+    named = click.get_current_context().get_parameter_source("language")
     with open_clinic() as clinic:
         bot = telegram_bot.bot_name(clinic) if telegram else None
+        person = registry.Details(record_id, name or "", phone, birth_date, timezone, language)
+        found = look_up.look_up(clinic, record_id, by=actor()) if from_hospital else None
+        if found:
+            person = _filled_in(person, found, keep_language=named is ParameterSource.COMMANDLINE)
+            person = replace(person, phone=None) if telegram else person
+            _confirm(person, found.cautions, ask=not yes)
         with clinic.transaction() as work:
-            if phone is None and not telegram:
-                known = registry.find(work, record_id)
+            if person.phone is None and not telegram:
+                known = registry.find(work, person.record_id)
                 if known is None:
                     raise click.UsageError("Give --phone or --telegram.")
-                phone = known.phone
-            given = registry.Details(
-                record_id,
-                name,
-                phone,
-                birth_date,
-                timezone,
-                language,
+                person = replace(person, phone=known.phone)
+            given = replace(
+                person,
                 affected_side=Side(affected_side) if affected_side else None,
                 known_lymphedema=known_lymphedema,
                 cancer=cancer,
@@ -96,9 +106,10 @@ def enroll(
                 consented=consented,
                 by=actor(),
             )
+            if found:
+                look_up.remember_phone(work, patient, found.phone)
             lines = [f"Enrolled. {_in_words(enrolments.find(work, patient, instrument))}"]
             asked = registry.checked(work, given)
-            named = click.get_current_context().get_parameter_source("language")
             if (timezone and asked.timezone != patient.timezone) or (
                 named is ParameterSource.COMMANDLINE and asked.language != patient.language
             ):
@@ -188,3 +199,30 @@ def _in_words(enrolment: Enrolment) -> str:
     if enrolment.paused:
         state = f"paused until {enrolment.paused_until}" if enrolment.paused_until else "paused"
     return f"{enrolment.instrument} {plan}; {state}."
+
+
+def _filled_in(
+    given: registry.Details, found: look_up.Found, *, keep_language: bool
+) -> registry.Details:
+    """Return the hospital's details, except those that were given as options."""
+    if not given.name:
+        given = replace(
+            given, name=found.name, given_name=found.given_name, family_name=found.family_name
+        )
+    return replace(
+        given,
+        record_id=found.record_id,
+        phone=given.phone or found.phone,
+        birth_date=given.birth_date or found.birth_date,
+        language=given.language if keep_language else found.language,
+    )
+
+
+def _confirm(person: registry.Details, cautions: list[str], *, ask: bool) -> None:
+    born, phone = person.birth_date or "not known", person.phone or "none"
+    click.echo(f"{person.name}, ID {person.record_id}")
+    click.echo(f"Born: {born}. Phone: {phone}. Language: {person.language}.")
+    for caution in cautions:
+        warn(caution)
+    if ask:
+        click.confirm("Enrol this patient?", abort=True)

@@ -20,6 +20,7 @@ from bot.web.console.base import access, charts, request, security, template_fil
 from bot.web.console.base.access import check_csrf, is_signed_in, sign_in_as
 from bot.web.console.daily import agenda, alerts, bulk_actions, follow_ups, inbox, programme, today
 from bot.web.console.patients import (
+    chart_and_record,
     data_entry,
     enrol,
     import_roster,
@@ -31,12 +32,14 @@ from bot.web.console.settings import (
     absence,
     audit,
     exports,
+    hospital_status,
     instruments,
     recipients_and_texts,
+    single_sign_on,
     staff,
     thresholds,
 )
-from bot.web.console.sign_in import my_account, pages
+from bot.web.console.sign_in import my_account, pages, work_account
 
 __all__ = ["check_csrf", "install", "is_signed_in", "sign_in_as"]
 
@@ -44,6 +47,7 @@ _PARTS = (
     *(pages, my_account, today, alerts, bulk_actions, inbox, agenda, follow_ups, programme),
     *(search, overview, enrol, status_and_consent, data_entry, import_roster),
     *(staff, absence, recipients_and_texts, thresholds, instruments, exports, audit),
+    *(chart_and_record, hospital_status),
 )
 
 
@@ -55,3 +59,6 @@ def install(app: Flask, clinic: Clinic) -> None:
     charts.install(app)
     for part in _PARTS:
         app.register_blueprint(part.pages)
+    if clinic.settings.oidc_issuer:
+        work_account.install(app, clinic.settings)
+        app.register_blueprint(single_sign_on.pages)

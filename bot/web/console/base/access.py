@@ -17,6 +17,7 @@ from storage.models.staff import Role, Staff, StaffSession
 
 _View = TypeVar("_View", bound=Callable[..., object])
 _WAS_SIGNED_IN = "was_signed_in"
+_SIGNED_OUT = "signed_out"
 
 
 class Level(IntEnum):
@@ -115,6 +116,14 @@ def hold(token: str) -> None:
 def was_signed_in() -> bool:
     """Say whether this browser was given a session, and has not signed out since."""
     return _WAS_SIGNED_IN in session
+
+
+def note_sign_out() -> None:
+    session[_SIGNED_OUT] = True
+
+
+def has_signed_out() -> bool:
+    return _SIGNED_OUT in session
 
 
 def drop() -> None:

@@ -19,12 +19,9 @@ log = logging.getLogger(__name__)
 LARGEST_FORM = 2_000_000  # bytes
 
 # Machines call these, often. They get no session, no headers and no pages.
-_FOR_MACHINES = ("/webhooks/", "/healthz", "/metrics")
+_FOR_MACHINES = ("/webhooks/", "/healthz", "/metrics", "/.well-known/")
 _SESSIONLESS = (*_FOR_MACHINES, "/static/")
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
-    "img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
-    "frame-ancestors 'none'",
     "Cache-Control": "no-store",
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
@@ -50,9 +47,17 @@ class _PeopleOnly(SecureCookieSessionInterface):
         return super().open_session(app, request)
 
 
+def content_policy(form_action: str = "'self'") -> str:
+    return (
+        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
+        f"connect-src 'self'; form-action {form_action}; base-uri 'none'; frame-ancestors 'none'"
+    )
+
+
 def install(app: Flask, clinic: Clinic) -> None:
     secure = clinic.settings.base_url.lower().startswith("https:")
     headers = _HEADERS | ({"Strict-Transport-Security": "max-age=31536000"} if secure else {})
+    headers["Content-Security-Policy"] = content_policy()
     app.session_interface = _PeopleOnly()
     app.config.update(
         SECRET_KEY=sessions.cookie_key(clinic),

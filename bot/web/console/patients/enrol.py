@@ -10,6 +10,7 @@ from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from bot.care.core import locks, validation
+from bot.care.hospital_records import look_up
 from bot.care.instruments import catalogue
 from bot.care.patients import facts, registry, telegram_links
 from bot.care.screenings import enrolments, intervals
@@ -31,6 +32,7 @@ _OTHER = "other"
 _YES_NO = {True: "yes", False: "no", None: ""}
 # A form that leaves one of these out does not clear it.
 _OPTIONAL = (*registry.FACTS, "given_name", "family_name")
+_LOOKED_UP = ("record_id", "name", "given_name", "family_name", "birth_date", "phone", "language")
 _CHANGED_MEANWHILE = (
     "Nothing was saved: their details were changed while this page was open. "
     "Go back to the patient, and make your change again."
@@ -49,6 +51,23 @@ def enrol() -> ResponseReturnValue:
             if given and not form.errors:
                 return _enrol(form, given, schedule)
     return form.page("patients/details.html", patient=None, **_choices(zone), **_care_choices(None))
+
+
+@pages.post("/patients/look-up")
+@allow(Level.COORDINATOR)
+def look_up_record() -> ResponseReturnValue:
+    """Show the enrolment form, filled in from the hospital's record. Nothing is saved yet."""
+    form, zone, cautions = Form(), clinic().settings.timezone, []
+    values = {"channel": "sms", "language": "en", "timezone": zone, "plan": intervals.DEFAULT}
+    with form.checking(record_id="look_up"):
+        person = look_up.look_up(clinic(), form["look_up"], by=actor())
+        values |= {name: str(getattr(person, name) or "") for name in _LOOKED_UP}
+        values |= {"hospital_name": person.name, "hospital_phone": person.phone or ""}
+        cautions = person.cautions
+    for name, value in values.items():
+        form[name] = value
+    choices = _choices(zone) | _care_choices(None)
+    return form.page("patients/details.html", patient=None, cautions=cautions, **choices)
 
 
 @pages.route("/patients/<id:patient_id>/edit", methods=["GET", "POST"])
@@ -132,8 +151,11 @@ def change_schedule(patient_id: int, enrolment_id: int) -> ResponseReturnValue:
 def _enrol(form: Form, given: registry.Details, schedule: dict[str, Any]) -> ResponseReturnValue:
     bot = telegram_bot.bot_name(clinic()) if given.phone is None else None
     key, consented = form["instrument"], form.ticked("consented")
+    if form["name"] == form["hospital_name"]:  # otherwise its parts may no longer fit
+        given = replace(given, given_name=form["given_name"], family_name=form["family_name"])
     with working() as work:
         patient = registry.enrol(work, given, key, **schedule, consented=consented, by=actor())
+        look_up.remember_phone(work, patient, form["hospital_phone"])
         warning = enrolments.warning(work, key, schedule["plan"])
         if not bot or patient.contact:
             shared = _shared_phone(patient)

@@ -4,7 +4,7 @@ from flask import render_template, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care.accounts import second_factor, staff
+from bot.care.accounts import password_policy, second_factor, staff, work_accounts
 from bot.care.patients import hand_over
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded, me
@@ -20,7 +20,11 @@ pages = guarded("accounts")
 def index() -> str:
     work = reading()
     return render_template(
-        "settings/staff.html", people=staff.everyone(work), required=second_factor.is_required(work)
+        "settings/staff.html",
+        people=staff.everyone(work),
+        required=second_factor.is_required(work),
+        linked=work_accounts.linked_ids(work),
+        emergency_admin_id=password_policy.emergency_admin_id(work),
     )
 
 

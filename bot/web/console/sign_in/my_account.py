@@ -3,7 +3,7 @@
 from flask import redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from bot.care.accounts import second_factor, sessions, staff
+from bot.care.accounts import password_policy, second_factor, sessions, staff, work_accounts
 from bot.errors import Refused
 from bot.web.console.base import access
 from bot.web.console.base.access import Level, actor, allow, me
@@ -18,16 +18,22 @@ pages = access.guarded("account")
 @pages.get("/account")
 @allow(Level.VIEWER)
 def show() -> str:
-    return render_template("access/account.html", required=second_factor.is_required(reading()))
+    return render_template(
+        "access/account.html",
+        required=second_factor.is_required(reading()),
+        linked=me().id in work_accounts.linked_ids(reading()),
+    )
 
 
 @pages.route("/account/password", methods=["GET", "POST"])
 @allow(Level.VIEWER)
 def password() -> ResponseReturnValue:
+    if not has_password():
+        return redirect(url_for(".show"), 303)
     form = Form()
     if form.sent:
         with form.checking():
-            _prove(form)
+            prove(form)
             hashed = new_password(form)
             with working() as work:
                 staff.set_password(work, work.session.get_one(Staff, me().id), hashed, by=actor())
@@ -44,7 +50,7 @@ def second_factor_on() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking():
-            _prove(form)
+            prove(form)
             with working() as work:
                 second_factor.turn_on(work, access.my_session(), form["code"])
             access.sign_in_as(me().id)
@@ -65,15 +71,26 @@ def second_factor_off() -> ResponseReturnValue:
     form = Form()
     if form.sent:
         with form.checking():
-            _prove(form)
+            prove(form)
             with working() as work:
                 second_factor.turn_off(work, me().id)
             return done("Your second factor is off.", url_for(".show"))
     return form.page("access/second_factor_off.html")
 
 
-def _prove(form: Form) -> None:
+@pages.app_template_global()
+def has_password() -> bool:
+    # A view of its own, which is closed again before any call to the identity provider.
+    with clinic().read_only() as work:
+        return password_policy.has_usable_password(work, me())
+
+
+def prove(form: Form) -> None:
     """So that an unattended screen is not enough to take over the account."""
+    if not has_password():
+        if not sessions.is_fresh(access.my_session(), clinic().clock()):
+            raise Refused("To show that it is you, sign out, sign in again and come straight back.")
+        return
     try:
         sessions.check_password(clinic(), actor(), form["current"], address())
     except sessions.WrongPassword:

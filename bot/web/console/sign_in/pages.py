@@ -4,7 +4,7 @@ from flask import redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care.accounts import passwords, second_factor, sessions, staff, throttle
+from bot.care.accounts import password_policy, passwords, second_factor, sessions, staff, throttle
 from bot.care.core import audit
 from bot.errors import Refused
 from bot.web.console.base import access
@@ -31,9 +31,7 @@ def password() -> ResponseReturnValue:
             return _onward()
     elif access.is_signed_in():
         return _onward()
-    return form.page(
-        "access/sign_in.html", ended=access.was_signed_in(), no_admin=not staff.has_admin(reading())
-    )
+    return sign_in_page(form)
 
 
 @pages.route("/sign-in/code", methods=["GET", "POST"])
@@ -56,6 +54,7 @@ def sign_out() -> Response:
         sessions.end(work, access.my_session())
         audit.record(work, access.actor(), "signed out")
     access.drop()
+    access.note_sign_out()
     return done("You have signed out.", url_for(".password"))
 
 
@@ -72,7 +71,24 @@ def welcome() -> ResponseReturnValue:
                 throttle.forgive(work, f"welcome {address()}")
             access.sign_in_as(person.id)
             return done("Your account is ready.", url_for("today.show"))
-    return form.page("access/welcome.html", first=not staff.has_admin(reading()))
+    return welcome_page(form)
+
+
+def sign_in_page(form: Form) -> ResponseReturnValue:
+    return form.page(
+        "access/sign_in.html",
+        ended=access.was_signed_in(),
+        no_admin=not staff.has_admin(reading()),
+        sso_only=password_policy.emergency_admin_id(reading()) is not None,
+    )
+
+
+def welcome_page(form: Form) -> ResponseReturnValue:
+    return form.page(
+        "access/welcome.html",
+        first=not staff.has_admin(reading()),
+        sso_only=password_policy.emergency_admin_id(reading()) is not None,
+    )
 
 
 def new_password(form: Form) -> str:
