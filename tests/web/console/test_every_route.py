@@ -27,6 +27,7 @@ COORDINATORS_PARTS = (
     "standing",
     "entries",
     "rosters",
+    "hospital",
 )
 MARKUP = "<i onclick=\"x()\" id='planted'>{{7*7}}&amp;</i></textarea>"
 

@@ -17,9 +17,12 @@ from bot.care.follow_ups.booking import Slot
 from bot.care.patients import registry
 from bot.care.replies import inbox
 from bot.care.screenings import staff_entry
+from bot.channels.hl7.ack import Refusal
+from bot.channels.sandbox import SandboxChannel
 from bot.web.app import create_app
 from bot.web.console.base import access
 from storage.models.alerts import Alert, FollowUpKind, Outcome
+from storage.models.hospital import Filing
 from storage.models.messages import Reply
 from storage.models.screenings import Enrolment
 from storage.models.staff import Role
@@ -168,12 +171,16 @@ def furnish(world, text="Ana Ruiz"):
         measurements.record, ana.patient_id, limb="arm", affected_side="left", **tape
     )
     long_ago = world.clock().date() - timedelta(days=200)
+    chart = world.channels["hl7"] = SandboxChannel()
+    chart.fail_next(Refusal("AE", text))
+    world.clinic.channels_on.add("hl7")
     typed = world.do(
         staff_entry.enter, ana.patient_id, "lel", dict(enumerate(WELL, 1)), "paper", long_ago
     )
     return {
         "measurement_id": measured.id,
         "screening_id": typed.id,
+        "filing_id": world.rows(Filing)[0].id,
         "patient_id": ana.patient_id,
         "alert_id": positive.id,
         "follow_up_id": visit.id,
