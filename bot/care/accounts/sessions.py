@@ -32,7 +32,7 @@ class WrongPassword(Refused):
 
 
 def cookie_key(clinic: Clinic) -> str:
-    """`SECRET_KEY`, or for local use one that is made once and kept in the database."""
+    """Return `SECRET_KEY`, or for local use a key that is made once and kept in the database."""
     if clinic.settings.secret_key:
         return clinic.settings.secret_key.get_secret_value()
     with clinic.transaction() as work:
@@ -42,7 +42,7 @@ def cookie_key(clinic: Clinic) -> str:
 
 
 def with_password(clinic: Clinic, email: str, password: str, address: str) -> str:
-    """Returns a session's token. The session awaits a code if the account has a second factor."""
+    """Sign in, and return a session's token. With a second factor, the session awaits a code."""
     person = check_password(clinic, email, password, address)
     with clinic.transaction() as work:
         current = work.session.get_one(Staff, person.id, with_for_update=True)
@@ -53,6 +53,7 @@ def with_password(clinic: Clinic, email: str, password: str, address: str) -> st
 
 
 def check_password(clinic: Clinic, email: str, password: str, address: str) -> Staff:
+    """Return the account if its password is right. Tries are throttled, and failures audited."""
     email = email.strip().lower()
     with clinic.read_only() as work:
         person = staff.find(work, email)
@@ -78,7 +79,7 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> S
 
 
 def begin(work: Work, person: Staff, *, awaits_code: bool = False, how: str = "") -> str:
-    """A new session for someone who has proved who they are. `how` is for the audit log."""
+    """Open a session for a proven identity, and return its token. `how` is for the audit log."""
     token = secrets.token_urlsafe(32)
     work.session.execute(delete(StaffSession).where(StaffSession.ends_at <= work.now))
     work.session.add(
@@ -97,7 +98,7 @@ def begin(work: Work, person: Staff, *, awaits_code: bool = False, how: str = ""
 
 
 def resume(clinic: Clinic, token: str) -> StaffSession | None:
-    """The session with its account, unless it has ended or the account is disabled."""
+    """Return a token's session, unless it has ended or the account is disabled."""
     with clinic.read_only() as work:
         session, now = work.session.get(StaffSession, staff.digest(token)), work.now
     if session is None or session.ends_at is None or session.staff.disabled:
@@ -117,13 +118,16 @@ def is_fresh(session: StaffSession, now: datetime) -> bool:
 
 
 def keep(work: Work, session: StaffSession, **columns: object) -> None:
+    """Store new values in a session that was loaded in another transaction."""
     same = update(StaffSession).where(StaffSession.digest == session.digest)
     work.session.execute(same.values(**columns))
 
 
 def forget_searches(work: Work) -> None:
+    """Clear every session's last search, which may name an erased patient."""
     work.session.execute(update(StaffSession).values(search=None))
 
 
 def end(work: Work, session: StaffSession) -> None:
+    """Sign one session out."""
     work.session.execute(delete(StaffSession).where(StaffSession.digest == session.digest))

@@ -18,33 +18,39 @@ from storage.models.staff import Invitation, Role, Staff, StaffSession
 INVITATION_LASTS = timedelta(days=3)
 WELCOME_PATH = "/welcome"
 
-_ACCOUNTS = "staff"  # the mark that is locked while accounts change
+_ACCOUNTS = "staff"  # the checkpoint that is locked while accounts change
 _ACTIVE_ADMIN = (Staff.role == Role.ADMIN, ~Staff.disabled)
 
 
 def everyone(work: Work) -> Sequence[Staff]:
+    """List every account by name, with the disabled ones last."""
     return work.session.scalars(select(Staff).order_by(Staff.disabled, Staff.name, Staff.id)).all()
 
 
 def takes_alerts(person: Staff) -> bool:
+    """Say whether alerts can be assigned to this person."""
     return not person.disabled and person.role is not Role.VIEWER
 
 
 def find(work: Work, email: str) -> Staff | None:
+    """Return the account with this email address, or None."""
     return work.session.scalar(select(Staff).where(Staff.email == email.strip().lower()))
 
 
 def require(work: Work, email: str) -> Staff:
+    """Return the account with this email address, or raise `Refused`."""
     if person := find(work, email):
         return person
     raise Refused("No account has that email address.", field="email")
 
 
 def has_admin(work: Work) -> bool:
+    """Say whether any admin is enabled."""
     return bool(work.session.scalar(select(exists().where(*_ACTIVE_ADMIN))))
 
 
 def add(work: Work, email: str, name: str, role: Role, *, by: str) -> Staff:
+    """Create an account that has no password yet."""
     name = validation.line(name, "name", "name", 80)
     try:
         email = email_address(validation.line(email, "email", "email address", 254)).lower()
@@ -61,6 +67,7 @@ def add(work: Work, email: str, name: str, role: Role, *, by: str) -> Staff:
 
 
 def change(work: Work, staff_id: int, name: str, role: Role, *, by: str) -> None:
+    """Change an account's name and role. The last admin must stay one."""
     person = lock(work, staff_id)
     if role is not Role.ADMIN:
         _keep_an_admin(work, person, field="role")
@@ -69,7 +76,7 @@ def change(work: Work, staff_id: int, name: str, role: Role, *, by: str) -> None
 
 
 def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False) -> None:
-    """They are out at once. Only the command line, which can undo it, may leave no admin."""
+    """Disable an account and sign it out. Only the command line may leave no admin."""
     person = lock(work, staff_id)
     if not even_last_admin:
         _keep_an_admin(work, person)
@@ -79,7 +86,7 @@ def disable(work: Work, staff_id: int, *, by: str, even_last_admin: bool = False
 
 
 def reset(work: Work, staff_id: int, *, by: str) -> Staff:
-    """Forgets their password, second factor and work account, and enables a disabled account."""
+    """Forget a person's password, second factor and work account, and enable their account."""
     person = lock(work, staff_id)
     person.password_hash = person.totp_secret = person.totp_step = None
     work.session.execute(delete(WorkAccount).where(WorkAccount.staff_id == person.id))
@@ -90,13 +97,13 @@ def reset(work: Work, staff_id: int, *, by: str) -> Staff:
 
 
 def revoke_access(work: Work, person: Staff) -> None:
-    """Ends every session and invitation of theirs."""
+    """End every session and invitation of an account."""
     for table in (StaffSession, Invitation):
         work.session.execute(delete(table).where(table.staff_id == person.id))
 
 
 def invite(work: Work, person: Staff | None) -> str:
-    """A single-use code. Only its digest is stored, so show it now."""
+    """Create a single-use code. Only its digest is stored, so show it now."""
     code = secrets.token_urlsafe(24)
     work.session.execute(delete(Invitation).where(Invitation.expires_at <= work.now))
     work.session.add(
@@ -110,12 +117,12 @@ def invite(work: Work, person: Staff | None) -> str:
 
 
 def welcome_link(base_url: str, code: str) -> str:
-    """A browser never sends what follows the #, so the code reaches no proxy's log."""
+    """Build an invitation's link. The code follows the #, so it reaches no proxy's log."""
     return f"{base_url}{WELCOME_PATH}#{code}"
 
 
 def first_admin_link(work: Work, base_url: str) -> str | None:
-    """None once there is an admin."""
+    """Create a link that makes the first admin, or return None if there is one."""
     return None if has_admin(work) else welcome_link(base_url, invite(work, None))
 
 
@@ -140,7 +147,7 @@ def open_invitation(work: Work, code_digest: str) -> Invitation:
 
 
 def accept(work: Work, code: str, password_hash: str, email: str = "", name: str = "") -> Staff:
-    """Spends an invitation. `email` and `name` are for the first admin, who has no account yet."""
+    """Spend an invitation. `email` and `name` are for the first admin, who has no account yet."""
     invitation = open_invitation(work, invitation_digest(code))
     if invitation.staff_id is None:
         person = add(work, email, name, Role.ADMIN, by="first start")
@@ -152,6 +159,7 @@ def accept(work: Work, code: str, password_hash: str, email: str = "", name: str
 
 
 def set_password(work: Work, person: Staff, password_hash: str, *, by: str) -> None:
+    """Store a new password's hash, and end the account's sessions."""
     password_policy.check(work, person)
     person.password_hash = password_hash
     revoke_access(work, person)
@@ -159,6 +167,7 @@ def set_password(work: Work, person: Staff, password_hash: str, *, by: str) -> N
 
 
 def digest(text: str) -> str:
+    """Hash a token for storing, so that a copy of the database lets nobody in."""
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()
 
 
