@@ -9,7 +9,7 @@ from functools import cache
 from importlib.resources import files
 
 from babel import Locale, UnknownLocaleError
-from babel.dates import format_date, format_time, format_timedelta
+from babel.dates import format_date, format_time, format_timedelta, get_timezone_name
 
 from bot.errors import Refused
 
@@ -79,9 +79,16 @@ class Texts:
     def when(self, local: datetime) -> str:
         """Return a date and time in words."""
         day = format_date(local, "full", locale=self._locale)
-        time = format_time(local, "short", tzinfo=local.tzinfo, locale=self._locale)
+        return " ".join(self.render("when", day=day, time=self.time(local)).split())
+
+    def time(self, local: datetime) -> str:
+        written = format_time(local, "short", tzinfo=local.tzinfo, locale=self._locale)
         # The locale data's narrow spaces would force the whole text out of GSM-7.
-        return " ".join(self.render("when", day=day, time=time).split())
+        return " ".join(written.split())
+
+    def zone(self, local: datetime) -> str:
+        """Name a time's zone, as in Central Time."""
+        return get_timezone_name(local.tzinfo, locale=self._locale)
 
     def interval(self, length: timedelta) -> str:
         """Return a length of time in words."""

@@ -6,6 +6,7 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from bot.care.core.clinic import Work
+from bot.care.follow_ups import times
 from bot.care.outbox import patient_texts
 from bot.care.replies import clarifications, sent_texts
 from bot.care.replies.sent_texts import Sent
@@ -91,7 +92,8 @@ def load_command_context(work: Work, context: Context) -> None:
     appointments = []
     for each in context.follow_ups.values():
         local = each.starts_at.astimezone(each.patient.zone)
-        appointments.append(Appointment(each.id, local, texts.when(local), each.reply is not None))
+        when = times.for_patient(work, texts, each)
+        appointments.append(Appointment(each.id, local, when, each.reply is not None))
     awaited = situation.awaited
     if awaited is Awaited.APPOINTMENT and situation.last_appointment_id not in context.follow_ups:
         awaited = Awaited.QUESTION if situation.topic else Awaited.NOTHING  # cancelled, or past
@@ -147,6 +149,7 @@ def told_of(work: Work, contact: Contact) -> list[FollowUp]:
     coming = select(FollowUp).where(
         FollowUp.patient_id.in_([patient.id for patient in contact.patients]),
         FollowUp.status == FollowUpStatus.BOOKED,
+        FollowUp.texted,  # if not, any text that they have may give an old time
         FollowUp.starts_at > work.now,
         about.where(Message.handed_at.is_not(None)).exists(),
         ~unsent.exists(),

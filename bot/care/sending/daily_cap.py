@@ -91,7 +91,7 @@ class Budget:
             form = catalogue.form(work, screening)
             return sum(self._texts(form, conversation)[conversation.position + 1 :])
         # Agreeing to texts starts whatever is due.
-        due = [e for e in conversations.enrolments(work, patient) if e.is_due(work.today(patient))]
+        due = [e for e in patient.enrolments if e.is_due(work.today(patient))]
         total = 0
         for enrolment in due:
             wording = catalogue.require_wording(work, enrolment.instrument, patient.language)

@@ -6,6 +6,7 @@ from sqlalchemy import exists, select
 
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
+from bot.care.screenings import invitation_times
 from bot.care.sending import undelivered, warnings
 from storage.models.alerts import Cause
 from storage.models.messages import Delivery, Message, Priority, Purpose, Reason, Reply
@@ -92,6 +93,8 @@ def _opening(work: Work, message: Message) -> datetime:
         return work.now
     if message.contact and message.contact.maybe_stop and message.purpose is not Purpose.STAFF:
         return work.now + timedelta(hours=6)  # settling the doubt releases it sooner
+    if message.purpose in invitation_times.PURPOSES:
+        return invitation_times.earliest(work, message.patient.zone)
     return work.settings.send_window.next_open(work.now, message.patient.zone)
 
 

@@ -24,6 +24,7 @@ from bot.web.console.patients import (
     data_entry,
     enrol,
     import_roster,
+    measuring,
     overview,
     search,
     status_and_consent,
@@ -33,6 +34,7 @@ from bot.web.console.settings import (
     audit,
     exports,
     hospital_status,
+    hours,
     instruments,
     recipients_and_texts,
     single_sign_on,
@@ -45,8 +47,8 @@ __all__ = ["check_csrf", "install", "is_signed_in", "sign_in_as"]
 
 _PARTS = (
     *(pages, my_account, today, alerts, bulk_actions, inbox, agenda, follow_ups, programme),
-    *(search, overview, enrol, status_and_consent, data_entry, import_roster),
-    *(staff, absence, recipients_and_texts, thresholds, instruments, exports, audit),
+    *(search, overview, enrol, status_and_consent, data_entry, measuring, import_roster),
+    *(staff, absence, recipients_and_texts, hours, thresholds, instruments, exports, audit),
     *(chart_and_record, hospital_status),
 )
 

@@ -57,6 +57,15 @@ def test_removing_a_closure_lets_waiting_invitations_go(world):
     assert len(phone.texts) == 1
 
 
+def test_an_invitation_still_queued_at_closing_time_waits_for_the_morning(world):
+    world.do(opening_hours.set_week, dict.fromkeys(range(5), Hours(time(9), time(11))))
+    phone = world.enrol(send=False)
+    world.wait(hours=2)
+    assert phone.texts == []
+    world.wait(hours=21)
+    assert len(phone.texts) == 1
+
+
 def test_a_patient_is_answered_while_the_clinic_is_closed(world):
     phone = world.enrol()
     world.do(opening_hours.add_closure, Closure(MONDAY, MONDAY))

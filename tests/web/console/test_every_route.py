@@ -26,6 +26,7 @@ COORDINATORS_PARTS = (
     "enrolling",
     "standing",
     "entries",
+    "measuring",
     "rosters",
     "hospital",
 )

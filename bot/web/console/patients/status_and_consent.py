@@ -90,7 +90,7 @@ def lift_hold(patient_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(), working() as work:
             if not form.ticked("checked"):
-                raise Refused("Tick the box to say that you have checked.", field="checked")
+                raise Refused("Confirm that you have checked.", field="checked")
             registry.lift_hold(work, patient_id, by=actor())
             return done("The hold is lifted.", address_of(patient_id))
     return form.page("patients/hold.html", patient=patient)

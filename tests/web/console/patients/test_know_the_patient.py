@@ -46,7 +46,7 @@ def test_each_bad_fact_is_refused_beside_its_field(nurse):
 
 
 def test_every_page_about_a_patient_has_their_banner(world, app):
-    theirs = re.compile(r"/(patients|alerts|follow-ups|measurements|screenings)/\d+(?!/text)")
+    theirs = re.compile(r"/(patients|alerts|follow-ups|measurements|screenings|inbox)/\d")
     paths = list(filter(theirs.match, pages(app, furnish(world))))
     admin = Visitor(app).become(hire(world, Role.ADMIN))
     assert len(paths) > 20
