@@ -76,6 +76,8 @@ class Command(StrEnum):
     CHECK = auto()
     CONFIRM = auto()
     MOVE = auto()
+    LINK = auto()  # answer on the page
+    TEXT = auto()  # answer by text
 
 
 class RedFlag(StrEnum):
