@@ -25,6 +25,8 @@ class Enrolment(PatientRecord):
     paused_until: Mapped[date | None]  # the day on which the pause ends by itself
     due_on: Mapped[date | None]  # empty once the plan has run out
     requested: Mapped[bool] = mapped_column(default=False)  # wanted now, outside the plan
+    # The day that a paced import gave its first text. A request for consent waits for it too.
+    paced_to: Mapped[date | None]
     missed_in_a_row: Mapped[int] = mapped_column(default=0)
     wake_at: Mapped[datetime | None] = mapped_column(index=True)  # when the tick next looks
 
@@ -32,6 +34,10 @@ class Enrolment(PatientRecord):
 
     def is_planned_by(self, day: date) -> bool:
         return self.due_on is not None and self.due_on <= day
+
+    def awaits_its_turn(self, today: date) -> bool:
+        """Say whether a paced import still holds it back. Staff can bring it forward."""
+        return self.paced_to is not None and self.paced_to > today and not self.is_due(today)
 
     def is_due(self, today: date) -> bool:
         return not self.paused and (self.requested or self.is_planned_by(today))

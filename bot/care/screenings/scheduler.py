@@ -95,7 +95,7 @@ def advance(work: Work, patient: Patient) -> None:
     rechecks.review(work, patient, enrolments)
     for enrolment in enrolments:
         _record_missed(work, patient, enrolment)
-    wanted = _wants_consent(patient, enrolments) or (
+    wanted = _wants_consent(patient, enrolments, work.today(patient)) or (
         obstacle(patient) is None
         and any(enrolment.is_due(work.today(patient)) for enrolment in enrolments)
     )
@@ -166,11 +166,11 @@ def _waits_since(work: Work, enrolment: Enrolment) -> date:
     return today if enrolment.paused else min(enrolment.due_on or today, today)
 
 
-def _wants_consent(patient: Patient, enrolments: Sequence[Enrolment]) -> bool:
+def _wants_consent(patient: Patient, enrolments: Sequence[Enrolment], today: date) -> bool:
     return (
         patient.consent is ConsentState.NEEDED
         and obstacle(patient) is Obstacle.NO_CONSENT
-        and any(not enrolment.paused for enrolment in enrolments)
+        and any(not each.paused and not each.awaits_its_turn(today) for each in enrolments)
     )
 
 

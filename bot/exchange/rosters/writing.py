@@ -87,8 +87,9 @@ def _start(step: Step) -> date | None:
 
 
 def _pace(work: Work, enrolment: Enrolment, step: Step) -> None:
-    """Keep the tick away until the step's day, so that a request for consent waits for it too."""
+    """Hold the first screening, and any request for consent, until the step's day."""
     if step.first_on and enrolment.due_on:
+        enrolment.paced_to = step.first_on
         enrolment.due_on = max(enrolment.due_on, step.first_on)
         opens = work.settings.send_window.opening_on(step.first_on, enrolment.patient.zone)
         enrolment.wake_at = max(opens, work.now)

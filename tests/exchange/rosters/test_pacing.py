@@ -4,6 +4,7 @@ from datetime import timedelta
 import pytest
 
 from bot.care.core import opening_hours
+from bot.care.screenings import invitation_times
 from bot.errors import Refused
 from storage.models.screenings import Enrolment
 from tests.exchange.rosters.lists import csv, many, preview, run, texted
@@ -26,6 +27,16 @@ def test_invitations_and_requests_for_consent_go_so_many_a_day(world, cells):
         world.wait(days=wait, minutes=1)
         reached.append(len(texted(world)))
     assert reached == [3, 6, 7]
+
+
+def test_a_change_of_hours_does_not_release_the_requests_that_wait(world):
+    run(world, many(4), per_day=2)
+    with world.clinic.transaction() as work:
+        invitation_times.reconsider(work)
+    world.wait(minutes=1)
+    assert len(texted(world)) == 2
+    world.wait(days=1)
+    assert len(texted(world)) == 4
 
 
 def test_closed_days_are_passed_over(world):
