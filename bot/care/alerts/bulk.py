@@ -23,9 +23,9 @@ def apply(work: Work, alert_ids: Collection[int], action: Callable[[int], object
     """Run `action` on each of these alerts that is routine and still unresolved."""
     wanted = set(alert_ids)
     if not wanted:
-        raise Refused("Tick at least one alert.")
+        raise Refused("Select at least one alert.")
     if len(wanted) > MAX_ALERTS:
-        raise Refused(f"Tick at most {MAX_ALERTS} alerts at a time.")
+        raise Refused(f"Select at most {MAX_ALERTS} alerts at a time.")
     find = select(Alert).where(Alert.id.in_(wanted), Alert.resolved_at.is_(None))
     found = work.session.scalars(find.order_by(Alert.id).with_for_update()).all()
     routine = [alert.id for alert in found if alert.kind is not AlertKind.URGENT]

@@ -7,7 +7,7 @@ function showCount() {
   const count = boxes.filter((box) => box.checked).length;
   everyBox.checked = count === boxes.length;
   everyBox.indeterminate = count > 0 && count < boxes.length;
-  document.querySelector("[data-tick-count]").textContent = `${count || "None"} ticked`;
+  document.querySelector("[data-tick-count]").textContent = `${count || "None"} selected`;
 }
 
 function tickFirst(count) {
