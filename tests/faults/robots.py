@@ -22,10 +22,10 @@ _ANSWER_AGAIN_AFTER = 35
 def due_alerts(instrument, answers):
     """Worked out here, apart from the product. ULL-27 patients were untroubled last time."""
     if instrument == "lel":
-        return ["positive"] * (sum(answers.values()) >= 5)
+        return ["positive"] if sum(answers.values()) >= 5 else []
     trouble = {item: abs(code - ULL_UNTROUBLED[item]) for item, code in answers.items()}
     falls = (25 * sum(trouble[i] for i in items) >= at * len(items) for items, at in _ULL_SCALES)
-    return ["worsened"] * any(falls)
+    return ["worsened"] if any(falls) else []
 
 
 class Robot(Thread):
@@ -40,6 +40,10 @@ class Robot(Thread):
         self.webhooks = Counter()
         self.finished = False
         self._posted = []
+
+    @property
+    def due(self):
+        return due_alerts(self.instrument, self.sent)
 
     def run(self):
         provider, address = self.phone.provider, self.phone.address
@@ -124,3 +128,16 @@ class Robot(Thread):
             for status in self.dice.sample(["sent", "delivered"], 2):
                 if url := self.storm.web_url():
                     self.phone.provider.report(sms, status, via=url)
+
+
+class Sufferer(Robot):
+    """Answers nothing, texts of chest pain at some moment, and waits to be told what to do."""
+
+    due = ["urgent"]
+
+    def run(self):
+        time.sleep(self.dice.uniform(0, 10 * self.thinks))
+        self._post_text(self.phone.provider.receive(self.phone.address, "I have chest pain"))
+        while not (self.finished or self.storm.abandoned):
+            time.sleep(0.2)
+            self.finished = any("911 now" in text for text in self.phone.texts)

@@ -1,8 +1,10 @@
 """The promises of docs/reliability.md, kept while processes are killed and providers misbehave.
 
 LONG_TESTS=1 runs the full form on both databases; otherwise a short one runs on this run's.
+FAULT_KILLS is the least number of kills in all, which the full form shares between the two.
 """
 
+import math
 import os
 import random
 import re
@@ -11,10 +13,12 @@ from collections import Counter
 from contextlib import ExitStack
 from datetime import date, timedelta
 
-from sqlalchemy import text
+from sqlalchemy import select, text
 
 from bot.care.screenings import staff_entry
-from tests.faults.robots import ULL_UNTROUBLED, Robot, due_alerts
+from storage.models.messages import Message
+from tests.faults import refusals
+from tests.faults.robots import ULL_UNTROUBLED, Robot, Sufferer
 from tests.faults.storm import BOTH, WEB, WORKER, Storm, WatchedMail, WatchedTelegram
 from tests.postgres import Postgres
 from tests.processes import Site
@@ -23,7 +27,10 @@ from tests.world import STAFF
 
 LONG = bool(os.environ.get("LONG_TESTS"))
 SEED = int(os.environ.get("FAULT_SEED", 1))
-CONVERSATIONS, KILLS, THINKING_SECONDS = (200, 40, 8) if LONG else (24, 4, 0.8)
+CONVERSATIONS, THINKING_SECONDS = (200, 8) if LONG else (24, 0.8)
+KILLS_IN_ALL = int(os.environ.get("FAULT_KILLS", 200 if LONG else 4))
+KILLS = math.ceil(KILLS_IN_ALL / 2) if LONG else KILLS_IN_ALL
+OPERATOR, ON_CALL = "it@clinic.example", "+12125550177"
 NURSES = ("nurse@clinic.example", "lead@clinic.example")
 
 
@@ -42,6 +49,9 @@ def test_no_answer_or_alert_is_lost_or_doubled_by_crashes_and_failing_providers(
                 telegram=WatchedTelegram(),
                 mail=WatchedMail(),
                 alert_to=",".join(NURSES),
+                operator_to=OPERATOR,
+                urgent_sms_to=ON_CALL,
+                alert_emails_per_hour=100_000,  # so that each alert has emails of its own
                 sms_rate=50,
                 catch_up_seconds=3,
                 tick_seconds=2,
@@ -52,14 +62,18 @@ def test_no_answer_or_alert_is_lost_or_doubled_by_crashes_and_failing_providers(
         stack.callback(setattr, storm, "abandoned", True)
         robots = weather(site, storm, postgres)
 
+        endings = Counter()
         for robot in robots:
-            check_record_and_mailbox(robot)
+            check_record(robot)
+            endings.update(check_alerts_reached_someone(site, robot))
+        assert endings["in a mailbox"]
+        assert endings["passed on to the operator"]
         check_sms_never_repeated(robots)
         repeats = {
             "Telegram": list(storm.judge(site.telegram.copies)),
             "email": list(storm.judge(site.mail.copies)),
         }
-        report(kind, site, storm, robots, repeats, time.monotonic() - began)
+        report(kind, site, storm, robots, repeats, endings, time.monotonic() - began)
         assert [r for each in repeats.values() for r in each if r[0] == "no excuse"] == []
         check_nothing_else_went_wrong(site, postgres)
 
@@ -69,19 +83,33 @@ def weather(site, storm, postgres):
         provider.faults.delay = 0.15  # so that a kill finds messages in flight
         rate = 0.3 if provider is site.mail else 0.08
         provider.faults.at_random(rate, seed=SEED + number)
-    for provider, sending in ((site.twilio, "create"), (site.telegram, "sendMessage")):
-        provider.faults.script(*Fault, on=sending)  # every kind at least once, in a short run too
+    for provider, sending, kinds, rate in (
+        (site.twilio, "create", refusals.OF_TEXTS, 0.03),
+        (site.telegram, "sendMessage", refusals.OF_TELEGRAM, 0.02),
+        (site.mail, "data", refusals.OF_EMAILS, 0.1),
+    ):
+        provider.faults.at_random(rate, seed=SEED, kinds=kinds, on=sending)
+        provider.faults.script(*kinds, on=sending)  # every kind at least once, in a short run too
+        if provider is not site.mail:
+            provider.faults.script(*Fault, on=sending)
+    site.mail.refuse = refusals.Recipients(NURSES, 0.1, SEED, gone=4)
+    site.twilio.carrier = refusals.Carrier(site.twilio, storm, 0.02, SEED)
     robots = [enrol(site, storm, number) for number in range(CONVERSATIONS)]
     for robot in robots:
         robot.start()
-    # The full form rages on until nearly everyone has finished.
-    while storm.kills < KILLS or (LONG and sum(r.finished for r in robots) < 0.85 * len(robots)):
+    # The full form rages on until most have finished.
+    while storm.kills < KILLS or (LONG and sum(r.finished for r in robots) < 0.6 * CONVERSATIONS):
         assert storm.kills < 5 * KILLS, "the conversations are not getting anywhere"
-        storm.let_through(12 * CONVERSATIONS / KILLS, patience=15 if LONG else 6)
+        storm.let_through(10 * CONVERSATIONS / KILLS, patience=3 if LONG else 6)
+        # A kill with nothing going on would prove nothing, so newcomers take the places.
+        while sum(not robot.finished for robot in robots) < CONVERSATIONS / 4:
+            robots.append(enrol(site, storm, len(robots)))
+            robots[-1].start()
         storm.kill_one()
         if postgres and storm.kills == KILLS // 2:
             storm.restart_database(postgres)
     storm.raging = False
+    site.mail.refuse.rate = 0
     for provider in (site.twilio, site.telegram, site.mail):
         provider.faults.calm()
         provider.faults.delay = 0
@@ -104,19 +132,42 @@ def enrol(site, storm, number):
             )
     dice, taps = random.Random(f"{SEED} {number}"), number % 4 == 0
     thinks = THINKING_SECONDS / (2 if instrument == "ull27" else 1)
-    return Robot(phone, instrument, storm, dice, taps=taps, thinks=thinks)
+    kind = Sufferer if number % 20 == 3 else Robot
+    return kind(phone, instrument, storm, dice, taps=taps, thinks=thinks)
 
 
-def check_record_and_mailbox(robot):
-    record, due = robot.phone.record, due_alerts(robot.instrument, robot.sent)
+def check_record(robot):
+    record = robot.phone.record
     (screening,) = [each for each in record["screenings"] if each["mode"] != "paper"]
-    assert screening["status"] == "completed"
+    assert (screening["status"] == "completed") is not isinstance(robot, Sufferer)
     assert screening["answers"] == {str(item): code for item, code in robot.sent.items()}
-    assert [alert["kind"] for alert in record["alerts"]] == due
-    alerts = [mail for mail in robot.phone.emails if "digest" not in mail.subject]
-    for nurse in NURSES:
-        distinct = {m.message["Message-ID"]: m.subject for m in alerts if nurse in m.recipients}
-        assert [re.search("positive|worsened", s.lower())[0] for s in distinct.values()] == due
+    assert [alert["kind"] for alert in record["alerts"]] == robot.due
+
+
+def check_alerts_reached_someone(site, robot):
+    """Yields how each of the patient's alerts ended, having checked that for every recipient."""
+    emails = [mail for mail in robot.phone.emails if "digest" not in mail.subject]
+
+    def kinds_sent_to(address):
+        distinct = {m.message["Message-ID"]: m.subject for m in emails if address in m.recipients}
+        return [re.search("positive|worsened|urgent", s.lower())[0] for s in distinct.values()]
+
+    missed = [nurse for nurse in NURSES if kinds_sent_to(nurse) != robot.due]
+    for nurse in missed:
+        assert kinds_sent_to(nurse) == []
+        theirs = (Message.patient_id == robot.phone.patient_id, Message.email_to == nurse)
+        with site.clinic.read_only() as work:
+            errors = work.session.scalars(select(Message.error).where(*theirs)).all()
+        assert errors == ["recipient-550 5.1.1"]  # which the alert shows beside the address
+        assert any(nurse in mail.text for mail in site.mail.sent_to(OPERATOR))
+    if isinstance(robot, Sufferer):
+        link = f"/patients/{robot.phone.patient_id}"
+        assert sum(sms.body.endswith(link) for sms in site.twilio.sent_to(ON_CALL)) == 1
+    if len(missed) == len(NURSES):
+        assert kinds_sent_to(OPERATOR) == robot.due
+        yield "passed on to the operator"
+    elif robot.due:
+        yield "in a mailbox"
 
 
 def check_sms_never_repeated(robots):
@@ -136,7 +187,7 @@ def check_nothing_else_went_wrong(site, postgres):
             assert work.session.scalar(text("SELECT sum(deadlocks) FROM pg_stat_database")) == 0
 
 
-def report(kind, site, storm, robots, repeats, seconds):
+def report(kind, site, storm, robots, repeats, endings, seconds):
     providers = (site.twilio, site.telegram, site.mail)
     texts = [text for robot in robots for text in robot.phone.texts]
     figures = {
@@ -146,7 +197,9 @@ def report(kind, site, storm, robots, repeats, seconds):
         "provider faults": sum(provider.faults.served.total() for provider in providers),
         "webhooks": dict(sum((robot.webhooks for robot in robots), Counter())),
         "answers checked": sum(len(robot.sent) for robot in robots),
-        "alerts checked": sum(len(due_alerts(robot.instrument, robot.sent)) for robot in robots),
+        "alerts checked": dict(endings),
+        "recipients refused": site.mail.refuse.served.total(),
+        "SMS that a carrier lost": len(site.twilio.carrier.lost),
         "SMS sent": sum(len(r.phone.texts) for r in robots if r.phone.channel == "sms"),
         "asked again, as an answer was not recorded": sum("not recorded" in t for t in texts),
         "Telegram messages": len(site.telegram.copies),

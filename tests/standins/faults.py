@@ -48,12 +48,13 @@ class Faults:
             self._scripted += [(on, fault) for fault in faults]
 
     def at_random(self, rate, *, seed, kinds=tuple(Fault), on=None):
-        self._chance = (rate, random.Random(seed), tuple(kinds), on)
+        """Adds a chance of a fault, or of a reply as `script` takes them, to every call."""
+        self._chances.append((rate, random.Random(seed), tuple(kinds), on))
 
     def calm(self):
         with self._lock:
             self._scripted = []
-            self._chance = (0, None, (), None)
+            self._chances = []
 
     def draw(self, operation):
         with self._lock:
@@ -66,9 +67,9 @@ class Faults:
         for place, (on, _) in enumerate(self._scripted):
             if on in (None, operation):
                 return self._scripted.pop(place)[1]
-        rate, dice, kinds, on = self._chance
-        if rate and on in (None, operation) and dice.random() < rate:
-            return dice.choice(kinds)
+        for rate, dice, kinds, on in self._chances:
+            if on in (None, operation) and dice.random() < rate:
+                return dice.choice(kinds)
         return None
 
 

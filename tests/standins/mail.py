@@ -183,8 +183,8 @@ class MailStandIn(StandIn):
             return "432 4.3.2 Concurrent connections limit exceeded"
         if self.login and not session.authenticated:
             return "530 5.7.0 Authentication required"
-        if address in self.refuse:
-            return self.refuse[address]
+        if refusal := self.refuse.get(address):
+            return refusal
         envelope.mail_from = address
         return "250 OK"
 
@@ -193,8 +193,8 @@ class MailStandIn(StandIn):
             return "504 5.5.2 Helo command rejected: need fully-qualified hostname"
         if self.known_greeting not in (None, session.host_name):
             return "550 5.7.1 Invalid credentials for relay"
-        if address in self.refuse:
-            return self.refuse[address]
+        if refusal := self.refuse.get(address):
+            return refusal
         envelope.rcpt_tos.append(address)
         return "250 OK"
 

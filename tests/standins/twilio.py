@@ -107,6 +107,7 @@ class TwilioStandIn(HttpStandIn):
         self.redact_bodies = self.mask_numbers = False
         self.stay_queued = False
         self.largest_page = 1000
+        self.carrier = lambda sms: None  # gives an error code for a text that never arrives
         self.on_sent = None  # called with each accepted Sms, before the API answers
         self._sent = defaultdict(list)
 
@@ -237,7 +238,10 @@ class TwilioStandIn(HttpStandIn):
             sms.status, sms.date_sent = "sent", now
         with self.lock:
             self.messages.append(sms)
-            self._sent[to].append(sms)
+            if code := self.carrier(sms):
+                sms.status, sms.error_code = "undelivered", code
+            else:
+                self._sent[to].append(sms)
             self.changed(to)
         if self.on_sent:
             self.on_sent(sms)
