@@ -20,7 +20,7 @@ from storage.models.alerts import (
     Cause,
     Outcome,
 )
-from storage.models.messages import Message, Purpose, Reply
+from storage.models.messages import Message, Purpose, Reason, Reply
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Screening
 
@@ -176,4 +176,4 @@ def add_event(
 def stop_escalation(work: Work, alert: Alert) -> None:
     alert.escalate_at = None
     escalation = (Message.alert_id == alert.id, Message.purpose == Purpose.ESCALATION)
-    queue.cancel(work, *escalation, why="acknowledged")
+    queue.cancel(work, *escalation, why=Reason.ACKNOWLEDGED)

@@ -17,7 +17,7 @@ from bot.errors import Refused
 from bot.send_window import local_moment
 from bot.settings import email_address
 from storage.models.alerts import FollowUp, FollowUpKind, FollowUpReply, FollowUpStatus
-from storage.models.messages import Message, Purpose
+from storage.models.messages import Message, Purpose, Reason
 from storage.models.patients import Patient, PatientStatus
 
 MAX_MINUTES = 480
@@ -269,7 +269,7 @@ def _text(work: Work, follow_up: FollowUp, key: str) -> None:
 
 def _recall_texts(work: Work, follow_up: FollowUp) -> None:
     texts = (Message.follow_up_id == follow_up.id, Message.purpose == Purpose.FOLLOW_UP)
-    queue.cancel(work, *texts, why="replaced")
+    queue.cancel(work, *texts, why=Reason.REPLACED)
 
 
 def _was_told(work: Work, follow_up: FollowUp) -> bool:

@@ -1,4 +1,4 @@
-"""How the bot speaks to one patient of this clinic."""
+"""Fills in the bot's texts for one patient of this clinic."""
 
 from bot.care.core import preferences
 from bot.care.core.clinic import Work
@@ -39,7 +39,7 @@ def for_patient(work: Work, patient: Patient | None, language: str | None = None
 
 
 def display_name(patient: Patient) -> str:
-    """Their first name, unless someone on the same phone has it too."""
+    """Return their first name, or the whole name if someone on the same phone shares it."""
     mine = first_name(patient.name)
     others = patient.contact.patients if patient.contact else []
     shared = any(other is not patient and first_name(other.name) == mine for other in others)
@@ -47,6 +47,7 @@ def display_name(patient: Patient) -> str:
 
 
 def first_name(name: str) -> str:
+    """Return the name to greet someone by, or the whole name if that is unclear."""
     before, _, after = name.partition(",")
     # "Ruiz, Ana" is surname first; "Sam Cole, Jr." is not.
     given = after if after.strip(" .").lower() not in ("", *_SUFFIXES) else before

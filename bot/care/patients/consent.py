@@ -6,7 +6,7 @@ from bot.care.outbox import queue
 from bot.care.screenings import conversations, enrolments
 from bot.dialogue.state import Stage
 from bot.errors import Refused
-from storage.models.messages import Message
+from storage.models.messages import Message, Reason
 from storage.models.patients import Consent, ConsentState, Patient
 
 BY_REPLY = "reply"
@@ -51,7 +51,7 @@ def record(
     if not given:
         enrolments.interrupt(work, patient)
         theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
-        queue.cancel(work, *theirs, why="consent withdrawn")
+        queue.cancel(work, *theirs, why=Reason.CONSENT_WITHDRAWN)
     note(work, patient, given, method, words or None, by=by)
     audit.record(work, by, "recorded consent" if given else "recorded a refusal", patient.id)
     enrolments.send_what_is_due(work, patient)

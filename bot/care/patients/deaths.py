@@ -6,7 +6,7 @@ from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.care.patients import registry
-from storage.models.messages import Message
+from storage.models.messages import Message, Reason
 from storage.models.patients import Patient, PatientStatus
 from storage.models.staff import AuditEntry
 
@@ -24,7 +24,7 @@ def record(work: Work, patient_id: int, source: str, *, by: str) -> bool:
         return False
     registry.set_status(work, patient.id, PatientStatus.DISCHARGED, by=by)
     theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
-    queue.cancel(work, *theirs, why="died")
+    queue.cancel(work, *theirs, why=Reason.DIED)
     note = f"This patient has died, according to {source}. They were discharged, and texts stopped."
     registry.add_note(work, patient.id, note, by=by)
     audit.record(work, by, _ACTION, patient.id, f"from {source}")
