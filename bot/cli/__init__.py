@@ -28,6 +28,7 @@ COMMANDS = {
     "hl7": ("hl7:hl7", "See and resend the results that go to the hospital's chart."),
     "user": ("users:user", "Manage staff accounts."),
     "doctor": ("doctor:doctor", "Check the set-up and say how to mend it."),
+    "registration": ("registration:registration", "Print drafts for US carriers' review."),
     "backup": ("backups:backup", "Back up the database, also while it is in use."),
     "restore": ("backups:restore", "Restore a backup, into SQLite or PostgreSQL."),
 }

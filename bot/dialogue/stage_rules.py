@@ -113,8 +113,7 @@ def _agrees(said: Said) -> bool:
 
 def _consent(situation: Situation, topic: Topic, said: Said) -> Turn | None:
     if _agrees(said):
-        thanks = "thanks" if topic.screening_waits else "consent_given"
-        return Turn((Act.CONSENT,), say(thanks), ask=True)
+        return Turn((Act.CONSENT,), say("consent_given"), ask=True)
     if said.reading.kind is Kind.NO or said.reading.value == 2:
         return Turn((Act.DECLINE, AddToInbox(ForStaff.DECLINED)), say("consent_declined"))
     return None

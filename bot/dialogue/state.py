@@ -77,7 +77,6 @@ class Topic:
     is_recheck: bool = False
     birth_year: int | None = None
     interval: timedelta = timedelta()  # between screenings, for the consent text
-    screening_waits: bool = False  # one is due as soon as they consent
     names: tuple[str, ...] = ()  # to choose between
     unavailable: frozenset[int] = frozenset()  # places among them of anyone since paused
 
@@ -174,6 +173,7 @@ class Said:
     outdated: bool = False  # written before their latest opt-out or opt-in
     overtaken: bool = False  # a later message of theirs was handled first
     provider_confirms: bool = False  # an opt-out that the provider enforces and answers itself
+    provider_replied: bool = False  # a START or HELP that the provider has answered itself
     already_alerted: bool = False  # the very words of an urgent alert that is still open
     repeat: bool = False  # their last answer again, too soon to be the next one
     bare_yes: bool = False  # the one word "yes", which Twilio takes as an opt-in

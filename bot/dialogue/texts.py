@@ -20,6 +20,7 @@ MAX_EDIT_LENGTH = 600
 # The texts a clinic may change: what each is for, and what it must keep.
 EDITABLE: Mapping[str, tuple[str, tuple[str, ...]]] = {
     "consent": ("Asking for consent", ("{clinic}", "{name}", "{interval}", "1", "STOP")),
+    "consent_given": ("Confirming consent", ("{clinic}", "HELP", "STOP")),
     "invitation": ("Invitation", ("{clinic}", "{name}")),
     "closing": ("After the last answer", ()),
     "noted": ("A message was passed to the clinic", ()),

@@ -155,12 +155,11 @@ def topic(work: Work, conversation: Conversation) -> Topic:
     """Return the conversation as the dialogue sees it."""
     patient, screening = conversation.patient, conversation.screening
     stage = Stage(conversation.stage)
-    interval, waits = timedelta(), False
+    interval = timedelta()
     listed: list[Patient | None] = []
     if stage is Stage.CONSENT:
         mine = patient.enrolments
         interval = min(intervals.parse(each.plan).shortest for each in mine)
-        waits = any(each.is_due(work.today(patient)) for each in mine)
     elif stage is Stage.CHOICE:
         listed = menu(work, conversation)
     form = form_of(work, screening) if screening else None
@@ -175,7 +174,6 @@ def topic(work: Work, conversation: Conversation) -> Topic:
         is_recheck=screening is not None and screening.is_recheck,
         birth_year=patient.birth_date.year if patient.birth_date else None,
         interval=interval,
-        screening_waits=waits,
         names=tuple(patient_texts.display_name(each) if each else "-" for each in listed),
         unavailable=frozenset(place for place, each in enumerate(listed) if each is None),
     )
