@@ -13,6 +13,7 @@ from sqlalchemy.exc import OperationalError
 from bot.care.core import checkpoints
 from bot.care.core.clinic import Clinic, Work
 from bot.care.outbox import operator_notices
+from bot.care.replies import redacted
 from bot.care.replies.incoming_sms import receive_text
 from bot.care.sending.leases import Lane
 from bot.channels.messages import ChannelError, Failure, Inbound
@@ -72,16 +73,24 @@ def _missed(work: Work, listed: list[Inbound]) -> list[Inbound]:
     """Return the texts that have no receipt, each marked if a later one has been handled."""
     handled: set[str] = set()
     for start in range(0, len(listed), 500):
-        ids = [inbound.provider_id for inbound in listed[start : start + 500]]
+        batch = listed[start : start + 500]
+        ids = [inbound.provider_id for inbound in batch]
+        ids += [redacted.receipt_id(inbound) for inbound in batch if inbound.redacted]
         known = (Receipt.channel == "sms", Receipt.provider_id.in_(ids))
         handled.update(work.session.scalars(select(Receipt.provider_id).where(*known)))
     missed, heard_later = [], set()
     for inbound in reversed(listed):
         if inbound.provider_id in handled:
             heard_later.add(inbound.address)
-        else:
+        elif not inbound.redacted:
             missed.append(replace(inbound, overtaken=inbound.address in heard_later))
+        elif redacted.receipt_id(inbound) not in handled and _webhook_is_lost(work, inbound):
+            missed.append(inbound)
     return missed[::-1]
+
+
+def _webhook_is_lost(work: Work, inbound: Inbound) -> bool:
+    return work.now - (inbound.sent_at or work.now) >= redacted.WEBHOOK_TIME
 
 
 class CatchingUp:

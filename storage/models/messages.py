@@ -139,6 +139,10 @@ class InboxReason(StrEnum):
     MAYBE_OPT_OUT = auto()
     MAYBE_WRONG_NUMBER = auto()
     MAYBE_DEATH = auto()
+    MISSED = auto()  # found in a redacted list, as are the next two
+    MAYBE_MISSED = auto()
+    MASKED_SENDER = auto()
+    MUST_TEXT_START = auto()  # they asked to come back in words that Twilio does not know
     NOT_PROCESSED = auto()  # handling it raised an error
 
 

@@ -51,7 +51,7 @@ _CAUSES = {
     Cause.UNDELIVERABLE: "Texts to this patient cannot be delivered. Check the number.",
     Cause.LANDLINE: "This number is a landline, so it is not texted. Call, and ask for a mobile.",
     Cause.NOT_SENT: (
-        "A text to this patient was given up, though their number may be right. "
+        "A text to this patient did not get through, though their number may be right. "
         "See what it said, and call them."
     ),
     Cause.WARNING_DELAYED: "Our text telling them to get help has not arrived yet.",

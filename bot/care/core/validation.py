@@ -1,6 +1,7 @@
 """Checks on what staff type. Each returns the value as it is stored, or raises `Refused`."""
 
 import unicodedata
+from collections.abc import Collection
 from datetime import date
 from functools import cache
 from zoneinfo import available_timezones
@@ -86,6 +87,16 @@ def phone(text: str, region: str) -> str:
     if len(set(phonenumbers.national_significant_number(number))) == 1:
         raise Refused("That is a placeholder, not a phone number.", field="phone")
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+
+
+def not_on_call(number: str, on_call: Collection[str]) -> str:
+    """Return a patient's number, unless it is a staff phone's."""
+    if number in on_call:
+        raise Refused(
+            "That is the number of a staff phone that is on call, so it cannot be a patient's.",
+            field="phone",
+        )
+    return number
 
 
 def birth_date(day: date | None, today: date) -> date | None:

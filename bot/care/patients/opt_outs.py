@@ -29,7 +29,11 @@ def opt_out(work: Work, contact: Contact, route: OptOutRoute, at: datetime) -> N
 
 
 def learn_of_opt_out(
-    work: Work, contact: Contact, route: OptOutRoute, at: datetime | None = None
+    work: Work,
+    contact: Contact,
+    route: OptOutRoute,
+    at: datetime | None = None,
+    reason: InboxReason = InboxReason.OPTED_OUT,
 ) -> None:
     """Record the provider's word that they opted out or blocked the bot, and tell staff."""
     if not contact.opted_out and contact.patients:
@@ -40,7 +44,7 @@ def learn_of_opt_out(
                 body="",
                 read_as=route.value,
                 received_at=work.now,
-                inbox=InboxReason.OPTED_OUT,
+                inbox=reason,
             )
         )
     opt_out(work, contact, route, at or work.now)

@@ -17,7 +17,7 @@ from bot.care.screenings import conversations, enrolments, intervals, pauses, sc
 from bot.errors import Refused
 from storage import upgrade_copies
 from storage.models.alerts import Alert
-from storage.models.messages import Message, Purpose, Reply
+from storage.models.messages import Message, Purpose, Reason, Reply
 from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus, Side
 
 
@@ -50,7 +50,11 @@ def checked(work: Work, given: Details) -> Details:
     return Details(
         validation.record_id(given.record_id),
         validation.name(given.name),
-        None if given.phone is None else validation.phone(given.phone, work.settings.region),
+        None
+        if given.phone is None
+        else validation.not_on_call(
+            validation.phone(given.phone, work.settings.region), work.settings.urgent_sms_to
+        ),
         validation.birth_date(given.birth_date, work.today()),
         validation.timezone(given.timezone, work.settings.region)
         if given.timezone
@@ -186,7 +190,7 @@ def change_contact(work: Work, patient: Patient, contact: Contact | None) -> Non
     """Take the patient off their contact, so that nothing more of theirs goes to it."""
     old = patient.contact
     enrolments.interrupt(work, patient)
-    _cancel_texts(work, patient, "contact changed")
+    _cancel_texts(work, patient, Reason.CONTACT_CHANGED)
     patient.contact = contact
     patient.link_digest = patient.link_expires_at = None
     work.session.flush()
@@ -210,7 +214,7 @@ def set_status(
         enrolments.interrupt(work, patient)
     if status is PatientStatus.DISCHARGED:
         waiting = (Message.patient_id == patient.id, Message.purpose == Purpose.FOLLOW_UP)
-        queue.cancel(work, *waiting, why="discharged")
+        queue.cancel(work, *waiting, why=Reason.DISCHARGED)
     if patient.status is PatientStatus.DISCHARGED:
         # The time they were away holds no missed screenings.
         for enrolment in patient.enrolments:
@@ -281,7 +285,7 @@ def _contacts_used(work: Work, patient: Patient) -> list[int | None]:
     return list(work.session.scalars(used))
 
 
-def _cancel_texts(work: Work, patient: Patient, why: str) -> None:
+def _cancel_texts(work: Work, patient: Patient, why: Reason) -> None:
     theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
     queue.cancel(work, *theirs, Message.purpose != Purpose.OPT_OUT_CONFIRMATION, why=why)
 

@@ -32,6 +32,10 @@ REASONS = {
     InboxReason.MAYBE_OPT_OUT: "May want the texts to stop",
     InboxReason.MAYBE_WRONG_NUMBER: "May be a wrong number",
     InboxReason.MAYBE_DEATH: "Mentions a death, which may be the patient's",
+    InboxReason.MISSED: "Sent a text while limbcheck was down, and Twilio has not kept its words",
+    InboxReason.MAYBE_MISSED: "May have sent a text while limbcheck was down, which cannot be read",
+    InboxReason.MASKED_SENDER: "Came while limbcheck was down, and Twilio has hidden the number",
+    InboxReason.MUST_TEXT_START: "Wants texts again. Call and ask them to text the word START",
     InboxReason.NOT_PROCESSED: "limbcheck could not process this, and has not answered it",
 }
 

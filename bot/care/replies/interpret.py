@@ -8,7 +8,7 @@ from sqlalchemy import exists, select
 
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.care.replies import load_context, sent_texts
+from bot.care.replies import load_context, provider_keywords, sent_texts
 from bot.care.replies.load_context import Context
 from bot.channels.messages import Arrival, Inbound
 from bot.dialogue.reading import (
@@ -59,6 +59,7 @@ def interpret(work: Work, context: Context, inbound: Inbound, text: str) -> Said
     reading = read(text, language, expecting)
     if inbound.provider_opted_out and not reading.keyword:
         reading = Reading(Kind.OPT_OUT, red_flags=reading.red_flags, keyword=True)
+    reading = provider_keywords.reread(reading, inbound.provider_keyword, contact.opted_out)
     wants_year = context.situation.invitation_expired or (topic and topic.stage is Stage.IDENTITY)
     sent_at = inbound.sent_at
     return Said(
@@ -70,6 +71,7 @@ def interpret(work: Work, context: Context, inbound: Inbound, text: str) -> Said
         outdated=bool(sent_at and contact.chose_at and sent_at < contact.chose_at),
         overtaken=inbound.overtaken,
         provider_confirms=reading.keyword and inbound.channel == "sms",
+        provider_replied=inbound.provider_keyword is not None,
         already_alerted=bool(reading.red_flags) and _already_urgent(work, contact.id, text),
         repeat=_is_repeat(work, context, inbound, text, reading),
         bare_yes=text.strip(" .!\n").lower() == "yes",

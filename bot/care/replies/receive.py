@@ -13,6 +13,7 @@ from bot.care.replies import (
     buttons,
     inbox,
     load_context,
+    provider_keywords,
     receipts,
     send_reply,
     unprocessed,
@@ -99,6 +100,8 @@ def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt:
 def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: Said) -> Turn:
     """Store what a contact said, apply what the dialogue decides, and queue our reply."""
     contact, turn = context.contact, decide(context.situation, said)
+    if said.provider_replied:
+        turn = provider_keywords.without_repeats(turn)
     reply = Reply(
         contact_id=contact.id,
         patient_id=context.patient and context.patient.id,

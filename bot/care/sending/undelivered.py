@@ -14,7 +14,7 @@ from bot.care.sending import warnings
 from bot.channels import CARRIERS
 from bot.channels.messages import Failure
 from storage.models.alerts import Alert, AlertKind, AlertStatus, Cause
-from storage.models.messages import Delivery, Message, Purpose, Reason, Reply
+from storage.models.messages import Delivery, InboxReason, Message, Purpose, Reason, Reply
 from storage.models.patients import Contact, OptOutRoute
 
 _NOTICE_LASTS = timedelta(days=3)
@@ -37,7 +37,7 @@ def give_up(work: Work, message: Message, failure: Failure, code: str) -> None:
     fail(work, message, error, _CAUSES.get(failure, Cause.NOT_SENT))
     if failure is Failure.REJECTED:
         # Filtering and country permissions are the operator's to mend, though one patient met them.
-        text = f"{CARRIERS[message.channel]} refused a patient's text ({code}). Staff were alerted."
+        text = f"{CARRIERS[message.channel]} refused a text ({code}). An alert says whose it was."
         key = f"{message.channel}:refused:{code}"
         operator_notices.raise_notice(work, key, text, timedelta(days=1))
     if failure in _CAUSES and (conversation := conversations.for_contact(work, contact.id)):
@@ -50,7 +50,7 @@ def fail(work: Work, message: Message, error: str, cause: Cause = Cause.NOT_SENT
     if message.email_to:
         _report_email(work, message, message.email_to)
     elif message.staff_phone:
-        _report_staff_text(work, message.staff_phone, error)
+        report_staff_phone(work, message.staff_phone, error)
     elif message.contact_id is None:
         text = f"{CARRIERS[message.channel]} did not take message {message.id} ({error})."
         operator_notices.raise_notice(work, f"{message.channel}:refused", text, _NOTICE_LASTS)
@@ -81,6 +81,17 @@ def report_delayed_email(work: Work, message: Message, code: str, lasts: timedel
     _raise_about_address(work, message.email_to or "", text, lasts)
 
 
+def report_staff_phone(work: Work, phone: str, error: str) -> None:
+    """Tell the operator that a phone on call is not getting its texts."""
+    text = (
+        f"The on-call phone ending {phone[-4:]} is not getting texts ({error}). Check "
+        "LIMBCHECK_URGENT_SMS_TO. A phone that has sent STOP must send START."
+    )
+    key = f"{queue.SMS}:on-call:{phone[-4:]}"
+    subject = "The on-call phone cannot be texted"
+    operator_notices.raise_notice(work, key, text, _NOTICE_LASTS, subject=subject)
+
+
 def clear_address(work: Work, address: str) -> None:
     """End the notice about an address that has just been emailed."""
     operator_notices.clear(work, _address_key(address))
@@ -89,18 +100,22 @@ def clear_address(work: Work, address: str) -> None:
 def _record_opt_out(work: Work, message: Message, contact: Contact) -> None:
     # A refusal of a text from before they opted back in says nothing about now.
     if contact.chose_at is None or contact.chose_at <= message.created_at or message.attempts > 1:
-        route = OptOutRoute.PROVIDER if contact.channel == queue.SMS else OptOutRoute.BLOCKED
-        opt_outs.learn_of_opt_out(work, contact, route)
+        by_sms = contact.channel == queue.SMS
+        route = OptOutRoute.PROVIDER if by_sms else OptOutRoute.BLOCKED
+        # Twilio lifts its block only for its own keywords, so "resume" lifts ours alone.
+        came_back = by_sms and contact.chose_at and not _reached_since(work, contact)
+        reason = InboxReason.MUST_TEXT_START if came_back else InboxReason.OPTED_OUT
+        opt_outs.learn_of_opt_out(work, contact, route, reason=reason)
 
 
-def _report_staff_text(work: Work, phone: str, error: str) -> None:
-    text = (
-        f"A text to the on-call phone ending {phone[-4:]} was not delivered ({error}). Check "
-        "LIMBCHECK_URGENT_SMS_TO. A phone that has sent STOP must send START."
+def _reached_since(work: Work, contact: Contact) -> bool:
+    """Say whether any text has been accepted for a contact since they last opted in."""
+    accepted = exists().where(
+        Message.contact_id == contact.id,
+        Message.created_at >= contact.chose_at,
+        Message.state.in_((Delivery.SENT, Delivery.DELIVERED)),
     )
-    key = f"{queue.SMS}:on-call:{phone[-4:]}"
-    subject = "The on-call phone cannot be texted"
-    operator_notices.raise_notice(work, key, text, _NOTICE_LASTS, subject=subject)
+    return bool(work.session.scalar(select(accepted)))
 
 
 def _report_email(work: Work, message: Message, address: str) -> None:

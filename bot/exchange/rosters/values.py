@@ -70,7 +70,7 @@ class CellReader:
         number = validation.phone(cells.digits(_PHONE_LABEL.sub("", cell)), self._region)
         if not _FICTIONAL.fullmatch(number) and _type_of(number) is None:
             raise Refused("No such phone number exists. Check its area code and count its digits.")
-        return number
+        return validation.not_on_call(number, self._work.settings.urgent_sms_to)
 
     def phone_type(self, cell: str) -> str:
         if warning_signs.is_about_another_person(cell):
