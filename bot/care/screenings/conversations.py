@@ -36,11 +36,6 @@ def for_contact(work: Work, contact_id: int | None) -> Conversation | None:
     return work.session.scalar(_OF_CONTACT, {"contact": contact_id})
 
 
-def enrolments(work: Work, patient: Patient) -> Sequence[Enrolment]:
-    find = select(Enrolment).where(Enrolment.patient_id == patient.id).order_by(Enrolment.id)
-    return work.session.scalars(find).all()
-
-
 def enrolment_for(work: Work, screening: Screening) -> Enrolment | None:
     """Return the patient's enrolment for this screening's instrument."""
     mine = screening.patient.enrolments
