@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from bot.care.core import audit
 from bot.care.core.clinic import Work
-from bot.care.follow_ups import booking
+from bot.care.follow_ups import booking, closed_times
 from bot.care.follow_ups.booking import Slot
 from bot.care.patients import registry
 from bot.cli.context import actor, warn, working
@@ -35,14 +35,25 @@ def follow_up() -> None:
 @click.option("--minutes", default=30, show_default=True)
 @click.option("--call", is_flag=True, help="A phone call instead of a visit.")
 @click.option("--alert", "alert_id", type=_ID, help="The alert it follows, which it acknowledges.")
+@click.option("--no-text", is_flag=True, help="Record it, and send the patient nothing about it.")
 def book(
-    record_id: str, call: bool, alert_id: int | None, starts_at: datetime, **given: Any
+    record_id: str,
+    starts_at: datetime,
+    staff_name: str,
+    staff_email: str | None,
+    place: str,
+    minutes: int,
+    call: bool,
+    alert_id: int | None,
+    no_text: bool,
 ) -> None:
     """Book a follow-up. The patient is texted now and the day before."""
-    slot = Slot(FollowUpKind.CALL if call else FollowUpKind.VISIT, starts_at, **given)
+    kind = FollowUpKind.CALL if call else FollowUpKind.VISIT
+    slot = Slot(kind, starts_at, staff_name, staff_email, place, minutes)
     with working() as work:
         patient = registry.require(work, record_id)
-        line = _report(work, booking.book(work, patient.id, slot, alert_id, by=actor()))
+        booked = booking.book(work, patient.id, slot, alert_id, texted=not no_text, by=actor())
+        line = _report(work, booked)
     click.echo(line)
 
 
@@ -53,14 +64,15 @@ def book(
 @click.option("--email", "staff_email")
 @click.option("--place")
 @click.option("--minutes", type=int)
-def move(follow_up_id: int, **given: Any) -> None:
-    """Change a follow-up's time, place or member of staff."""
+@click.option("--text/--no-text", "texted", default=None, help="[default: as it was booked]")
+def move(follow_up_id: int, texted: bool | None, **given: Any) -> None:
+    """Change a follow-up's time, place or member of staff, or whether the patient is texted."""
     changes = {name: value for name, value in given.items() if value is not None}
-    if not changes:
+    if not changes and texted is None:
         raise click.UsageError("Say what to change, such as --at.")
     with working() as work:
         slot = replace(booking.slot_of(booking.lock(work, follow_up_id)), **changes)
-        line = _report(work, booking.move(work, follow_up_id, slot, by=actor()))
+        line = _report(work, booking.move(work, follow_up_id, slot, texted=texted, by=actor()))
     click.echo(line)
 
 
@@ -108,6 +120,7 @@ def _report(work: Work, follow_up: FollowUp) -> str:
     warn(booking.why_not_texted(follow_up))
     if follow_up.status is FollowUpStatus.BOOKED:
         slot = booking.slot_of(follow_up)
+        warn(closed_times.warning(work, slot))
         for other in booking.clashes(work, follow_up.patient_id, slot, ignoring=follow_up.id):
             warn(f"Double booking. It overlaps: {_line(work, other)}")
     return _line(work, follow_up)

@@ -10,9 +10,10 @@ from sqlalchemy import select
 from bot.care.alerts import lifecycle, reopening
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
-from bot.care.follow_ups import calendar_invites
+from bot.care.follow_ups import calendar_invites, times
 from bot.care.outbox import patient_texts, queue
 from bot.care.screenings import scheduler
+from bot.care.screenings.scheduler import Obstacle
 from bot.errors import Refused
 from bot.send_window import local_moment
 from bot.settings import email_address
@@ -41,7 +42,7 @@ def slot_of(follow_up: FollowUp) -> Slot:
 
 
 def checked(work: Work, slot: Slot) -> Slot:
-    """The slot as it would be stored. Raises `Refused`, with the field, for a bad one."""
+    """Return the slot as it would be stored, or raise `Refused` naming a bad field."""
     start = slot.starts_at
     if not 0 <= start.year - work.now.year + 1 <= 6:
         raise Refused("Choose a time within the next five years.", field="starts_at")
@@ -72,7 +73,7 @@ def checked(work: Work, slot: Slot) -> Slot:
 def clashes(
     work: Work, patient_id: int, slot: Slot, ignoring: int | None = None
 ) -> Sequence[FollowUp]:
-    """Bookings at the same time for this patient or for the same member of staff."""
+    """List the bookings at the same time for this patient or for the same member of staff."""
     slot = checked(work, slot)
     start = slot.starts_at
     nearby = work.session.scalars(
@@ -107,10 +108,20 @@ def still_to_come(work: Work, patient_id: int) -> Sequence[FollowUp]:
 
 
 def book(
-    work: Work, patient_id: int, slot: Slot, alert_id: int | None = None, *, by: str
+    work: Work,
+    patient_id: int,
+    slot: Slot,
+    alert_id: int | None = None,
+    *,
+    texted: bool = True,
+    by: str,
 ) -> FollowUp:
-    """Booking from an alert acknowledges it. A clash does not stop it: see `clashes`."""
-    slot, patient = checked(work, slot), locks.patient(work, patient_id)
+    """Book a follow-up, and acknowledge its alert. Unless `texted`, the patient is sent nothing.
+
+    Neither a clash nor a closed clinic stops it: the caller warns of those.
+    """
+    slot = checked(work, slot)
+    patient = locks.patient(work, patient_id)
     if alert_id is not None:
         if lifecycle.lock(work, alert_id).patient_id != patient.id:
             raise Refused("That alert is about another patient.", field="alert")
@@ -123,6 +134,7 @@ def book(
         uid=f"{uuid4()}@limbcheck",
         booked_at=work.now,
         booked_by=by,
+        texted=texted,
         **vars(slot),
     )
     work.session.add(follow_up)
@@ -133,11 +145,17 @@ def book(
     return follow_up
 
 
-def move(work: Work, follow_up_id: int, slot: Slot, *, by: str) -> FollowUp:
-    slot, follow_up = checked(work, slot), _booked(work, follow_up_id)
-    before = slot_of(follow_up)
-    if slot == before:
+def move(
+    work: Work, follow_up_id: int, slot: Slot, *, texted: bool | None = None, by: str
+) -> FollowUp:
+    """Change a follow-up. The patient is texted as before, unless `texted` says otherwise."""
+    slot = checked(work, slot)
+    follow_up = _booked(work, follow_up_id)
+    before, switches = slot_of(follow_up), texted not in (None, follow_up.texted)
+    if slot == before and not switches:
         return follow_up
+    if switches:
+        follow_up.texted = not follow_up.texted
     follow_up.sequence += 1
     if before.staff_email != slot.staff_email:
         calendar_invites.cancel(work, follow_up)
@@ -146,7 +164,7 @@ def move(work: Work, follow_up_id: int, slot: Slot, *, by: str) -> FollowUp:
     unseen = replace(before, staff_email=slot.staff_email, minutes=slot.minutes) == slot
     # Any change makes the buttons of the last text stale.
     needs_buttons = follow_up.patient.channel == "telegram" and follow_up.reply is None
-    if needs_buttons or not unseen:
+    if needs_buttons or switches or not unseen:
         follow_up.reply = None
         _announce(work, follow_up, "moved" if _was_told(work, follow_up) else "booked")
     calendar_invites.invite(work, follow_up)
@@ -197,7 +215,7 @@ def remind(work: Work, follow_up_id: int) -> None:
 
 
 def tell_again(work: Work, patient: Patient) -> None:
-    """After a change of number: the texts about what is booked may never have reached them."""
+    """Text unanswered bookings again, since those to an old number may never have arrived."""
     if scheduler.contact_obstacle(patient) is None:
         for follow_up in still_to_come(work, patient.id):
             if follow_up.reply is None:
@@ -205,11 +223,13 @@ def tell_again(work: Work, patient: Patient) -> None:
 
 
 def why_not_texted(follow_up: FollowUp) -> str | None:
-    """What to tell staff if they must let the patient know themselves."""
+    """Return a warning for staff if they must let the patient know themselves."""
+    if not follow_up.texted:
+        return "The patient gets no text (booked without texting). Please tell them yourself."
     patient = follow_up.patient
     # A patient who has died is discharged, and their family may still have the phone.
     discharged = patient.status is PatientStatus.DISCHARGED
-    obstacle = "discharged" if discharged else scheduler.contact_obstacle(patient)
+    obstacle = Obstacle.DISCHARGED if discharged else scheduler.contact_obstacle(patient)
     if obstacle is None:
         return None
     return f"The patient gets no text ({scheduler.OBSTACLES[obstacle]}). Please tell them yourself."
@@ -238,7 +258,7 @@ def _announce(work: Work, follow_up: FollowUp, key: str) -> None:
     told_on = window.next_open(work.now, zone).astimezone(zone).date()
     # Nine in the morning at the earliest, even for a window that never closes.
     morning = window.next_open(local_moment(eve, time(9), zone), zone)
-    follow_up.remind_at = morning if told_on < eve else None
+    follow_up.remind_at = morning if follow_up.texted and told_on < eve else None
 
 
 def _text(work: Work, follow_up: FollowUp, key: str) -> None:
@@ -246,7 +266,7 @@ def _text(work: Work, follow_up: FollowUp, key: str) -> None:
     if patient.contact is None or why_not_texted(follow_up) or follow_up.starts_at <= work.now:
         return
     texts = patient_texts.for_patient(work, patient)
-    when = texts.when(follow_up.starts_at.astimezone(patient.zone))
+    when = times.for_patient(work, texts, follow_up)
     appointment = texts.render(follow_up.kind.value, staff=follow_up.staff_name, when=when)
     lines, buttons = [texts.render(key, appointment=appointment, when=when)], []
     if follow_up.status is FollowUpStatus.BOOKED:

@@ -41,7 +41,14 @@ _LETTER_O = re.compile(r"o[.!]?")
 _QUERIED_NUMBER = re.compile(r"¿?[0-9]+ ?\?+")
 _UNUSED = (Kind.REMARK, Kind.UNCLEAR)
 
-_AT_ANY_TIME = (Command.BACK, Command.HELP, Command.RESTART, Command.CHECK, Command.LINK, Command.TEXT)
+_AT_ANY_TIME = (
+    Command.BACK,
+    Command.HELP,
+    Command.RESTART,
+    Command.CHECK,
+    Command.LINK,
+    Command.TEXT,
+)
 _AT_A_QUESTION = (Command.BACK, Command.SKIP, Command.HELP, Command.LATER, *_AT_ANY_TIME[2:])
 # CONFIRM and MOVE are read apart, whenever an appointment is to come.
 _COMMANDS = {

@@ -30,7 +30,10 @@ def test_the_patient_gets_the_booking_in_their_own_time_and_a_reminder_the_day_b
     phone = world.enrol(timezone="America/Chicago")
     phone.complete([0] * 13)
     world.do(booking.book, phone.patient_id, FRIDAY)
-    assert "Friday, January 8, 2027 at 9:00 AM. Place: Room 2." in phone.last
+    assert (
+        "Friday, January 8, 2027 at 9:00 AM Central Time (10:00 AM Eastern Time). Place: Room 2."
+        in phone.last
+    )
 
     world.live(2)
     assert "reminder" not in phone.last

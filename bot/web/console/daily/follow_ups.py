@@ -10,14 +10,14 @@ from werkzeug import Response
 from bot.care.accounts import staff
 from bot.care.core import locks
 from bot.care.core.clinic import Work
-from bot.care.follow_ups import booking, suggestions
+from bot.care.follow_ups import booking, closed_times, suggestions
 from bot.care.follow_ups.booking import Slot
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded, me
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import done, found, id_given, reading, working
-from bot.web.console.base.template_filters import local
+from bot.web.console.base.template_filters import local, moment, weekday
 from storage.models.alerts import Alert, AlertKind, FollowUp, FollowUpKind
 
 pages = guarded("follow_ups")
@@ -39,9 +39,14 @@ def book(patient_id: int) -> ResponseReturnValue:
             locks.patient(work, patient_id)  # of two who book at once, the second sees the first
             if not _all_among(booking.still_to_come(work, patient_id), form["besides"]):
                 form.refuse("", "Nothing was saved: they were booked while this page was open.")
-            elif not (clashes := _unseen_clashes(work, form, patient_id, slot)):
-                booked = booking.book(work, patient_id, slot, alert_id, by=actor())
-                return _told("Follow-up booked.", booked)
+            else:
+                clashes = _unseen_clashes(work, form, patient_id, slot)
+                if _accepts_hours(work, form, slot) and not clashes:
+                    texted = not form.ticked("no_text")
+                    booked = booking.book(
+                        work, patient_id, slot, alert_id, texted=texted, by=actor()
+                    )
+                    return _told("Follow-up booked.", booked)
     return form.page(
         "follow_ups/book.html",
         patient=patient,
@@ -58,11 +63,15 @@ def move(follow_up_id: int) -> ResponseReturnValue:
     moving = found(FollowUp, follow_up_id)
     patient, form = opened(moving.patient_id), _form(booking.slot_of(moving))
     clashes: Sequence[FollowUp] = ()
+    if not form.sent and not moving.texted:
+        form["no_text"] = "yes"
     if form.sent:
         with form.checking(starts_at="day"), working() as work:
             slot = _slot(work, form)
-            if not (clashes := _unseen_clashes(work, form, patient.id, slot, follow_up_id)):
-                moved = booking.move(work, follow_up_id, slot, by=actor())
+            clashes = _unseen_clashes(work, form, patient.id, slot, follow_up_id)
+            if _accepts_hours(work, form, slot) and not clashes:
+                texted = not form.ticked("no_text")
+                moved = booking.move(work, follow_up_id, slot, texted=texted, by=actor())
                 if moved.sequence == moving.sequence:
                     return done("Nothing was changed.", address_of(patient.id))
                 return _told("Follow-up moved.", moved)
@@ -128,9 +137,16 @@ def _slot(work: Work, form: Form) -> Slot:
 def _unseen_clashes(
     work: Work, form: Form, patient_id: int, slot: Slot, ignoring: int | None = None
 ) -> Sequence[FollowUp]:
-    """Empty if there are none, or if the form was sent again after a warning about them all."""
+    """List the clashes, unless the form was sent again after a warning about them all."""
     clashes = booking.clashes(work, patient_id, slot, ignoring)
     return () if _all_among(clashes, form["despite"]) else clashes
+
+
+def _accepts_hours(work: Work, form: Form, slot: Slot) -> bool:
+    """Whether the clinic is open then, or the form was sent again after a warning."""
+    why = closed_times.warning(work, slot)
+    start = booking.checked(work, slot).starts_at
+    return form.confirms({"day": f"{weekday(start)}, {moment(start)}. {why}"} if why else {})
 
 
 def _all_among(bookings: Sequence[FollowUp], ids_shown: str) -> bool:
@@ -142,6 +158,8 @@ def _shown(clashes: Sequence[FollowUp]) -> list[FollowUp]:
 
 
 def _told(news: str, follow_up: FollowUp) -> Response:
+    if not follow_up.texted:
+        return done(f"{news} The patient gets no text.", address_of(follow_up.patient_id))
     warning = booking.why_not_texted(follow_up)
     news += "" if warning else " The patient gets a text asking them to confirm."
     return done(news, address_of(follow_up.patient_id), warning)
