@@ -22,7 +22,7 @@ def about_appointment(message: Matcher, expecting: Expectation) -> Reading | Non
         return None
     awaited = expecting.awaited is Awaited.APPOINTMENT
     named = [each for each in expecting.appointments if _names(message, each)]
-    reading = _move(message, awaited) or _confirm(message, expecting, named)
+    reading = _move(message, awaited or bool(named)) or _confirm(message, expecting, named)
     # "Can we do Monday instead" names a day that they would like, not one that is booked.
     which = named[0] if len(named) == 1 and not message.has("proposes_a_time") else None
     if reading is None and which and expecting.awaited is Awaited.CLARIFICATION:
@@ -57,7 +57,7 @@ def _move(message: Matcher, awaited: bool) -> Reading | None:
 def _confirm(message: Matcher, expecting: Expectation, named: list[datetime]) -> Reading | None:
     awaited = expecting.awaited is Awaited.APPOINTMENT
     agrees = message.places(Command.CONFIRM)
-    if awaited:
+    if awaited or named:
         agrees |= message.places("yes") | message.places("will_come")
     if not agrees:
         return None
@@ -72,7 +72,7 @@ def _confirm(message: Matcher, expecting: Expectation, named: list[datetime]) ->
     other_time = not any(all(_fits(message, at, each) for at in dates) for each in candidates)
     hedged = message.without("no_doubt").has("doubts_coming")
     explicit = message.has("says_confirm")
-    sure = plain_clause and not hedged and not other_time and (awaited or explicit)
+    sure = plain_clause and not hedged and not other_time and (awaited or explicit or bool(named))
     return Reading(
         Kind.COMMAND,
         command=Command.CONFIRM,

@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
+from bot.dialogue.reading.restated import words_from
 from bot.dialogue.reading.scale import Mention, Scale
-from bot.dialogue.reading.tokens import BREAK, fold, split
+from bot.dialogue.reading.tokens import BREAK
 from bot.dialogue.reading.types import Command, Expectation, Kind, Reading
 
 _STARRED = re.compile(r"\*+ ?\w.*|.*\w ?\*+", re.DOTALL)
@@ -31,7 +32,9 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     if expecting.last_answered is None:
         return None
     starred = bool(_STARRED.fullmatch(text)) and not _BOLD.fullmatch(text)
-    target = _named_question(scale, text) or _Target(expecting.last_answered)
+    latest = expecting.answered.get(expecting.last_answered)
+    named = _named_question(scale.on(latest.choices) if latest else scale, text)
+    target = named or _Target(expecting.last_answered)
     if message.has("question_before_last"):
         target = _Target(expecting.last_answered - 1, named=True)
     meant = message.without("not_a_correction")
@@ -58,7 +61,7 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     used = used.union(target.places, *map(message.places, (*_PADDING, "before_old_answer")))
     stray = [at for at, word in enumerate(message.words) if at not in used and word != BREAK]
     if not new:
-        if cue and not stray and not target.named:
+        if cue and not (stray or old or target.named):
             return Reading(Kind.COMMAND, command=Command.BACK, lenient=True, rules=rules)
         return None
     if len(values) > 1 and earlier and earlier.code in values:
@@ -106,17 +109,17 @@ def _among_other_words(
     clause = message.clause_around(value_at, value_at + 1)
     in_clause = [at for at in stray if at in clause]
     cued_here = any(not message.places(name).isdisjoint(clause) for name in _CUES)
-    parts = {message.words[at] for at in message.places("body_part") if at in stray}
-    if parts and not target.named:
-        about = [
-            position
+    if not target.named and (message.has("body_part") or message.has("some_question")):
+        shared = {
+            position: len(words_from(scale, each.question))
             for position, each in expecting.answered.items()
-            if not parts.isdisjoint(split(fold(each.question)))
-        ]
-        if about and reading.position not in about:
-            reading = replace(reading, position=max(about))
-            fits = reading.value in expecting.answered[max(about)].choices.codes
-            return replace(reading, sure=False) if fits else None
+        }
+        best = [at for at, count in shared.items() if count and count == max(shared.values())]
+        if best and reading.position not in best:
+            fits = reading.value in expecting.answered[max(best)].choices.codes
+            return replace(reading, position=max(best), sure=False) if fits else None
+        if not best and message.has("some_question"):
+            return Reading(Kind.REMARK, rules=reading.rules)
     if in_clause and message.has("other_business"):
         return Reading(Kind.REMARK, rules=reading.rules)
     return replace(reading, sure=not in_clause and (cued_here or target.named))
