@@ -73,6 +73,8 @@ def _what_about(message: Matcher, match: Match) -> _About:
     def holds(name: str, places: range) -> bool:
         return not message.places(name).isdisjoint(places)
 
+    if holds("asks_who", clause) and not holds("plain_stop", phrase):
+        return _About.UNCLEAR if holds("messages", clause) else _About.SOMETHING_ELSE
     has_subject = any(at in topic for at in range(clause.start, match.start))
     if has_subject and message.ends("needs_no_subject", match.start):
         return _About.US if holds("messages", clause) else _About.SOMETHING_ELSE
