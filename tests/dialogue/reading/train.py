@@ -22,7 +22,7 @@ from bot.dialogue.reading.tokens import fold, split
 from tests.dialogue.reading.measure import load
 
 HERE = Path(__file__).parent
-ORDINARY_SHARE = 0.07
+ORDINARY_SHARE = 0.11
 FOLDS, EPOCHS, RATE, DECAY = 5, 12, 0.6, 2e-4
 SMALLEST_WEIGHT = 0.1
 
