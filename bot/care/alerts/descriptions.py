@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from bot.care.alerts import changed_answers, score_comparisons
+from bot.care.alerts import changed_answers, extra_answers, score_comparisons
 from bot.care.alerts.changed_answers import ChangedAnswers
 from bot.care.alerts.score_comparisons import StoredReason
 from bot.care.alerts.score_comparisons import number as number
@@ -101,8 +101,14 @@ class Explanation:
     """Why an alert was raised, in the order to read it."""
 
     answers: ChangedAnswers | None = None
+    extra: str | None = None  # what they said to the follow-up questions
     scores: list[str] = field(default_factory=list)  # a sentence for each scale
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def opening(self) -> list[str]:
+        """The sentences that come before any score."""
+        return list(filter(None, [self.answers.sentence if self.answers else None, self.extra]))
 
 
 def explain(work: Work, screening: Screening | None, stored: Sequence[StoredReason]) -> Explanation:
@@ -114,6 +120,7 @@ def explain(work: Work, screening: Screening | None, stored: Sequence[StoredReas
     comparisons = score_comparisons.of(work, screening, about_scores)
     return Explanation(
         changed_answers.describe(work, screening, comparisons),
+        extra_answers.in_words(work, screening),
         score_comparisons.sentences(work, screening, comparisons),
         notes,
     )
@@ -122,7 +129,7 @@ def explain(work: Work, screening: Screening | None, stored: Sequence[StoredReas
 def reasons(work: Work, alert: Alert | Watch) -> list[str]:
     """Say why an alert was raised or a fall is watched, a sentence each, answers first."""
     why = explain(work, alert.screening, alert.reasons)
-    return [*([why.answers.sentence] if why.answers else []), *why.scores, *why.notes]
+    return [*why.opening, *why.scores, *why.notes]
 
 
 def _note(reason: StoredReason) -> str:

@@ -83,7 +83,8 @@ def _detail(work: Work, alert: Alert) -> dict[str, list[ListItem]]:
 def _why(work: Work, alert: Alert) -> dict[str, list[str]]:
     why = descriptions.explain(work, alert.screening, alert.reasons)
     answers = {why.answers.heading: why.answers.all_lines} if why.answers else {}
-    return {**answers, "Why": [*why.scores, *why.notes]}
+    added = {"They added": [why.extra]} if why.extra else {}
+    return {**answers, **added, "Why": [*why.scores, *why.notes]}
 
 
 def _result(work: Work, screening: Screening) -> dict[str, list[str]]:

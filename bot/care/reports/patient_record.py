@@ -117,6 +117,7 @@ def _screening(work: Work, screening: Screening) -> dict[str, Any]:
         "answers": {str(number): code for number, code in sorted(screening.coded_answers.items())},
         "scores": screening.scores or {scale.key: None for scale in scales},
         **_pick(screening, "positive cutoff borderline partial amended_at is_recheck"),
+        "follow_up_answers": screening.extra_answers,
         "wording": _pick(stored, "language version") | {"official": wording.official}
         if stored and wording
         else None,

@@ -183,8 +183,7 @@ def reach(contact: Contact | None) -> str:
 def reasons(alert: Alert) -> tuple[list[str], list[str]]:
     """Return the sentences that must be read, and those on further scores that can wait."""
     why = explanation(alert)
-    answers = [why.answers.sentence] if why.answers else []
-    return [*answers, *why.scores[:1], *why.notes], why.scores[1:]
+    return [*why.opening, *why.scores[:1], *why.notes], why.scores[1:]
 
 
 def explanation(row: Alert | Watch) -> descriptions.Explanation:

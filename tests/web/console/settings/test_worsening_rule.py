@@ -3,6 +3,7 @@ from bot.care.screenings import staff_entry
 from scoring import Rule, burden
 from storage.models.staff import AuditEntry
 from tests.arm_answers import answers_for
+from tests.web.console.visiting import SWOLLEN
 
 RULE = "/settings/thresholds/ull27/rule"
 
@@ -48,3 +49,18 @@ def test_a_watched_patient_is_listed_until_the_recheck(world, nurse):
     assert "We will ask again on" in nurse.get(f"/patients/{ana.patient_id}")
     ana.say("CHECK", *answers_for(75))
     assert "Nobody is being watched" in nurse.get("/watching")
+
+
+def test_follow_up_questions_are_turned_on_and_show_on_the_alert_and_the_body(world, admin):
+    assert admin.post("/settings/follow-up-questions").error("state")
+    assert "questions are on" in admin.post("/settings/follow-up-questions", state="on")
+    ana = world.enrol()
+    ana.complete([*SWOLLEN, "left", "yes"])
+    page = admin.get(f"/patients/{ana.patient_id}")
+    assert "They say it is on the left and it is new." in page
+    side, shaded = None, set()
+    for _, attrs in page.elements:
+        side = attrs.get("data-side", side)
+        if "data-region" in attrs and "shade-0" not in attrs["class"]:
+            shaded.add(side)
+    assert shaded == {"left"}
