@@ -1,6 +1,8 @@
 """Replays each transcript in this folder, and compares what the bot does now with what it holds.
 
     = enrol lel          a step: enrol, wait, book, or staff (who write to the patient)
+    = score 62           the patient answers a whole ULL-27 so; only our last text is shown
+    = use confirm        an admin turns on the confirming rule, or follow-up-questions
     > 2                  the patient types
     * 2 Somewhat         the patient presses a button
     < text               the bot says
@@ -18,8 +20,12 @@ from pathlib import Path
 import pytest
 
 from bot.care.follow_ups import booking
+from bot.care.instruments import worsening_rules
 from bot.care.replies import inbox
+from bot.care.screenings import extra_questions
+from scoring import Rule
 from storage.models.alerts import FollowUpKind
+from tests.arm_answers import answers_for
 
 TRANSCRIPTS = sorted(Path(__file__).parent.glob("*.txt"))
 OPTIONS = {"birth_date": date.fromisoformat, "consented": "yes".__eq__, "telegram": "yes".__eq__}
@@ -72,8 +78,19 @@ class Replay:
     def staff(self, text):
         self.world.do(inbox.write_to, self.phones[0].patient_id, text)
 
+    def score(self, wanted):
+        self.phones[0].complete(answers_for(int(wanted)))
+        self.texts = len(self.phones[0].messages) - 1
+
+    def use(self, policy):
+        if policy == "follow-up-questions":
+            self.world.do(extra_questions.set_enabled, True)
+        else:
+            self.world.do(worsening_rules.set_rule, "ull27", Rule(policy))
+
     def news(self):
-        messages, emails = self.phones[0].messages, self.world.emails()
+        messages = self.phones[0].messages if self.phones else []
+        emails = self.world.emails()
         for message in messages[self.texts :]:
             first, *rest = message.body.splitlines()
             buttons = " ".join(f"[{label}]" for row in message.buttons for label, _ in row)
@@ -90,5 +107,8 @@ class Replay:
                 scores = {k: round(v, 2) for k, v in each["scores"].items() if v is not None}
                 yield f"! {each['instrument']} {each['status']} [{codes}] {scores}"
             yield from (f"! alert {each['kind']} {each['status']}" for each in record["alerts"])
+            yield from (f"! watch {each['state']}" for each in record["watches"])
+            for each in record["alerts"] if record["watches"] else []:
+                yield from (f"!   {sentence}" for sentence in each["reasons"])
             yield from (f"! inbox {each['reason']}: {each['text']}" for each in record["inbox"])
             yield from (f"! follow-up {each['reply']}" for each in record["follow_ups"])
