@@ -25,8 +25,7 @@ def raise_or_revise(
     A closed alert opens again if it was withdrawn, or gains a reason that staff never saw.
     """
     kind, stored = AlertKind(reasons[0]["kind"]), [dict(reason) for reason in reasons]
-    known = [r["beyond_noise"] for r in reasons if r.get("beyond_noise") is not None]
-    beyond_noise = any(known) if known else None
+    beyond_noise = _beyond_noise(reasons)
     alert = _lock(work, screening)
     if alert is None:
         patient = screening.patient
@@ -68,6 +67,16 @@ def close_as_withdrawn(work: Work, alert: Alert) -> None:
 def _lock(work: Work, screening: Screening) -> Alert | None:
     find = select(Alert).where(Alert.screening_id == screening.id).with_for_update()
     return work.session.scalar(find)
+
+
+def _beyond_noise(reasons: Sequence[StoredReason]) -> bool | None:
+    """Say whether any change is too large to be chance. None where that cannot be said."""
+    known = [r["beyond_noise"] for r in reasons if r.get("beyond_noise") is not None]
+    if any(known):
+        return True
+    # A fall that held at its re-check must not be listed last, as one that may be chance.
+    was_confirmed = any(reason.get("first") is not None for reason in reasons)
+    return False if known and not was_confirmed else None
 
 
 def _subjects(reasons: Sequence[StoredReason]) -> set[tuple[str, str]]:

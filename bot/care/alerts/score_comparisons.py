@@ -79,8 +79,10 @@ def _compare(
     if (count := reason.get("baseline_results", 1)) > 1:
         baseline = scored[last_alert : last_alert + count]
         typical = min(baseline, key=lambda one: abs(one[1] - reason["earlier"]), default=None)
-        since = "from their last alert on" if raised else "from their first on"
-        return Comparison(reason, typical and typical[0], f"the average of {count} results {since}")
+        which = f"their first {count} results"
+        if raised:
+            which = f"{count} results, starting with the one behind their last alert"
+        return Comparison(reason, typical and typical[0], f"the average of {which}")
     index = len(scored) - 1 if reason["against"] == "previous" else last_alert
     if not scored or not isclose(scored[index][1], reason["earlier"]):
         return Comparison(reason, None, "an earlier result")

@@ -80,6 +80,7 @@ def test_the_recheck_comes_after_the_recall_period_and_leaves_the_plan(world, an
     assert [each.is_recheck for each in world.rows(Screening)] == [False, False, True]
     if state == "confirmed":
         assert "62, then 60.2 when asked again: on average down 13.9 from 75" in why(ana)
+        assert ana.record["alerts"][0]["beyond_noise"] is None
     assert len(world.emails("worsened")) == len(ana.alerts) == (state == "confirmed")
     texts = len(ana.texts)
     world.wait(days=30)
@@ -285,7 +286,7 @@ def test_results_from_before_the_rule_make_the_baseline_but_are_not_rechecked(wo
     on_paper(world, ana, 66)
     world.do(worsening_rules.set_rule, "ull27", Rule.CONFIRM)
     on_paper(world, ana, 45)
-    assert "from 70.4 (the average of 2 results from their first on)" in why(ana)
+    assert "from 70.4 (the average of their first 2 results)" in why(ana)
     assert states(world) == []
 
 
