@@ -18,6 +18,7 @@ class WatchState(StrEnum):
     CONFIRMED = auto()
     UNCHECKED = auto()  # no re-check came, so the first fall alerted
     RULE_CHANGED = auto()  # the clinic left the rule, or switched the scale off
+    DIED = auto()
 
 
 class NoRecheck(StrEnum):

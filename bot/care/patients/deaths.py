@@ -2,6 +2,7 @@
 
 from sqlalchemy import exists, select
 
+from bot.care.alerts import watches
 from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
@@ -9,6 +10,7 @@ from bot.care.patients import registry
 from storage.models.messages import Message, Reason
 from storage.models.patients import Patient, PatientStatus
 from storage.models.staff import AuditEntry
+from storage.models.watches import WatchState
 
 _ACTION = "recorded a death"
 
@@ -22,6 +24,9 @@ def record(work: Work, patient_id: int, source: str, *, by: str) -> bool:
     patient = locks.patient(work, patient_id)
     if is_recorded(work, patient):
         return False
+    # Before the discharge, which would turn a watched fall into an alert to phone them.
+    for watch in watches.of_patient(work, patient.id):
+        watches.end(work, watch, WatchState.DIED)
     registry.set_status(work, patient.id, PatientStatus.DISCHARGED, by=by)
     theirs = (Message.patient_id == patient.id, Message.contact_id.is_not(None))
     queue.cancel(work, *theirs, why=Reason.DIED)

@@ -6,7 +6,7 @@ import pytest
 
 from bot.care.alerts import lifecycle
 from bot.care.instruments import catalogue, threshold_preview, worsening_rules
-from bot.care.patients import registry
+from bot.care.patients import deaths, registry
 from bot.care.screenings import enrolments, staff_entry
 from bot.channels.messages import ChannelError, Failure
 from bot.errors import Refused
@@ -288,6 +288,12 @@ def test_results_from_before_the_rule_make_the_baseline_but_are_not_rechecked(wo
     on_paper(world, ana, 45)
     assert "from 70.4 (the average of their first 2 results)" in why(ana)
     assert states(world) == []
+
+
+def test_a_recorded_death_ends_the_watch_with_no_alert_to_phone_them(world, ana):
+    world.do(deaths.record, ana.patient_id, "a roster")
+    world.wait(days=50)
+    assert (states(world), ana.alerts) == (["died"], [])
 
 
 def test_erasure_takes_the_watch(world, ana):
