@@ -7,7 +7,7 @@ from bot.care.alerts import lifecycle
 from bot.care.hospital_records import reading
 from bot.care.outbox import operator_notices
 from bot.care.patients import registry
-from bot.care.screenings import enrolments
+from bot.care.screenings import enrolments, staff_entry
 from bot.hospital import json_calls
 from bot.hospital.fhir import FhirClient
 from storage.models.alerts import Alert, Outcome
@@ -16,7 +16,7 @@ from storage.models.patients import Patient
 from storage.models.staff import Role
 from tests.processes import PATIENCE, Site
 from tests.standins.faults import eventually
-from tests.web.console.visiting import WELL, Visitor, app_of, hire
+from tests.web.console.visiting import SWOLLEN, WELL, Visitor, app_of, hire
 from tests.world import Phone
 
 BORN = date(1956, 3, 27)
@@ -155,6 +155,15 @@ def test_a_death_stops_their_texts_and_alerts_staff_once(world, node, ana, work_
     assert "hospital’s record" in as_nurse(world).get(f"/patients/{ana.patient_id}")
     work_a_while(days=30)
     assert ["Luis" in text for text in ana.texts] == [True]
+
+
+def test_a_death_closes_their_other_alerts_but_not_an_urgent_one(world, node, ana, work_a_while):
+    world.do(staff_entry.enter, ana.patient_id, "lel", dict(enumerate(SWOLLEN, 1)), "phone")
+    ana.say("chest pain and I cannot breathe")
+    assert open_alerts(world) == ["positive", "urgent"]
+    node.put(deceasedBoolean=True)
+    work_a_while(days=90)
+    assert open_alerts(world) == ["urgent", "death_reported"]
 
 
 def test_a_dead_patient_is_not_even_asked_for_consent(world, node, work_a_while):

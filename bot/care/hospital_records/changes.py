@@ -14,6 +14,7 @@ from bot.errors import Refused
 from bot.hospital.fhir_patient import HospitalPatient
 from storage.models.alerts import Alert, AlertKind, Cause, Outcome
 from storage.models.hospital import HospitalRecord
+from storage.models.patients import Patient
 
 ACTOR = "hospital record"
 
@@ -30,10 +31,7 @@ def notice(
     """Act on a record that has just been read. `survivor` is the one it was merged into."""
     if person.deceased:
         record.new_phone = record.merged_into = None
-        _resolve_alert(work, record, "The patient has died.", by=ACTOR)
-        if deaths.record(work, record.patient_id, "the hospital's record", by=ACTOR):
-            kind, cause = AlertKind.DEATH_REPORTED, Cause.DEATH_IN_RECORD
-            lifecycle.raise_once(work, record.patient, kind, cause)
+        _record_death(work, record.patient)
         return
     record.merged_into = None
     if survivor and survivor_url != record.declined_merge:
@@ -92,6 +90,18 @@ def settle_merge(work: Work, patient_id: int, shown: str, *, accept: bool, by: s
         record.resource_url, record.record_id = survivor["url"], record.patient.record_id
         record.read_due_at = work.now
     _settled(work, record, f"{'followed' if accept else 'declined'} a merge of records", by=by)
+
+
+def _record_death(work: Work, patient: Patient) -> None:
+    """Replace the alerts that would have staff phone them with one that says why not."""
+    if not deaths.record(work, patient.id, "the hospital's record", by=ACTOR):
+        return
+    # An urgent message may have come from someone else on their phone, so a person must read it.
+    kept = (AlertKind.URGENT, AlertKind.DEATH_REPORTED)
+    moot = select(Alert.id).filter_by(patient_id=patient.id, resolved_at=None)
+    for alert_id in work.session.scalars(moot.where(Alert.kind.not_in(kept))).all():
+        lifecycle.resolve(work, alert_id, Outcome.DISCHARGED, "The patient has died.", by=ACTOR)
+    lifecycle.raise_once(work, patient, AlertKind.DEATH_REPORTED, Cause.DEATH_IN_RECORD)
 
 
 def _new_phone(work: Work, record: HospitalRecord, person: HospitalPatient) -> str | None:
