@@ -111,6 +111,7 @@ def test_an_unfinished_screening_is_filed_as_partial_and_an_empty_one_is_not(wor
     world.live(8)
     assert [fields(each, "OBX-5", "OBX-8") for each in listener.received] == [("", "A"), ("0", "N")]
     assert "Partial result: 8 of 13" in str(listener.received[1])
+    assert listener.received[1]["OBR.F7"].startswith("20270104")  # answered, not expired
 
 
 def test_an_undone_transaction_files_nothing(world, listener):

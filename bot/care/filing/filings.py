@@ -7,6 +7,7 @@ from sqlalchemy import exists, select
 
 import scoring
 from bot.care.core import audit, locks
+from bot.care.core.answer_times import LAST_ANSWER
 from bot.care.core.clinic import Work
 from bot.care.filing import content, refusals
 from bot.care.outbox import queue
@@ -32,14 +33,13 @@ def file_result(work: Work, screening: Screening) -> Filing | None:
     if not sent and not (is_on and scales):
         refusals.supersede(work, earlier)
         return None
-    assert screening.closed_at is not None
     filing = Filing(
         patient=screening.patient,
         screening_id=screening.id,
         kind=FilingKind.CORRECTION if sent else FilingKind.RESULT,
         record_id=sent[-1].record_id if sent else screening.patient.record_id,
         instrument=screening.instrument,
-        observed_at=sent[-1].observed_at if sent else screening.closed_at,
+        observed_at=sent[-1].observed_at if sent else _answered_at(work, screening),
         reported_scales=sorted({*scales, *(sent[-1].reported_scales if sent else ())}),
     )
     return _queue(work, filing, screening, earlier)
@@ -113,6 +113,12 @@ def of_patient(work: Work, patient_id: int) -> Sequence[Filing]:
 def require_hl7(work: Work) -> None:
     if HL7 not in work.clinic.channels_on:
         raise Refused(f"Results are not being sent to a chart. Set {PREFIX}HL7_URL first.")
+
+
+def _answered_at(work: Work, screening: Screening) -> datetime:
+    assert screening.closed_at is not None
+    last = select(LAST_ANSWER).select_from(Screening).where(Screening.id == screening.id)
+    return (work.session.scalar(last) if screening.partial else None) or screening.closed_at
 
 
 def _of_screening(work: Work, screening_id: int) -> Sequence[Filing]:

@@ -7,36 +7,24 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import case, func, or_, select
+from sqlalchemy import case, func, select
 
+from bot.care.core.answer_times import LAST_ANSWER
 from bot.care.instruments.catalogue import wording_name
-from bot.dialogue.reading import Command, Kind
 from bot.exchange.exports.period import Period
 from scoring import Instrument, Item, Wording, answer_codes
 from storage.database import Database
-from storage.models.messages import Reply
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Screening, ScreeningStatus, StoredWording
 
 PAGE = 200
 
-# What a reply was read as may end in an item's number, as in "answer:3".
-_ANSWERS = (Kind.ANSWER, Kind.CORRECTION, Command.SKIP)
-_LAST_ANSWER = (
-    select(func.max(Reply.received_at))
-    .where(
-        Reply.patient_id == Screening.patient_id,
-        Reply.received_at.between(Screening.opened_at, Screening.closed_at),
-        or_(*(Reply.read_as.startswith(str(kind)) for kind in _ANSWERS)),
-    )
-    .scalar_subquery()
-)
 _SCREENING = (
     *(Screening.id, Screening.patient_id, Screening.instrument, Screening.wording_id),
     *(Screening.status, Screening.mode, Screening.opened_at, Screening.closed_at),
     *(Screening.answers, Screening.scores, Screening.positive, Screening.borderline),
     *(Screening.partial, Screening.amended_at),
-    case((Screening.partial, _LAST_ANSWER)).label("last_answered_at"),
+    case((Screening.partial, LAST_ANSWER)).label("last_answered_at"),
 )
 
 
