@@ -26,6 +26,7 @@ class OpenIdProvider:
         self.claims, self.forge = {}, None
         app = flask.Flask(oidc_provider_mock.__name__)
         oidc_provider_mock.init_app(app, require_client_registration=True, require_nonce=True)
+        app.get("/<tenant>/v2.0/.well-known/openid-configuration")(_as_entra_would)
         app.after_request(self._tamper)
         app.after_request(_without_foreign_styles)
         self._server = make_server("127.0.0.1", 0, app, threaded=True)
@@ -71,3 +72,11 @@ def _without_foreign_styles(response):
     if response.mimetype == "text/html":
         response.set_data(re.sub(rb"<link[^>]*>", b"", response.get_data()))
     return response
+
+
+def _as_entra_would(tenant):
+    """The same discovery document, under an issuer that names a tenant."""
+    document = flask.current_app.view_functions["oidc-provider-mock.openid_config"]
+    with flask.current_app.test_request_context("/jwks", base_url=flask.request.host_url):
+        found = document().json
+    return found | {"issuer": f"{found['issuer']}/{tenant}/v2.0"}

@@ -18,6 +18,8 @@ from tests.processes import browse
 from tests.web.console.visiting import PASSWORD, Visitor, app_of, hire
 from tests.world import STAFF
 
+pytestmark = pytest.mark.filterwarnings("ignore:get_jwt_config")  # from inside the mock provider
+
 TENANT = "11111111-2222-3333-4444-555555555555"
 
 
@@ -163,6 +165,16 @@ def test_the_right_tenant_and_domain_are_let_in(make_hospital):
     hospital = make_hospital(oidc_tenant=TENANT, oidc_domain="x.example")
     hospital.provider.claims = {"tid": TENANT, "hd": "x.example", "email_verified": True}
     assert hospital.join(hospital.invite()[1])[0].is_in
+
+
+def test_the_tenant_in_an_entra_issuer_is_required_with_no_further_setting(make_hospital, provider):
+    issuer = f"{provider.issuer}/{TENANT}/v2.0"
+    hospital = make_hospital(oidc_issuer=issuer)
+    _, code = hospital.invite()
+    provider.claims = {"iss": issuer, "tid": TENANT.replace("1", "9")}
+    assert "id-token-tid" in hospital.join(code)[1]
+    provider.claims["tid"] = TENANT
+    assert hospital.join(code)[0].is_in
 
 
 def test_a_token_that_the_provider_did_not_sign_is_refused(hospital, key_file):
