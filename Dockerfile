@@ -5,7 +5,7 @@ COPY scoring scoring
 COPY storage storage
 COPY bot bot
 RUN python -m venv /opt/limbcheck \
-    && /opt/limbcheck/bin/pip install --no-cache-dir --constraint constraints.txt ".[postgres,sso,fhir]"
+    && /opt/limbcheck/bin/pip install --no-cache-dir --constraint constraints.txt ".[postgres]"
 
 FROM python:3.11-slim
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /data limbcheck \

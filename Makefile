@@ -54,5 +54,5 @@ $(READY): pyproject.toml constraints.txt
 	touch $@
 
 $(TEST_READY): $(READY)
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev,postgres,sso,fhir]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev,postgres]'
 	touch $@

@@ -11,7 +11,6 @@ from bot.channels.hl7.channel import Hl7Channel
 from bot.channels.messages import ChannelError, Outgoing
 from bot.clock import system_clock
 from bot.errors import Refused
-from bot.hospital import extras
 from bot.hospital.fhir import FhirClient
 from bot.hospital_settings import JWKS_PATH
 from bot.settings import Settings
@@ -133,7 +132,7 @@ def sign_on(settings: Settings) -> Iterator[Finding]:
     if settings.oidc_issuer is None:
         yield ok("Not in use.")
         return
-    if not (settings.oidc_client_id and settings.oidc_client_secret and extras.has("sso")):
+    if not (settings.oidc_client_id and settings.oidc_client_secret):
         yield fail("Not checked, until the settings above are mended.")
         return
     from bot.hospital.oidc import Provider

@@ -10,7 +10,7 @@ import httpx
 
 from bot.channels.messages import ChannelError, Failure
 from bot.channels.private_tls import tls_context
-from bot.hospital import extras, fhir_patient, json_calls
+from bot.hospital import fhir_patient, json_calls
 from bot.hospital.fhir_patient import HospitalPatient
 from bot.hospital.json_calls import Json
 from bot.settings import Settings
@@ -88,7 +88,6 @@ class FhirClient:
     def _tokens(self) -> "AccessTokens | None":
         if self._settings.fhir_key_file is None:
             return None
-        extras.require("fhir")
         from bot.hospital.smart import AccessTokens
 
         return AccessTokens(self._settings, self._client)

@@ -1,4 +1,4 @@
-"""OpenID Connect's authorisation code flow, with PKCE. Needs the `sso` extra."""
+"""OpenID Connect's authorisation code flow, with PKCE."""
 
 import re
 import secrets

@@ -1,4 +1,4 @@
-"""The clinic's private keys for SMART Backend Services. Needs the `fhir` extra."""
+"""The clinic's private keys for SMART Backend Services."""
 
 import re
 from pathlib import Path

@@ -7,7 +7,6 @@ from urllib.parse import urlsplit
 from bot.channels.messages import ChannelError
 from bot.channels.private_tls import tls_context
 from bot.errors import Refused
-from bot.hospital import extras
 from bot.hospital_settings import GOOGLE_ISSUER
 from bot.settings import PREFIX, Settings
 from bot.startup.loopback import is_loopback
@@ -68,7 +67,6 @@ def _fhir(settings: Settings) -> Iterator[str]:
         return
     if settings.fhir_url and not settings.fhir_client_id:
         yield "FHIR_CLIENT_ID is missing, though FHIR_URL and FHIR_KEY_FILE are given."
-    extras.require("fhir")
     from bot.hospital.signing_keys import SigningKeys
 
     SigningKeys(settings.fhir_key_file)
@@ -92,5 +90,3 @@ def _sign_on(settings: Settings) -> Iterator[str]:
         yield "OIDC_DOMAIN is needed with Google, to tell your staff's accounts from anyone's."
     if issuer and not settings.public_url and not is_loopback(issuer):
         yield "PUBLIC_URL is needed for single sign-on: the provider sends staff back there."
-    if issuer:
-        extras.require("sso")

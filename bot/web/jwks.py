@@ -4,12 +4,10 @@ from pathlib import Path
 
 from flask import Blueprint, Response, jsonify
 
-from bot.hospital import extras
 from bot.hospital_settings import JWKS_PATH
 
 
 def blueprint(key_file: Path) -> Blueprint:
-    extras.require("fhir")
     from bot.hospital.signing_keys import SigningKeys
 
     routes, published = Blueprint("jwks", __name__), SigningKeys(key_file).jwks()

@@ -1,12 +1,8 @@
-import sys
-
 import pytest
 
-from bot.errors import Refused
 from bot.settings import Settings
 from bot.startup.settings_checks import problems, warnings
 from tests.counterparts.hl7_listener import validate
-from tests.web.console.visiting import app_of
 
 CLIENT = {"oidc_client_id": "id", "oidc_client_secret": "secret"}
 
@@ -57,15 +53,6 @@ def test_hl7_needs_only_its_address_and_warns_if_that_is_not_encrypted():
     settings = Settings.only(hl7_url="mllp://engine.example:2575")
     assert problems(settings) == []
     assert "not encrypted" in " ".join(warnings(settings))
-
-
-def test_a_missing_extra_is_named_with_the_command_that_installs_it(monkeypatch, make_world):
-    monkeypatch.setitem(sys.modules, "joserfc", None)
-    sso = {"oidc_issuer": "http://127.0.0.1:1", **CLIENT}
-    for extra, settings in (("sso", sso), ("fhir", {"fhir_key_file": "key.pem"})):
-        assert f"'.[{extra}]'" in problems(Settings.only(**settings))[0]
-        with pytest.raises(Refused, match="pip install"):
-            app_of(make_world(**settings))
 
 
 def test_doctor_passes_a_working_hospital_and_sends_only_when_asked(

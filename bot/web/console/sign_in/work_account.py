@@ -14,7 +14,6 @@ from werkzeug import Response
 from bot.care.accounts import staff, throttle, work_accounts
 from bot.channels.messages import ChannelError, Failure
 from bot.errors import Refused
-from bot.hospital import extras
 from bot.hospital_settings import SSO_CALLBACK_PATH
 from bot.settings import Settings
 from bot.web.console.base import access, security
@@ -49,7 +48,6 @@ class _Pending(TypedDict):
 
 
 def install(app: Flask, settings: Settings) -> None:
-    extras.require("sso")
     from bot.hospital.oidc import Provider
 
     app.extensions["oidc"] = Provider(settings)
