@@ -52,6 +52,8 @@ def obstacle(patient: Patient) -> Obstacle | None:
         return Obstacle.DISCHARGED
     if patient.status is PatientStatus.PAUSED:
         return Obstacle.PAUSED
+    if patient.contact and patient.contact.maybe_stop:
+        return Obstacle.ON_HOLD  # staff can still write, to ask what the reply meant
     return contact_obstacle(patient)
 
 
