@@ -142,6 +142,10 @@ class Alert(Base):
     contact: Mapped[Contact | None] = relationship()
     screening: Mapped[Screening | None] = relationship()
     reply: Mapped[Reply | None] = relationship()
+    # Further urgent texts from the same unknown sender.
+    added_replies: Mapped[list[Reply]] = relationship(
+        primaryjoin="foreign(Reply.added_to_alert_id) == Alert.id", order_by=Reply.id, viewonly=True
+    )
     assignee: Mapped[Staff | None] = relationship()
     events: Mapped[list["AlertEvent"]] = relationship(
         back_populates="alert", order_by="AlertEvent.id", passive_deletes="all"

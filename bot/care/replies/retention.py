@@ -46,7 +46,10 @@ def _blank_texts(clinic: Clinic, before: datetime) -> Iterator[None]:
     )
     yield from _in_batches(clinic, sent, update(Message).values(body=None, extras=None))
     # Words that nobody has dealt with yet are kept, however old.
-    awaited = exists().where(Alert.reply_id == Reply.id, Alert.resolved_at.is_(None))
+    awaited = exists().where(
+        (Alert.reply_id == Reply.id) | (Alert.id == Reply.added_to_alert_id),
+        Alert.resolved_at.is_(None),
+    )
     received = select(Reply.id).where(
         Reply.received_at < before, Reply.body.is_not(None), ~inbox.UNREAD, ~awaited
     )

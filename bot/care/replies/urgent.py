@@ -34,12 +34,6 @@ def raise_for(
     )
 
 
-def added_to(work: Work, alert_id: int, most: int) -> Sequence[Reply]:
-    """Return the latest replies that were added to an alert, oldest first."""
-    added = select(Reply).where(Reply.added_to_alert_id == alert_id)
-    return work.session.scalars(added.order_by(Reply.id.desc()).limit(most)).all()[::-1]
-
-
 def _unresolved(work: Work, contact_id: int) -> Alert | None:
     theirs = select(Alert).where(
         Alert.contact_id == contact_id,
