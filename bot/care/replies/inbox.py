@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from sqlalchemy import ColumnElement, and_, func, select, update
 
+from bot.care.alerts import recipients
 from bot.care.core import audit, checkpoints, locks, preferences, validation
 from bot.care.core.clinic import Work
 from bot.care.core.plurals import counted
@@ -131,7 +132,8 @@ def announce_priority(work: Work, reply: Reply) -> None:
         path=f"/inbox/{reply.id}",
         action="Read the message",
     )
-    staff_emails.send(work, preferences.recipients(work, "alert_to"), Purpose.INBOX, email)
+    site = recipients.for_site(work, reply.patient.site if reply.patient else None)
+    staff_emails.send(work, site or preferences.recipients(work, "alert_to"), Purpose.INBOX, email)
 
 
 def batch_is_due(work: Work) -> bool:
