@@ -66,6 +66,7 @@ def _at_question(key: str, language: str, position: int, names: tuple[str, ...])
         Awaited.QUESTION,
         form.choices(position),
         position,
+        form.question(position),
         answered,
         last_answered=max(answered, default=None),
         just_answered=bool(answered),

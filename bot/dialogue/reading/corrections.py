@@ -41,8 +41,9 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     cue = meant.first("corrects") or meant.first("earlier_question")
     strong = starred or cue is not None or target.named
     weak_cue = meant.first("may_correct")
-    if not strong and weak_cue is None:
-        return None
+    whole = scale.mention(0)
+    if not strong and (weak_cue is None or (whole and whole.end == len(message))):
+        return None  # a label such as "no lo sé" holds no cue
     rules = (
         next((each.rule for each in (cue, weak_cue) if each), "a star or a question's number"),
     )

@@ -19,6 +19,7 @@ from bot.dialogue.reading.language import Language, own_first, readings_of
 from bot.dialogue.reading.matcher import Matcher, Names
 from bot.dialogue.reading.opt_outs import TWILIO_KEYWORDS, maybe_opt_out, opt_out
 from bot.dialogue.reading.red_flags import red_flags
+from bot.dialogue.reading.restated import restated
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.subjects import language_asked_for, subject, written_in
 from bot.dialogue.reading.tokens import MAX_LENGTH, capitalised, fold, split
@@ -93,9 +94,15 @@ def read(text: str, language: str, expecting: Expectation | None = None) -> Read
 def _read_for_earlier_question(
     text: str, language: str, expecting: Expectation, position: int
 ) -> Reading:
-    choices = expecting.answered[position].choices
+    earlier = expecting.answered[position]
+    choices = earlier.choices
     as_if_open = replace(
-        expecting, choices=choices, position=position, last_answered=position, quoted=None
+        expecting,
+        choices=choices,
+        position=position,
+        question=earlier.question,
+        last_answered=position,
+        quoted=None,
     )
     reading = read(text, language, as_if_open)
     if reading.kind is Kind.ANSWER:
@@ -223,7 +230,8 @@ def _whole_reply(
         if talk and (expecting.choices or talk.kind not in (Kind.YES, Kind.NO)):
             return talk
         return reading or about_appointment(message, expecting) or answer(scale)
-    return reading or answer(scale) or small_talk(message) or about_appointment(message, expecting)
+    reading = reading or answer(scale) or small_talk(message) or restated(scale, expecting.question)
+    return reading or about_appointment(message, expecting)
 
 
 def _reply_to_staff(scales: Sequence[Scale]) -> Reading:

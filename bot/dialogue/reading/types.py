@@ -40,6 +40,7 @@ class Expectation:
     awaited: Awaited = Awaited.NOTHING
     choices: Choices | None = None  # of what is open, whether or not it was our last text
     position: int = 0  # of the open question in its questionnaire
+    question: str = ""  # its text
     answered: Mapping[int, Answered] = field(default_factory=dict)  # by position
     last_answered: int | None = None
     just_answered: bool = False  # their previous text, minutes ago, was that answer

@@ -93,7 +93,7 @@ def expectation_for(language, heading):
     if heading == "answered":
         choices = choices_for(language, "0-4")
         answered = {at: Answered("", choices, 1) for at in (1, 2, 3)}
-        return Expectation(Awaited.QUESTION, choices, 4, answered, 3, just_answered=True)
+        return Expectation(Awaited.QUESTION, choices, 4, "", answered, 3, just_answered=True)
     return asking(choices_for(language, heading))
 
 
