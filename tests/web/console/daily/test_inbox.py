@@ -1,0 +1,28 @@
+"""Priority messages, and those that staff must settle."""
+
+import pytest
+
+from storage.models.messages import Reply
+
+
+def test_a_priority_message_is_listed_first_and_marked(world, nurse):
+    world.enrol(name="Bea Early").say("Could you send the bill to my new address")
+    world.enrol(name="Cy Later").say("my father died yesterday")
+    page = nurse.get("/inbox").words
+
+    assert page.index("Cy Later") < page.index("Bea Early")
+    assert "Cy Later Priority" in page
+    assert "Bea Early Priority" not in page
+
+
+@pytest.mark.parametrize(("stop", "opted_out"), [("yes", True), ("no", False)])
+def test_a_possible_opt_out_cannot_be_put_away_without_a_decision(world, nurse, stop, opted_out):
+    phone = world.enrol()
+    phone.say("Stoo")
+    assert "Do they want the texts to stop?" in nurse.post("/inbox/1/done")
+    assert "Say whether the texts should stop" in nurse.post("/inbox/1/settle")
+    assert world.rows(Reply)[0].handled_at is None
+
+    assert "Nothing to read" in nurse.post("/inbox/1/settle", stop=stop)
+    assert phone.record["opted_out"] is opted_out
+    assert "already been dealt with" in nurse.post("/inbox/1/settle", stop="yes")
