@@ -78,7 +78,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
             for follow_up in rows(work, patient, FollowUp)
         ],
         "inbox": [
-            _pick(reply, "received_at handled_at") | {"reason": reply.inbox, "text": reply.body}
+            _pick(reply, "received_at handled_at priority") | {"reason": reply.inbox, "text": reply.body}
             for reply in rows(work, patient, Reply)
             if reply.inbox
         ],
@@ -116,7 +116,7 @@ def _screening(work: Work, screening: Screening) -> dict[str, Any]:
         **_pick(screening, "instrument status mode opened_at closed_at"),
         "answers": {str(number): code for number, code in sorted(screening.coded_answers.items())},
         "scores": screening.scores or {scale.key: None for scale in scales},
-        **_pick(screening, "positive cutoff borderline partial amended_at is_recheck"),
+        **_pick(screening, "positive cutoff borderline partial assisted amended_at is_recheck"),
         "follow_up_answers": screening.extra_answers,
         "wording": _pick(stored, "language version") | {"official": wording.official}
         if stored and wording
