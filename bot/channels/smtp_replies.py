@@ -11,6 +11,8 @@ _ENHANCED_STATUS = re.compile(rb"\s*#?([45]\.\d{1,3}\.\d{1,3})\b")
 # RFC 3463 and 7505. The rest of 5.1.x is about the sender, or about Microsoft's sending limits.
 _NO_SUCH_RECIPIENT = frozenset({"5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.1.10"})
 _SOME_ADDRESS_IS_BAD = "5.1.0"
+# For servers that give no such status. Any other wording is kept and retried, which is safe.
+_SAYS_NO_SUCH_USER = re.compile(rb"\b(no such|unknown) (user|mailbox|recipient)\b|\buser unknown\b")
 
 
 class Step(StrEnum):
@@ -69,6 +71,8 @@ def _is_bad_recipient(status: str, words: bytes) -> bool:
     prose = re.sub(rb"\S*@\S*", b"", words.lower())
     if b"sender" in prose:
         return False
+    if not status:
+        return bool(_SAYS_NO_SUCH_USER.search(prose))
     return status in _NO_SUCH_RECIPIENT or (
         status == _SOME_ADDRESS_IS_BAD and b"recipient" in prose
     )

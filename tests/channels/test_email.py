@@ -114,6 +114,7 @@ def test_a_wrong_password_is_a_set_up_fault(connect):
         (NURSE, "550 5.1.8 Access denied, bad outbound mailbox", Failure.UNRECOGNISED),
         (NURSE, "550 5.1.90 Daily limit of recipients reached", Failure.UNRECOGNISED),
         (NURSE, "550 5.1.1 Sender address rejected: User unknown", Failure.UNRECOGNISED),
+        (NURSE, "550 No such user here", Failure.UNREACHABLE),
         (NURSE, "550 No", Failure.UNRECOGNISED),
         ("limbcheck@clinic.example", "550 Not your address", Failure.SETUP),
         ("limbcheck@clinic.example", "421 Busy", Failure.RETRY),

@@ -8,7 +8,7 @@ from sqlalchemy import ColumnElement, insert, update
 from bot.care.core.clinic import Work
 from bot.channels import HL7
 from bot.dialogue.segments import segments
-from storage.models.messages import Delivery, Message, Priority, Purpose
+from storage.models.messages import Delivery, Message, Priority, Purpose, Reason
 from storage.models.patients import Contact, Patient
 
 SMS = "sms"
@@ -127,7 +127,7 @@ def hl7(work: Work, patient: Patient, body: str) -> Message:
     return message
 
 
-def cancel(work: Work, *which: ColumnElement[bool], why: str) -> None:
+def cancel(work: Work, *which: ColumnElement[bool], why: Reason) -> None:
     """Cancel the matching messages that have not left. One that is leaving now is not recalled."""
     work.session.execute(
         update(Message)
