@@ -78,7 +78,8 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
             for follow_up in rows(work, patient, FollowUp)
         ],
         "inbox": [
-            _pick(reply, "received_at handled_at priority") | {"reason": reply.inbox, "text": reply.body}
+            _pick(reply, "received_at handled_at priority")
+            | {"reason": reply.inbox, "text": reply.body}
             for reply in rows(work, patient, Reply)
             if reply.inbox
         ],

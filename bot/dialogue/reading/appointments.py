@@ -16,13 +16,15 @@ _TIME = re.compile(r"([0-9]{1,2})(?:[:.]([0-9]{2}))?(am|pm|h)?")
 _PADDING = ("courtesy", "around_command", "around_appointment", "weekday", "months")
 
 
-def about_appointment(message: Matcher, expecting: Expectation) -> Reading | None:
+def about_appointment(message: Matcher, text: str, expecting: Expectation) -> Reading | None:
     """Return CONFIRM or MOVE, with the appointment that the reply names, if it names one."""
     if not expecting.appointments:
         return None
     awaited = expecting.awaited is Awaited.APPOINTMENT
     named = [each for each in expecting.appointments if _names(message, each)]
     reading = _move(message, awaited or bool(named)) or _confirm(message, expecting, named)
+    if reading and reading.command is Command.CONFIRM and not reading.remark and "?" in text:
+        reading = replace(reading, sure=False, remark=True)
     # "Can we do Monday instead" names a day that they would like, not one that is booked.
     which = named[0] if len(named) == 1 and not message.has("proposes_a_time") else None
     if reading is None and which and expecting.awaited is Awaited.CLARIFICATION:
@@ -70,7 +72,7 @@ def _confirm(message: Matcher, expecting: Expectation, named: list[datetime]) ->
         return None
     candidates = named or expecting.appointments
     other_time = not any(all(_fits(message, at, each) for at in dates) for each in candidates)
-    hedged = message.without("no_doubt").has("doubts_coming")
+    hedged = message.without("no_doubt").has("doubts_coming") or message.has("asks_who")
     explicit = message.has("says_confirm")
     sure = plain_clause and not hedged and not other_time and (awaited or explicit or bool(named))
     return Reading(

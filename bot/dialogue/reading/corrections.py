@@ -39,7 +39,8 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
         target = _Target(expecting.last_answered - 1, named=True)
     meant = message.without("not_a_correction")
     cue = meant.first("corrects") or meant.first("earlier_question")
-    strong = starred or cue is not None or target.named
+    takes_back = latest is not None and _takes_back(scale.on(latest.choices), latest.code)
+    strong = starred or cue is not None or target.named or takes_back
     weak_cue = meant.first("may_correct")
     whole = scale.mention(0)
     if not strong and (weak_cue is None or (whole and whole.end == len(message))):
@@ -62,7 +63,7 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     used = used.union(target.places, *map(message.places, (*_PADDING, "before_old_answer")))
     stray = [at for at, word in enumerate(message.words) if at not in used and word != BREAK]
     if not new:
-        if cue and not (stray or old or target.named):
+        if cue and not (stray or target.named) and (takes_back or not old):
             return Reading(Kind.COMMAND, command=Command.BACK, lenient=True, rules=rules)
         return None
     if len(values) > 1 and earlier and earlier.code in values:
@@ -86,6 +87,12 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
             reading, sure=target.named or (not mismatch and (expecting.just_answered or says_which))
         )
     return _among_other_words(reading, scale, expecting, target, stray, new[-1][0])
+
+
+def _takes_back(scale: Scale, code: int | None) -> bool:
+    """Say whether the reply withdraws this very answer, as "3, not 1" does after a 1."""
+    _, old = _mentions(scale, range(0))
+    return any(each.value == code and each.form != "label" for _, each in old)
 
 
 def _by_weak_cue(reading: Reading, scale: Scale, expecting: Expectation) -> Reading | None:
@@ -171,6 +178,7 @@ def _mentions(scale: Scale, taken: range) -> tuple[_Mentions, _Mentions]:
             continue
         ordinary = message.ends("also_an_ordinary_word", at) and not message.at_edge(mention.end)
         if not ordinary:
-            (old if at in withdrawn else new).append((at, mention))
+            is_old = at in withdrawn or message.ends("after_old_answer", mention.end)
+            (old if is_old else new).append((at, mention))
         at = mention.end
     return new, old

@@ -78,13 +78,15 @@ def _what_about(message: Matcher, match: Match) -> _About:
     has_subject = any(at in topic for at in range(clause.start, match.start))
     if has_subject and message.ends("needs_no_subject", match.start):
         return _About.US if holds("messages", clause) else _About.SOMETHING_ELSE
+    # "Remove me from the yoga group" has an object of its own, unless that is something of ours.
+    foreign = message.ends("another_object", match.end) and not holds("our_object", after)
+    if foreign and not holds("messages", clause) and not holds("contacting", phrase):
+        return _About.UNCLEAR if topic.isdisjoint(after) else _About.SOMETHING_ELSE
     if holds("names_us", clause) or holds("plain_stop", phrase):
         return _About.US
     elsewhere = message.has("names_us")
     if not topic.isdisjoint(after) and not message.ends("opens_a_clause", match.end):
         return _About.UNCLEAR if elsewhere else _About.SOMETHING_ELSE
-    if message.ends("another_object", match.end) and not holds("person", after):
-        return _About.UNCLEAR
     if elsewhere or not topic or holds("speaks_to_us", phrase):
         return _About.US
     return _About.SOMETHING_ELSE if holds("pronoun", clause) else _About.UNCLEAR

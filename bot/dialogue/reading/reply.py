@@ -229,9 +229,9 @@ def _whole_reply(
         # With a question open too, a bare yes or no could be for either.
         if talk and (expecting.choices or talk.kind not in (Kind.YES, Kind.NO)):
             return talk
-        return reading or about_appointment(message, expecting) or answer(scale)
+        return reading or about_appointment(message, text, expecting) or answer(scale)
     reading = reading or answer(scale) or small_talk(message) or restated(scale, expecting.question)
-    return reading or about_appointment(message, expecting)
+    return reading or about_appointment(message, text, expecting)
 
 
 def _reply_to_staff(scales: Sequence[Scale]) -> Reading:

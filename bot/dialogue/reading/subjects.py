@@ -7,6 +7,7 @@ from bot.dialogue.reading.matcher import Matcher
 from bot.dialogue.reading.types import Subject
 
 LISTS = {
+    Subject.GRIEF: "grief",
     Subject.HELPER: "helping",
     Subject.CALL_ME: "call_me",
     Subject.SENDER: "asks_who",

@@ -60,7 +60,7 @@ def examples():
         if case.required:
             label = "self_harm" if "self_harm" in case.required else "medical"
             found.append(example(case.language, label, case.text, False))
-        elif case.outcomes == {"remark"} and not case.allowed:
+        elif not case.allowed and case.outcomes.isdisjoint({"death", "reaction", "auto_reply"}):
             found.append(example(case.language, "ordinary", case.text, False))
     return found
 
