@@ -1,13 +1,12 @@
 """Trains the concern model on the model-labelled remarks beside this file.
 
-    python -m tests.dialogue.reading.train [--compare]
+    python -m tests.dialogue.reading.train
 
-It is logistic regression by seeded gradient descent. The threshold is set by five-fold
+It is logistic regression by seeded gradient descent. The threshold is set by four-fold
 cross-validation, so that `ORDINARY_SHARE` of ordinary remarks would be given priority.
-`--compare` writes nothing, and sets the model beside a plain list of worrying words.
+It prints the cross-validated counts, beside those for a plain list of worrying words.
 """
 
-import argparse
 import math
 import random
 from collections import Counter, defaultdict
@@ -22,8 +21,8 @@ from bot.dialogue.reading.tokens import fold, split
 from tests.dialogue.reading.measure import load
 
 HERE = Path(__file__).parent
-ORDINARY_SHARE = 0.11
-FOLDS, EPOCHS, RATE, DECAY = 5, 12, 0.6, 2e-4
+ORDINARY_SHARE = 0.09
+FOLDS, EPOCHS, RATE, DECAY = 4, 10, 0.6, 2e-4
 SMALLEST_WEIGHT = 0.1
 
 
@@ -106,18 +105,14 @@ def report(name, judged):
 
 
 def main():
-    parser = argparse.ArgumentParser(description="Train the concern model.")
-    parser.add_argument("--compare", action="store_true", help="write nothing")
-    compare, data = parser.parse_args().compare, examples()
+    data = examples()
     scored = cross_validated(data)
     ordinary = sorted((s for s, e in scored if not e.worrying and not e.flagged), reverse=True)
     threshold = ordinary[round(ORDINARY_SHARE * len(ordinary))]
     report("Model", [(score > threshold, each) for score, each in scored])
-    if compare:
-        listed = {"@worrying_sign", "@despair"}
-        report("Word list", [(bool(listed & each.features), each) for _, each in scored])
-        report("Red flags alone", [(False, each) for _, each in scored])
-        return
+    listed = {"@worrying_sign", "@despair"}
+    report("Word list", [(bool(listed & each.features), each) for _, each in scored])
+    report("Red flags alone", [(False, each) for _, each in scored])
     worry = fit(data, lambda each: each.worrying)
     harm = fit([each for each in data if each.worrying], lambda each: each.self_harm)
     worry[concern.BIAS] -= threshold
