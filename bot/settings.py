@@ -122,6 +122,7 @@ class Settings(BaseSettings, HospitalSettings):
     ] = (1, 3)
     expire_days: PositiveFloat = 7
     link_days: PositiveFloat = 7
+    require_link: bool = False
     repeat_seconds: float = Field(default=2, ge=0, le=60)
 
     twilio_account_sid: str | None = None

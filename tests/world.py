@@ -49,6 +49,7 @@ class World:
             None if telegram else options.pop("phone", fictional_number(number)),
             *(options.pop(key, None) for key in ("birth_date", "timezone")),
             options.pop("language", "en"),
+            answer_by=options.pop("answer_by", None),
         )
         options.setdefault("consented", True)
         with self.clinic.transaction() as work:

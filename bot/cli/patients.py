@@ -13,7 +13,7 @@ from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
 from bot.cli.context import Day, actor, open_clinic, warn, working
 from bot.startup import telegram_bot
-from storage.models.patients import Side
+from storage.models.patients import AnswerBy, Side
 from storage.models.screenings import Enrolment
 
 _EVERY = "An interval such as 90d, 12w or 6m, steps such as 3m:3y,6m, or `stepped` for those."
@@ -28,6 +28,11 @@ _WHICH = "Needed if the patient has several."
 @click.option("--instrument", required=True, metavar="KEY", help="See `limbcheck instruments`.")
 @click.option("--phone", help="Their mobile number, for SMS.")
 @click.option("--telegram", is_flag=True, help="Print a single-use link for them to open.")
+@click.option(
+    "--answer-by",
+    type=click.Choice([way.value for way in AnswerBy], False),
+    help="By replying to texts, or on a page that a private link opens. [default: text]",
+)
 @click.option("--consented", is_flag=True, help="They have agreed. Otherwise the first text asks.")
 @click.option("--birth-date", type=Day(), help="Their year of birth then opens each screening.")
 @click.option("--timezone", metavar="TZ", help="Such as America/Chicago. [default: the clinic's]")
@@ -53,6 +58,7 @@ def enroll(
     instrument: str,
     phone: str | None,
     telegram: bool,
+    answer_by: str | None,
     consented: bool,
     birth_date: date | None,
     timezone: str | None,
@@ -95,6 +101,7 @@ def enroll(
                 surgery_date=surgery_date,
                 site=site,
                 nurse_id=facts.find_nurse(work, nurse).id if nurse else None,
+                answer_by=AnswerBy(answer_by) if answer_by else None,
             )
             patient = registry.enrol(
                 work,
@@ -114,6 +121,8 @@ def enroll(
                 named is ParameterSource.COMMANDLINE and asked.language != patient.language
             ):
                 warn("The language and time zone on file are kept. Change them in the console.")
+            if answer_by == AnswerBy.TEXT and work.settings.require_link:
+                warn("This clinic requires links, so they will answer by link.")
             obstacle = scheduling.obstacle(patient)
             if bot and obstacle is scheduling.Obstacle.NOT_LINKED:
                 lines += _link(work, patient.id, bot)

@@ -32,6 +32,8 @@ def _lines(work: Work, record: dict[str, Any]) -> list[str]:
     flags = [record["status"], f"consent {record['consent']}"]
     if record["paused_until"]:
         flags[0] += f" until {record['paused_until']}"
+    if record["answer_by"] == "link":
+        flags.append("answers by link")
     if record["opted_out"]:
         flags.append("OPTED OUT")
     if record["halted"]:

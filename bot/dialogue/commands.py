@@ -1,5 +1,6 @@
 """What each command does."""
 
+from bot.dialogue import by_link
 from bot.dialogue.reading import Command
 from bot.dialogue.stage_rules import answer, ask_again
 from bot.dialogue.state import Clarification, Clarify, QuestionSent, Said, Situation, Stage, Topic
@@ -13,6 +14,8 @@ def obey(situation: Situation, said: Said) -> Turn:
     command, topic = said.reading.command, situation.topic
     if command is Command.HELP:
         return Turn(lines=say("help"), ask=True, idle=True, past_cap="help")
+    if command in (Command.LINK, Command.TEXT):
+        return by_link.switch(situation, command)
     if situation.sent is QuestionSent.AFTER_REPLY:
         return Turn() if command is None else Turn().kept(ForStaff.NOT_COUNTED)
     if command is Command.BACK and situation.finished:

@@ -1,5 +1,6 @@
 """What a correction does: it changes the answer that it is about, and says which."""
 
+from bot.dialogue import by_link
 from bot.dialogue.state import Clarification, Clarify, Said, Situation
 from bot.dialogue.turn import ForStaff, GoTo, Record, Sentence, Turn, pass_on
 
@@ -7,6 +8,8 @@ from bot.dialogue.turn import ForStaff, GoTo, Record, Sentence, Turn, pass_on
 def correct(situation: Situation, said: Said) -> Turn:
     """Return the turn for a new answer to an earlier question. The open one is asked again."""
     topic, position, code = situation.correctable, said.reading.position, said.reading.value
+    if topic and topic.by_link:
+        return by_link.not_corrected(situation)
     if topic is None or position not in topic.answers or code is None or said.overtaken:
         return pass_on()
     assert position is not None

@@ -57,7 +57,7 @@ def _turn(situation: Situation, said: Said) -> Turn:
 
 def _in_context(situation: Situation, said: Said) -> Turn:
     reading = said.reading
-    if said.repeat:
+    if said.repeat and not situation.by_link:
         return Turn(lines=say("counted_once"), ask=True, idle=True)
     if reading.kind is Kind.LANGUAGE:
         return _switch_language(said)

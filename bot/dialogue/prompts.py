@@ -26,8 +26,7 @@ def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
 
     `resuming` is after a break, by when the instructions will have been forgotten.
     """
-    first_greeting = "recheck_invitation" if topic.is_recheck else "invitation"
-    greeting = "reminder_to_start" if resuming else first_greeting
+    greeting = _greeting(topic, resuming=resuming)
     later = (texts.render("button_later"), Command.LATER.value)
     match topic.stage:
         case Stage.CONSENT:
@@ -58,6 +57,26 @@ def prompt(texts: Texts, topic: Topic, *, resuming: bool = False) -> Prompt:
                 label = topic.questions.label(topic.position, before)
                 text += "\n" + texts.render("answered_before", answer=label)
             return Prompt(text, _answer_buttons(texts, topic))
+
+
+def link_prompt(
+    texts: Texts, topic: Topic, link: str, *, may_text: bool, resuming: bool = False
+) -> Prompt:
+    """Return the text that stands for every question of a screening that is answered by link.
+
+    The link is never first or last, where phones would fetch a preview of it.
+    """
+    replies = texts.render("link_or_text" if may_text else "link_or_later")
+    if topic.stage is Stage.QUESTION:
+        return Prompt(f"{texts.render('carry_on_here')}\n{link}\n{replies}")
+    opening = invitation(texts, topic.questions, _greeting(topic, resuming=resuming), "start_here")
+    return Prompt(f"{opening}\n{link}\n{replies}")
+
+
+def _greeting(topic: Topic, *, resuming: bool) -> str:
+    if resuming:
+        return "reminder_to_start"
+    return "recheck_invitation" if topic.is_recheck else "invitation"
 
 
 def invitation(

@@ -22,12 +22,13 @@ def with_remark(turn: Turn, situation: Situation, said: Said) -> Turn:
         turn = _passed_on(turn)
     elif situation.staff_wrote and (reading.lenient or reading.kind in (Kind.YES, Kind.NO)):
         turn = turn.kept(ForStaff.REPLY_TO_STAFF)  # "not yet" may be a second text to the nurse
-    if turn.speaks and not _ends_the_texts(turn):
+    if turn.speaks and not ends_the_texts(turn):
         turn = _with_language_offer(_about_subject(turn, situation, said), said)
     return _with_concern(turn, reading.concern) if reading.concern else turn
 
 
-def _ends_the_texts(turn: Turn) -> bool:
+def ends_the_texts(turn: Turn) -> bool:
+    """Say whether nothing more may be texted after this turn."""
     return any(effect in (Act.OPT_OUT, Act.WRONG_NUMBER, Act.DEATH) for effect in turn.effects)
 
 
@@ -37,7 +38,7 @@ def _passed_on(turn: Turn) -> Turn:
     effects = [effect for effect in turn.effects if not isinstance(effect, AddToInbox)]
     turn = replace(turn, effects=(*effects, AddToInbox()))
     told = not _PASSED_ON.isdisjoint(line.key for line in turn.lines)
-    if told or _ends_the_texts(turn) or turn.past_cap == "help" or not turn.speaks:
+    if told or ends_the_texts(turn) or turn.past_cap == "help" or not turn.speaks:
         return turn
     return replace(turn, lines=(*say("noted"), *turn.lines))
 

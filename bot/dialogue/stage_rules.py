@@ -1,6 +1,6 @@
 """What a reply that is no command means at each stage."""
 
-from bot.dialogue import extra_questions
+from bot.dialogue import by_link, extra_questions
 from bot.dialogue.reading import Awaited, Kind
 from bot.dialogue.reading.scale import asks_how_often, code_for_no
 from bot.dialogue.state import QuestionSent, Said, Situation, Stage, Topic
@@ -18,7 +18,7 @@ from bot.dialogue.turn import (
 )
 
 MAX_MISSES = 3
-_FIRST_FULL_YEAR = 1900
+FIRST_FULL_YEAR = 1900
 
 
 def respond(situation: Situation, said: Said) -> Turn:
@@ -35,6 +35,8 @@ def respond(situation: Situation, said: Said) -> Turn:
     if kind is Kind.COURTESY:
         # "Thanks" after LATER must not bring the question straight back.
         return Turn() if topic.snoozed else ask_again(situation)
+    if topic.by_link:
+        return _typed_to_a_link(situation, topic, said)
     if situation.sent is not QuestionSent.YES:
         return _not_sent(situation, topic, said)
     return _STAGES[topic.stage](situation, topic, said) or _miss(topic)
@@ -49,6 +51,8 @@ def ask_again(situation: Situation) -> Turn:
 
 def answer(situation: Situation, topic: Topic, code: int | None, *, echo: bool) -> Turn:
     """Store the open question's answer and move on. A skip keeps an answer given before."""
+    if topic.by_link:
+        return by_link.not_by_text(situation)
     if situation.sent is not QuestionSent.YES:
         return ask_again(situation).kept(ForStaff.NOT_COUNTED)
     form, position = topic.questions, topic.position
@@ -79,6 +83,14 @@ def _could_be_either(topic: Topic, said: Said) -> bool:
     kind = said.reading.kind
     # An appointment text offers no digits, so one on the open scale can only be an answer.
     return kind in (Kind.YES, Kind.NO) or (kind is Kind.ANSWER and topic.stage is Stage.CONSENT)
+
+
+def _typed_to_a_link(situation: Situation, topic: Topic, said: Said) -> Turn:
+    if said.acknowledges:
+        return Turn()
+    if said.reading.kind is Kind.NO and topic.stage is not Stage.QUESTION:
+        return _not_now()
+    return pass_on() if said.reading.kind is Kind.REMARK else by_link.not_by_text(situation)
 
 
 def _not_sent(situation: Situation, topic: Topic, said: Said) -> Turn:
@@ -147,7 +159,7 @@ def _identity(situation: Situation, topic: Topic, said: Said) -> Turn:
     first_reply = not (topic.misses or situation.idle_replies)
     if year == born or (first_reply and year == born % 100):
         turn = Turn((Act.BEGIN,), ask=True)
-    elif year is not None and year >= _FIRST_FULL_YEAR:
+    elif year is not None and year >= FIRST_FULL_YEAR:
         last_try = topic.misses + 1 >= MAX_MISSES
         turn = Turn((Act.LOCK,), ask=True)
         if not last_try:

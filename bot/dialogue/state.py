@@ -28,6 +28,14 @@ class QuestionSent(Enum):
     AFTER_REPLY = auto()
 
 
+class Links(Enum):
+    """Whether the clinic's patients can answer on a page."""
+
+    UNAVAILABLE = auto()  # there is no public address
+    OPTIONAL = auto()
+    REQUIRED = auto()
+
+
 @dataclass(frozen=True)
 class Form:
     """An instrument in one wording."""
@@ -75,6 +83,7 @@ class Topic:
     snoozed: bool = False
     amending: bool = False
     is_recheck: bool = False
+    by_link: bool = False  # its questions are on the page, and no answer counts by text
     birth_year: int | None = None
     interval: timedelta = timedelta()  # between screenings, for the consent text
     names: tuple[str, ...] = ()  # to choose between
@@ -84,6 +93,11 @@ class Topic:
     def questions(self) -> Form:
         assert self.form is not None, "this stage belongs to no screening"
         return self.form
+
+    @property
+    def is_asked_by_link(self) -> bool:
+        """Whether a text about it carries the link, in place of what is open."""
+        return self.by_link and self.stage is not Stage.LOCKED
 
     @property
     def at_extra_question(self) -> bool:
@@ -144,6 +158,7 @@ class Situation:
     maybe_stop: bool = False
     idle_replies: int = 0  # in the past day, since their last answer
     answered_past_cap: frozenset[str] = frozenset()
+    links: Links = Links.UNAVAILABLE
     # Looked up only for replies that could need them:
     appointments: tuple[Appointment, ...] = ()  # soonest first
     last_appointment_id: int | None = None  # of the follow-up that our last text was about
@@ -152,6 +167,12 @@ class Situation:
     invitation_expired: bool = False
     can_check: bool = False
     can_consent: bool = False
+
+    @property
+    def by_link(self) -> bool:
+        """Whether the screening that is open, or else just finished, is answered on its page."""
+        topic = self.topic or self.finished
+        return topic is not None and topic.by_link
 
     @property
     def correctable(self) -> Topic | None:

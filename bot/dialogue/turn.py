@@ -28,6 +28,8 @@ class Act(Enum):
     DEATH = auto()
     MAYBE_STOP = auto()  # scheduled texts wait until the patient or staff settle it
     CARRY_ON = auto()  # the patient has settled it
+    USE_LINK = auto()  # for this screening and later ones
+    USE_TEXT = auto()
     MARK_ASSISTED = auto()
     PRIORITISE = auto()  # the message's inbox item
 

@@ -26,6 +26,7 @@ _LIBRARIES = {
 }
 _PERSONAL = (
     r"\d{5,16}(?::|%3A)[\w-]{30,}",  # any Telegram token
+    r"(?<=/s/)[A-Za-z0-9]{16,}",  # a patient's link, which a server may quote with an error
     r"(?:\+|%2B)\d{7,15}",
     r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+",
 )

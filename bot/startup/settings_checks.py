@@ -43,6 +43,8 @@ def in_full(text: str) -> str:
 
 
 def _addresses(settings: Settings) -> Iterator[str]:
+    if settings.require_link and not settings.public_url:
+        yield "REQUIRE_LINK needs PUBLIC_URL, which is where patients' links lead."
     for name in ("public_url", "twilio_api_url", "telegram_api_url", "smtp_oauth_token_url"):
         url = getattr(settings, name)
         if url and urlsplit(url).scheme != "https" and not is_loopback(url):

@@ -170,6 +170,7 @@ class AnswerLink(PatientRecord):
     seed: Mapped[str]  # random; it gives the token only together with the secret key
     digest: Mapped[str] = mapped_column(unique=True)  # of the token
     wrong_years: Mapped[int] = mapped_column(default=0)  # since the screening began
+    answered_at: Mapped[datetime | None]  # the last tap on its page
 
     patient: Mapped[Patient] = relationship()
     screening: Mapped[Screening] = relationship()

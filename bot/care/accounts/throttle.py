@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import timedelta
 from math import ceil
 
-from sqlalchemy import delete, update
+from sqlalchemy import delete, select, update
 
 from bot.care.accounts.staff import digest
 from bot.care.core.clinic import Clinic, Work
@@ -35,6 +35,12 @@ def count(clinic: Clinic, limits: Mapping[str, int]) -> None:
             if row.tries > limit:
                 wait = counted(ceil((row.until - work.now) / timedelta(minutes=1)), "minute")
                 raise TooManyTries(f"There have been too many tries. Try again in {wait}.")
+
+
+def tries(work: Work, key: str) -> int:
+    """Return how many tries have been counted against a key in its current window."""
+    current = (Throttle.key == digest(key), Throttle.until > work.now)
+    return work.session.scalar(select(Throttle.tries).where(*current)) or 0
 
 
 def forgive(work: Work, key: str) -> None:

@@ -11,6 +11,13 @@ from storage.models.patients import Patient
 from storage.models.screenings import Screening
 
 _NOT_A_DIAGNOSIS = "Reported by the patient. A screening result, not a diagnosis."
+_MODES = {
+    "sms": "by text message",
+    "telegram": "by Telegram",
+    "link": "on a web page, by private link",
+    "phone": "by phone, with staff",
+    "paper": "on paper",
+}
 
 
 def subject(patient: Patient, record_id: str) -> Subject:
@@ -104,6 +111,8 @@ def _notes(work: Work, instrument: Instrument, screening: Screening) -> Iterator
     wording = catalogue.wording_of(work, screening)
     if wording and not wording.official:
         yield "Unvalidated wording: these are not the instrument's official questions."
+    if screening.mode in _MODES:
+        yield f"Answered {_MODES[screening.mode]}."
     if screening.amended_at:
         yield "The patient corrected an answer after finishing."
     yield _NOT_A_DIAGNOSIS

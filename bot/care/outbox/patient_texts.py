@@ -3,6 +3,7 @@
 from bot.care.core import preferences
 from bot.care.core.clinic import Work
 from bot.dialogue.texts import Texts, built_in_texts
+from bot.settings import Settings
 from storage.models.patients import Patient
 
 EMERGENCY_NUMBERS = {
@@ -16,26 +17,30 @@ _SUFFIXES = {"jr", "sr", "ii", "iii", "iv", "md", "phd", "rn"}
 
 def for_patient(work: Work, patient: Patient | None, language: str | None = None) -> Texts:
     """Return the texts in `language`, or else the patient's. None stands for an example."""
-    settings = work.settings
     language = language or (patient.language if patient else "en")
+    return Texts(
+        language,
+        clinic_values(work.settings, language),
+        work.settings.region,
+        name=lambda: display_name(patient) if patient else "Alex",
+        edits=lambda: preferences.edited_texts(work, language),
+    )
+
+
+def clinic_values(settings: Settings, language: str) -> dict[str, str]:
+    """Return the clinic's name and the numbers to ring, by their placeholders."""
     words = built_in_texts(language)
     emergency = (
         settings.emergency_number
         or EMERGENCY_NUMBERS.get(settings.region)
         or words["no_emergency_number"]
     )
-    return Texts(
-        language,
-        {
-            "clinic": settings.clinic_name,
-            "phone": settings.clinic_phone or words["no_phone"],
-            "emergency": emergency,
-            "crisis": settings.crisis_line or CRISIS_LINES.get(settings.region) or emergency,
-        },
-        settings.region,
-        name=lambda: display_name(patient) if patient else "Alex",
-        edits=lambda: preferences.edited_texts(work, language),
-    )
+    return {
+        "clinic": settings.clinic_name,
+        "phone": settings.clinic_phone or words["no_phone"],
+        "emergency": emergency,
+        "crisis": settings.crisis_line or CRISIS_LINES.get(settings.region) or emergency,
+    }
 
 
 def display_name(patient: Patient) -> str:

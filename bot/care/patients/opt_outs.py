@@ -7,7 +7,7 @@ from sqlalchemy import update
 from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
-from bot.care.screenings import conversations, reminders, scheduler
+from bot.care.screenings import answer_links, conversations, reminders, scheduler
 from storage.models.alerts import AlertKind, Cause
 from storage.models.messages import Delivery, InboxReason, Message, Purpose, Reason, Reply
 from storage.models.patients import Contact, Hold, OptOutRoute
@@ -74,6 +74,7 @@ def carry_on(work: Work, contact: Contact) -> None:
 def put_on_hold(work: Work, contact: Contact, why: Hold, reply: Reply) -> None:
     """Stop all sending until staff have looked into it, and alert them."""
     contact.hold, contact.maybe_stop = why, False
+    answer_links.revoke(work, contact.patients)
     _cancel_texts(work, contact, Reason.ON_HOLD)
     if conversation := conversations.for_contact(work, contact.id):
         screening = conversation.screening

@@ -13,12 +13,27 @@ from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
 from bot.care.outbox import queue, staff_emails
 from bot.care.patients import consent, facts
-from bot.care.screenings import conversations, enrolments, intervals, pauses, scheduler
+from bot.care.screenings import (
+    answer_links,
+    conversations,
+    enrolments,
+    intervals,
+    pauses,
+    scheduler,
+)
 from bot.errors import Refused
 from storage import upgrade_copies
 from storage.models.alerts import Alert
 from storage.models.messages import Message, Purpose, Reason, Reply
-from storage.models.patients import ConsentState, Contact, Note, Patient, PatientStatus, Side
+from storage.models.patients import (
+    AnswerBy,
+    ConsentState,
+    Contact,
+    Note,
+    Patient,
+    PatientStatus,
+    Side,
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,6 +54,7 @@ class Details:
     nurse_id: int | None = None
     given_name: str | None = None
     family_name: str | None = None
+    answer_by: AnswerBy | None = None  # None leaves it as it is, or else by text
 
 
 # The optional details that describe a patient's care, and have no bearing on who they are.
@@ -68,6 +84,7 @@ def checked(work: Work, given: Details) -> Details:
         given.nurse_id,
         facts.name_part(given.given_name, "given_name"),
         facts.name_part(given.family_name, "family_name"),
+        given.answer_by,
     )
 
 
@@ -109,6 +126,7 @@ def register(work: Work, people: Sequence[Details]) -> list[Patient]:
     for nurse_id in {each.nurse_id for each in people if each.nurse_id is not None}:
         facts.check_nurse(work, nurse_id)
     for patient, clean in zip(new, _with_usual_sites(work, people), strict=True):
+        answer_links.check_available(work.settings, clean.answer_by)
         _write(patient, clean)
         patient.contact = contacts.get(clean.phone or "")
         work.session.add(patient)
@@ -180,6 +198,8 @@ def edit(
     _write(patient, clean)
     if clean.phone != before.phone:
         booking.tell_again(work, patient)
+    if clean.answer_by != before.answer_by:
+        enrolments.ask_as_chosen(work, patient)
     changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
     audit.record(work, by, "changed details", patient.id, ", ".join(changed))
     enrolments.send_what_is_due(work, patient)
@@ -191,6 +211,7 @@ def change_contact(work: Work, patient: Patient, contact: Contact | None) -> Non
     old = patient.contact
     enrolments.interrupt(work, patient)
     _cancel_texts(work, patient, Reason.CONTACT_CHANGED)
+    answer_links.revoke(work, [patient])
     patient.contact = contact
     patient.link_digest = patient.link_expires_at = None
     work.session.flush()
@@ -301,18 +322,22 @@ def _write(patient: Patient, clean: Details) -> None:
     patient.timezone = clean.timezone or patient.timezone
     patient.channel = "telegram" if clean.phone is None else "sms"
     patient.given_name, patient.family_name = clean.given_name, clean.family_name
+    patient.answer_by = clean.answer_by or AnswerBy.TEXT
     for name in FACTS:
         setattr(patient, name, getattr(clean, name))
 
 
 def _add_facts(work: Work, patient: Patient, clean: Details, *, by: str) -> None:
     """Store the facts given with a further enrolment. Those left out stay as they are."""
-    stated = {name: getattr(clean, name) for name in FACTS if getattr(clean, name) is not None}
+    names = (*FACTS, "answer_by")
+    stated = {name: getattr(clean, name) for name in names if getattr(clean, name) is not None}
     before = details_of(patient)
     after = _reconciled(work, replace(before, **stated), before)
     facts.surgery_date(after.surgery_date, after.birth_date, work.today())
-    if changed := [name for name in FACTS if getattr(after, name) != getattr(before, name)]:
+    if changed := [name for name in names if getattr(after, name) != getattr(before, name)]:
         _write(patient, after)
+        if "answer_by" in changed:
+            enrolments.ask_as_chosen(work, patient)
         audit.record(work, by, "changed details", patient.id, ", ".join(changed))
 
 
@@ -320,6 +345,9 @@ def _reconciled(work: Work, new: Details, old: Details) -> Details:
     """Check a changed nurse, respell a changed site, and drop name parts that no longer fit."""
     if new.nurse_id is not None and new.nurse_id != old.nurse_id:
         facts.check_nurse(work, new.nurse_id)
+    new = replace(new, answer_by=new.answer_by or old.answer_by)
+    if new.answer_by != old.answer_by:
+        answer_links.check_available(work.settings, new.answer_by)
     if new.site != old.site:
         (new,) = _with_usual_sites(work, [new])
     same_parts = (new.given_name, new.family_name) == (old.given_name, old.family_name)

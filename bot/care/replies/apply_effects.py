@@ -11,7 +11,7 @@ from bot.care.instruments import catalogue
 from bot.care.patients import consent, opt_outs
 from bot.care.replies import load_context, urgent
 from bot.care.replies.load_context import Context
-from bot.care.screenings import conversations, extra_questions, reminders, scheduler
+from bot.care.screenings import answer_links, conversations, extra_questions, reminders, scheduler
 from bot.dialogue.state import Said, Stage
 from bot.dialogue.turn import (
     Act,
@@ -27,7 +27,7 @@ from bot.dialogue.turn import (
 )
 from storage.models.alerts import Alert, AlertKind, Cause, FollowUpReply
 from storage.models.messages import InboxReason, Message, Reply
-from storage.models.patients import Hold, OptOutRoute, Patient
+from storage.models.patients import AnswerBy, Hold, OptOutRoute, Patient
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
 
@@ -127,6 +127,8 @@ class Effects:
             case Act.MARK_ASSISTED if self.context.conversation:
                 if screening := self.context.conversation.screening:
                     screening.assisted = True
+            case Act.USE_LINK | Act.USE_TEXT:
+                self._answer_by(AnswerBy.LINK if act is Act.USE_LINK else AnswerBy.TEXT)
             case Act.PRIORITISE:
                 self.reply.priority = True
 
@@ -158,6 +160,8 @@ class Effects:
         if conversations.form_of(self.work, screening).is_extra(position):
             extra_questions.record(self.work, screening, position, code)
             return
+        if screening.status is not ScreeningStatus.COMPLETED:
+            screening.mode = answer_links.mode(screening.patient, by_link=self.context.on_page)
         before, screening.answers = screening.answers, {**screening.answers, str(position): code}
         if screening.status is ScreeningStatus.COMPLETED and screening.answers != before:
             results.amend(self.work, screening)
@@ -205,6 +209,15 @@ class Effects:
         )
         consent.note(self.work, conversation.patient, given, consent.BY_REPLY, words)
         self._enter(scheduler.begin_due(self.work, conversation.patient))
+
+    def _answer_by(self, choice: AnswerBy) -> None:
+        patient, conversation = self.context.patient, self.context.conversation
+        assert patient is not None
+        if patient.answer_by is not choice:
+            patient.answer_by = choice
+            audit.record(self.work, "the patient", "changed details", patient.id, "answer_by")
+        if conversation:
+            conversations.switch(self.work, conversation, choice)
 
     def _switch_language(self, language: str) -> None:
         patient, conversation = self.context.patient, self.context.conversation

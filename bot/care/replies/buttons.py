@@ -44,13 +44,14 @@ def press(work: Work, context: Context, data: str) -> tuple[str, Reading] | None
         last = context.answers
         carried_by = Message.id == last.id if last and context.situation.clarification else None
     label = None if carried_by is None else _label(work, context, carried_by, data)
-    return None if label is None else (label, _meaning(means))
+    return None if label is None else (label, meaning(means))
 
 
 def _conversation(context: Context, id_: int, turn: int) -> ColumnElement[bool] | None:
     conversation, situation = context.conversation, context.situation
     current = conversation and (conversation.id, conversation.turn) == (id_, turn)
-    if not current or situation.sent is QuestionSent.NO:
+    # A press would show its label in the chat, which a screening by link must not.
+    if not current or situation.sent is QuestionSent.NO or situation.by_link:
         return None
     # The press proves that the question arrived, even if Telegram told us that it had failed.
     context.situation = replace(
@@ -89,7 +90,8 @@ def _label(work: Work, context: Context, carried_by: ColumnElement[bool], data: 
     return None
 
 
-def _meaning(means: str) -> Reading:
+def meaning(means: str) -> Reading:
+    """Return the reading of a button's code or word."""
     if means.isdigit():
         return Reading(Kind.ANSWER, int(means))
     if means in (Kind.YES, Kind.NO):

@@ -72,10 +72,10 @@ def interpret(work: Work, context: Context, inbound: Inbound, text: str) -> Said
         overtaken=inbound.overtaken,
         provider_confirms=reading.keyword and inbound.channel == "sms",
         provider_replied=inbound.provider_keyword is not None,
-        already_alerted=bool(reading.red_flags) and _already_urgent(work, contact.id, text),
+        already_alerted=bool(reading.red_flags) and already_urgent(work, contact.id, text),
         repeat=_is_repeat(work, context, inbound, text, reading),
         bare_yes=text.strip(" .!\n").lower() == "yes",
-        language_ready=_has_wordings(work, context.patient, reading.language),
+        language_ready=has_wordings(work, context.patient, reading.language),
     )
 
 
@@ -189,14 +189,16 @@ def _same_words(first: str, second: str) -> bool:
     return first.casefold().split() == second.casefold().split()
 
 
-def _has_wordings(work: Work, patient: Patient | None, language: str | None) -> bool:
+def has_wordings(work: Work, patient: Patient | None, language: str | None) -> bool:
+    """Say whether all of a patient's questionnaires exist in a language."""
     if patient is None or language is None:
         return False
     instruments = (enrolment.instrument for enrolment in patient.enrolments)
     return all(catalogue.current_wording(work, key, language) for key in instruments)
 
 
-def _already_urgent(work: Work, contact_id: int, text: str) -> bool:
+def already_urgent(work: Work, contact_id: int, text: str) -> bool:
+    """Say whether these very words have just raised an urgent alert that is still open."""
     same = exists().where(
         Alert.contact_id == contact_id,
         Alert.kind == AlertKind.URGENT,

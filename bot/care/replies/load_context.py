@@ -10,7 +10,7 @@ from bot.care.follow_ups import times
 from bot.care.outbox import patient_texts
 from bot.care.replies import clarifications, sent_texts
 from bot.care.replies.sent_texts import Sent
-from bot.care.screenings import conversations, scheduler
+from bot.care.screenings import answer_links, conversations, scheduler
 from bot.channels.messages import Inbound
 from bot.dialogue.reading import Awaited
 from bot.dialogue.state import Appointment, Clarification, Clarify, Situation, Stage
@@ -38,6 +38,7 @@ class Context:
     in_doubt: int | None  # the question, if nobody knows whether it left
     finished: Screening | None = None
     follow_ups: dict[int, FollowUp] = field(default_factory=dict)
+    on_page: bool = False  # it came from the answer page, and not from their phone
 
 
 def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None = None) -> Context:
@@ -67,6 +68,7 @@ def gather(work: Work, contact: Contact, inbound: Inbound, doubted: int | None =
         answered_past_cap=frozenset(contact.answered_past_cap or () if idle else ()),
         last_appointment_id=last.follow_up_id if last else None,
         is_quoted=quoted is not None,
+        links=answer_links.policy(work.settings),
     )
     if clarification and clarification.kind is Clarify.APPOINTMENT:
         situation = replace(situation, last_appointment_id=clarification.appointment_ids[0])
@@ -166,7 +168,7 @@ def _just_finished(work: Work, context: Context) -> Screening | None:
         .where(
             Screening.patient_id.in_([patient.id for patient in context.contact.patients]),
             Screening.status == ScreeningStatus.COMPLETED,
-            Screening.mode == context.contact.channel,
+            Screening.mode.in_([context.contact.channel, answer_links.MODE]),
             Screening.closed_at > work.now - conversations.CORRECTION_TIME,
         )
         .order_by(Screening.closed_at.desc(), Screening.id.desc())

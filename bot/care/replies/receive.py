@@ -21,7 +21,7 @@ from bot.care.replies import (
 from bot.care.replies.apply_effects import Effects
 from bot.care.replies.interpret import interpret, previous_reply, read_as
 from bot.care.replies.load_context import Context
-from bot.care.screenings import scheduler
+from bot.care.screenings import answer_links, scheduler
 from bot.channels.messages import Arrival, Inbound, storable
 from bot.dialogue import extra_questions, reply_cap
 from bot.dialogue.engine import decide
@@ -91,7 +91,7 @@ def _receive(work: Work, inbound: Inbound, doubted: int | None, unless_in_doubt:
             context = load_context.gather(work, contact, inbound, doubted)
             if unless_in_doubt and context.in_doubt:
                 raise QuestionInDoubt(context.in_doubt)
-            text = storable(inbound.text[:MAX_LENGTH])
+            text = answer_links.mask(work.settings, storable(inbound.text[:MAX_LENGTH]))
             if not _adds_nothing(work, contact, inbound, text):
                 take_turn(work, context, sent_at, text, interpret(work, context, inbound, text))
     return Received()
@@ -108,6 +108,7 @@ def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: 
         body=text,
         read_as=read_as(said, turn),
         received_at=sent_at,
+        by_link=context.on_page,
     )
     work.session.add(reply)
     if said.reading.kind is Kind.OPT_IN and not (said.outdated or contact.opted_out):

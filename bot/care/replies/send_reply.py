@@ -7,6 +7,7 @@ from bot.care.outbox import patient_texts, queue
 from bot.care.replies import buttons, clarifications
 from bot.care.replies.load_context import Context
 from bot.care.screenings import conversations
+from bot.dialogue import by_link
 from bot.dialogue.turn import Sentence, Turn
 from storage.models.alerts import Alert
 from storage.models.messages import Message, Purpose, Reason
@@ -17,6 +18,10 @@ def send(
 ) -> None:
     """Queue any warning, then the turn's sentences with whatever is open, and count the reply."""
     contact, patient, conversation = context.contact, context.patient, context.conversation
+    if context.on_page:
+        turn = by_link.still_texted(turn)
+    elif conversation and conversations.is_by_link(work, conversation):
+        turn = by_link.reworded(turn)
     purpose = Purpose.OPT_OUT_CONFIRMATION if contact.opted_out else Purpose.REPLY
     stale = work.now + conversations.STALE_AFTER
     if turn.warning:

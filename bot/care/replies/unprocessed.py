@@ -10,6 +10,7 @@ from bot.care.core.clinic import Clinic, Work
 from bot.care.outbox import operator_notices, patient_texts, queue
 from bot.care.replies import receipts
 from bot.care.replies.interpret import ReadAs
+from bot.care.screenings import answer_links
 from bot.channels.messages import Arrival, Inbound, storable
 from bot.dialogue.reading.opt_outs import TWILIO_KEYWORDS
 from bot.dialogue.reading.tokens import MAX_LENGTH
@@ -43,6 +44,7 @@ def _store(work: Work, inbound: Inbound) -> bool:
     sent_at = receipts.sent_at(work, inbound)
     # A link's token is a secret, and a button's data is not the patient's words.
     text = storable(inbound.text[:MAX_LENGTH]) if inbound.arrival in _WITH_WORDS else ""
+    text = answer_links.mask(work.settings, text)
     if inbound.provider_opted_out or text.strip().lower() in TWILIO_KEYWORDS:
         contact.opted_out_by, contact.chose_at = OptOutRoute.REPLY, sent_at
     earlier = select(Reply.id).where(

@@ -51,7 +51,7 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
         ),
         "halted": patient.contact and patient.contact.hold,
         **_pick(patient, "paused_until given_name family_name affected_side known_lymphedema"),
-        **_pick(patient, "cancer surgery_date site"),
+        **_pick(patient, "cancer surgery_date site answer_by"),
         "nurse": patient.nurse and patient.nurse.email,
         "enrolments": [
             _pick(enrolment, "instrument plan starts_on ends_on paused paused_until due_on")
@@ -99,7 +99,7 @@ def everything(work: Work, patient: Patient) -> dict[str, Any]:
             if message.contact_id
         ],
         "texts_received": [
-            _pick(r, "received_at read_as body") for r in rows(work, patient, Reply)
+            _pick(r, "received_at read_as body by_link") for r in rows(work, patient, Reply)
         ],
         "notes": [_pick(note, "at author text") for note in rows(work, patient, Note)],
         "measurements": [

@@ -9,13 +9,13 @@ from sqlalchemy.orm import joinedload
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts, queue
-from bot.care.screenings import intervals
+from bot.care.screenings import answer_links, intervals
 from bot.dialogue import extra_questions
-from bot.dialogue.prompts import prompt
+from bot.dialogue.prompts import Prompt, link_prompt, prompt
 from bot.dialogue.segments import MAX_SMS_LENGTH
 from bot.dialogue.state import Form, Stage, Topic
 from storage.models.messages import Message, Purpose, Reason
-from storage.models.patients import ConsentState, Contact, Patient, PatientStatus
+from storage.models.patients import AnswerBy, ConsentState, Contact, Patient, PatientStatus
 from storage.models.screenings import Conversation, Enrolment, Screening, ScreeningStatus
 
 # How long after the last answer a screening can still be corrected.
@@ -66,6 +66,7 @@ def begin(
         turn=1,
         misses=0,
         reminders_sent=0,
+        by_link=screening is not None and screening.mode == answer_links.MODE,
     )
     touch(work, conversation)
     work.session.add(conversation)
@@ -88,7 +89,7 @@ def begin_screening(
         patient=patient,
         instrument=instrument,
         wording_id=catalogue.wording_in_use(work, instrument, patient.language).id,
-        mode=patient.channel,
+        mode=answer_links.mode(patient, by_link=answer_links.is_wanted(work.settings, patient)),
         status=ScreeningStatus.INVITED,
         due_on=due_on,
         opened_at=work.now,
@@ -107,6 +108,33 @@ def go_to(work: Work, conversation: Conversation, position: int) -> None:
     conversation.stage, conversation.position, conversation.misses = Stage.QUESTION, position, 0
     conversation.turn += 1
     touch(work, conversation)
+
+
+def is_by_link(work: Work, conversation: Conversation) -> bool:
+    """Say whether it is a screening whose questions are on the page."""
+    wanted = conversation.by_link or work.settings.require_link
+    return wanted and conversation.screening is not None
+
+
+def switch(work: Work, conversation: Conversation, choice: AnswerBy) -> bool:
+    """Ask what is open by text or by link from now on. Say whether that is a change."""
+    by_link = choice is AnswerBy.LINK
+    if conversation.screening is None or is_by_link(work, conversation) == by_link:
+        return False
+    _set_by_link(conversation, by_link)
+    conversation.turn += 1  # so that nothing counts until it has been asked the new way
+    return True
+
+
+def move_to_page(conversation: Conversation) -> None:
+    """Text no more of its questions, since the patient has taken it up on the page."""
+    _set_by_link(conversation, True)
+
+
+def _set_by_link(conversation: Conversation, by_link: bool) -> None:
+    conversation.by_link = by_link
+    if conversation.screening and not conversation.screening.answers:
+        conversation.screening.mode = answer_links.mode(conversation.patient, by_link=by_link)
 
 
 def touch(work: Work, conversation: Conversation) -> None:
@@ -167,6 +195,7 @@ def topic(work: Work, conversation: Conversation) -> Topic:
         snoozed=conversation.snoozed,
         amending=is_amending(conversation),
         is_recheck=screening is not None and screening.is_recheck,
+        by_link=is_by_link(work, conversation),
         birth_year=patient.birth_date.year if patient.birth_date else None,
         interval=interval,
         names=tuple(patient_texts.display_name(each) if each else "-" for each in listed),
@@ -177,7 +206,9 @@ def topic(work: Work, conversation: Conversation) -> Topic:
 def finished_topic(work: Work, screening: Screening) -> Topic:
     """Return a completed screening as the dialogue sees it, so that it can be corrected."""
     form = form_of(work, screening)
-    return Topic(Stage.QUESTION, form, answers=_answers(screening, form), amending=True)
+    by_link = work.settings.require_link or screening.mode == answer_links.MODE
+    answers = _answers(screening, form)
+    return Topic(Stage.QUESTION, form, answers=answers, amending=True, by_link=by_link)
 
 
 def menu(work: Work, conversation: Conversation) -> list[Patient | None]:
@@ -185,6 +216,23 @@ def menu(work: Work, conversation: Conversation) -> list[Patient | None]:
     contact = conversation.patient.contact
     available = {each.id: each for each in can_check(work, contact)} if contact else {}
     return [available.get(patient_id) for patient_id in conversation.menu or available]
+
+
+def worded(work: Work, conversation: Conversation, *, resuming: bool = False) -> Prompt:
+    """Return what is open as a text: the question, or else the link to it, masked."""
+    texts, asked = patient_texts.for_patient(work, conversation.patient), topic(work, conversation)
+    if not (asked.is_asked_by_link and conversation.screening):
+        return prompt(texts, asked, resuming=resuming)
+    answer_links.issue(work, conversation.screening)
+    link, may_text = answer_links.masked(work.settings), not work.settings.require_link
+    return link_prompt(texts, asked, link, may_text=may_text, resuming=resuming)
+
+
+def remind(work: Work, conversation: Conversation) -> None:
+    """Queue what is open as a reminder."""
+    texts = patient_texts.for_patient(work, conversation.patient)
+    lead = texts.render("reminder") if conversation.position else ""
+    ask(work, conversation, Purpose.REMINDER, lead, resuming=True)
 
 
 def ask(
@@ -198,9 +246,7 @@ def ask(
     """Queue what is open as one message, after `lead`."""
     patient = conversation.patient
     assert patient.contact is not None
-    asking = prompt(
-        patient_texts.for_patient(work, patient), topic(work, conversation), resuming=resuming
-    )
+    asking = worded(work, conversation, resuming=resuming)
     body = f"{lead}\n\n{asking.text}".strip()
     # Official wording is never cut, so at its longest the opening has to go ahead of it.
     while len(body) > MAX_SMS_LENGTH and "\n\n" in body[:MAX_SMS_LENGTH]:

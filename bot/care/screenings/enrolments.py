@@ -149,7 +149,7 @@ def screen_now(work: Work, patient_id: int, instrument: str | None, *, by: str) 
         raise Refused(f"This patient cannot be asked ({scheduler.OBSTACLES[obstacle]}).")
     current = conversations.for_contact(work, patient.contact_id)
     if current and current.patient is patient and current.stage == Stage.LOCKED:
-        conversations.withdraw(work, current)
+        reminders.abandon(work, current)  # the page may have locked it after some answers
         current = None
     mine = current.screening if current and current.patient is patient else None
     under_way = mine.instrument if mine and mine.closed_at is None else None
@@ -193,6 +193,18 @@ def interrupt(work: Work, patient: Patient, instrument: str | None = None) -> No
         about = conversation.screening and conversation.screening.instrument
         if instrument in (None, about):
             reminders.abandon(work, conversation)
+
+
+def ask_as_chosen(work: Work, patient: Patient) -> None:
+    """Move an open screening to text or link, as staff have just chosen, and say so."""
+    conversation = conversations.for_contact(work, patient.contact_id)
+    if conversation is None or conversation.patient is not patient or work.settings.require_link:
+        return
+    waits = conversation.snoozed or conversation.stage == Stage.LOCKED
+    if not conversations.switch(work, conversation, patient.answer_by):
+        return
+    if not (waits or scheduler.obstacle(patient)):
+        conversations.remind(work, conversation)
 
 
 def send_what_is_due(work: Work, patient: Patient) -> None:

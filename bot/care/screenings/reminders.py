@@ -8,11 +8,10 @@ import scoring
 from bot.care.alerts import lifecycle, results
 from bot.care.core import locks
 from bot.care.core.clinic import Work
-from bot.care.outbox import patient_texts
 from bot.care.screenings import conversations, scheduler
 from bot.dialogue.state import Stage
 from storage.models.alerts import AlertKind, Cause
-from storage.models.messages import Message, Purpose
+from storage.models.messages import Message
 from storage.models.patients import ConsentState
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
 
@@ -95,10 +94,7 @@ def _remind(work: Work, conversation: Conversation, since: datetime) -> datetime
     else:
         # After downtime, one reminder stands for all that are overdue.
         conversation.reminders_sent += sum(each <= work.now for each in due)
-    lead = (
-        patient_texts.for_patient(work, patient).render("reminder") if conversation.position else ""
-    )
-    conversations.ask(work, conversation, Purpose.REMINDER, lead, resuming=True)
+    conversations.remind(work, conversation)
     return _remind(work, conversation, since)
 
 

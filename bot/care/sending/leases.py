@@ -13,7 +13,7 @@ from sqlalchemy.orm import aliased, joinedload
 from bot.care.core import checkpoints
 from bot.care.core.clinic import Work
 from bot.care.outbox import operator_notices, queue
-from bot.care.sending import daily_cap, fitness, undelivered
+from bot.care.sending import daily_cap, fitness, link_texts, undelivered
 from bot.channels import CARRIERS, HL7
 from bot.channels.messages import Channel, Outgoing
 from storage.models.base import UtcDateTime
@@ -130,7 +130,7 @@ def describe(work: Work, message: Message, in_doubt_since: datetime | None) -> L
     outgoing = Outgoing(
         message.id,
         message.contact.address if message.contact else staff_address,
-        message.body or "",
+        link_texts.body_of(work, message),
         buttons,
         valid_for,
         written_at=message.created_at,
@@ -256,6 +256,7 @@ def _lease_if_fit(
 
 
 def _lease(work: Work, message: Message) -> Lease:
+    link_texts.prepare(work, message)
     in_doubt_since = None if message.state is Delivery.QUEUED else message.handed_at
     message.state, message.due_at = Delivery.SENDING, work.now + LEASE
     message.attempts += 1

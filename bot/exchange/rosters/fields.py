@@ -85,6 +85,13 @@ DETAILS = (
     ),
     Field("timezone", "Time zone", ("time zone", "tz"), CellReader.timezone, "timezone"),
     Field("channel", "Channel (sms or telegram)", ("channel",), CellReader.channel),
+    Field(
+        "answer_by",
+        "Answers by (text or link)",
+        ("answer|answers mode|method?",),
+        CellReader.answer_by,
+        "answer_by",
+    ),
     Field("instrument", "Questionnaire", ("instrument", "questionnaire"), CellReader.instrument),
     Field("every", "How often", ("every",), CellReader.every),
     Field("start", "Start date", ("start date?",), CellReader.start),

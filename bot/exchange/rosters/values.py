@@ -12,14 +12,14 @@ from bot.care.core import validation
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.patients import facts
-from bot.care.screenings import enrolments, intervals
+from bot.care.screenings import answer_links, enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.errors import Refused
 from bot.exchange.rosters import warning_signs
 from bot.exchange.tables import cells
 from bot.exchange.tables.dates import DateColumn
 from bot.exchange.tables.reader import plain
-from storage.models.patients import Side
+from storage.models.patients import AnswerBy, Side
 
 _MOBILE_LABEL = r"mobile|mob|cell(ular)?|m|c|tel|phone|ph"
 _LANDLINE_LABEL = r"home|work|office|landline|fax|h|w"
@@ -101,6 +101,14 @@ class CellReader:
         if cell.casefold() not in ("sms", "text", "telegram"):
             raise Refused(f"{cells.shown(cell)} is not a channel. Write sms or telegram.")
         return "telegram" if cell.casefold() == "telegram" else "sms"
+
+    def answer_by(self, cell: str) -> AnswerBy:
+        word = cell.casefold().removeprefix("by ")
+        if word not in ("text", "sms", "link", "web"):
+            raise Refused(f"{cells.shown(cell)} is not a way to answer. Write text or link.")
+        choice = AnswerBy.TEXT if word in ("text", "sms") else AnswerBy.LINK
+        answer_links.check_available(self._work.settings, choice)
+        return choice
 
     def language(self, cell: str) -> str:
         if code := language_code(cell):

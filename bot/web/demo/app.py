@@ -33,7 +33,7 @@ def create_demo(stage: Stage) -> Flask:
     @app.before_request
     def let_in() -> None:
         """Everywhere but on the sign-in pages, which are there to be looked at too."""
-        elsewhere = (None, "signing_in", "demo_files", "health", "webhooks")
+        elsewhere = (None, "signing_in", "demo_files", "health", "webhooks", "answer_page")
         if request.blueprint not in elsewhere:
             keep_signed_in(stage.clinic)
 

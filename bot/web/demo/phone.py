@@ -1,5 +1,6 @@
 """What a patient's phone shows, and the replies worth offering beside it."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
@@ -9,6 +10,7 @@ from bot.care.core.clinic import Work
 from bot.care.outbox import patient_texts
 from bot.care.replies import load_context
 from bot.care.screenings import conversations
+from bot.care.sending import link_texts
 from bot.dialogue.prompts import prompt
 from bot.dialogue.state import Stage
 from bot.send_window import local_moment
@@ -29,15 +31,25 @@ class Bubble:
     text: str
     buttons: list[list[list[str]]] = field(default_factory=list)
 
+    @property
+    def parts(self) -> list[str]:
+        """Its words and links in turn, beginning and ending with words."""
+        return re.split(r"(?m)^(http\S+/s/\w+)$", self.text) if self.incoming else [self.text]
+
 
 def thread(work: Work, patient: Patient) -> list[Bubble]:
     """Oldest first."""
     if patient.contact_id is None:
         return []
     sent = select(Message).filter_by(contact_id=patient.contact_id, state=Delivery.SENT)
-    said = select(Reply).filter_by(contact_id=patient.contact_id)
+    said = select(Reply).filter_by(contact_id=patient.contact_id, by_link=False)
     bubbles = [
-        Bubble(m.handed_at or m.created_at, True, m.body or "", (m.extras or {}).get("buttons", []))
+        Bubble(
+            m.handed_at or m.created_at,
+            True,
+            link_texts.body_of(work, m),
+            (m.extras or {}).get("buttons", []),
+        )
         for m in work.session.scalars(sent.order_by(Message.id.desc()).limit(_BUBBLES_SHOWN))
     ][::-1] + [
         Bubble(reply.received_at, False, reply.body or "")
@@ -58,6 +70,8 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
         topic = conversations.topic(work, conversation)
         if topic.snoozed:
             return [("CHECK", "CHECK")]
+        if topic.is_asked_by_link:
+            return [("TEXT", "TEXT"), ("LATER", "LATER")]
         if topic.stage is Stage.IDENTITY:
             offered.append((f"{topic.birth_year} (year of birth)", str(topic.birth_year)))
         buttons = [
@@ -73,6 +87,8 @@ def quick_replies(work: Work, patient: Patient) -> list[tuple[str, str]]:
                 offered.append((label.upper(), label.upper()))
             else:
                 offered.append((label if label.startswith(means) else f"{means} {label}", means))
+        if topic.form:
+            offered.append(("LINK (answer on a page)", "LINK"))
     else:
         offered = [("CHECK", "CHECK"), ("HELP", "HELP")]
     if by_sms and any(each.reply is None for each in load_context.told_of(work, contact)):

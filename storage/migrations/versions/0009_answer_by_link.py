@@ -26,6 +26,7 @@ def upgrade() -> None:
         sa.Column("seed", sa.Text(), nullable=False),
         sa.Column("digest", sa.Text(), nullable=False),
         sa.Column("wrong_years", INTEGER, nullable=False),
+        sa.Column("answered_at", sa.DateTime()),
         sa.PrimaryKeyConstraint("id", name="pk_answer_links"),
         sa.UniqueConstraint("screening_id", name="uq_answer_links_screening_id"),
         sa.UniqueConstraint("digest", name="uq_answer_links_digest"),

@@ -197,7 +197,9 @@ def routes(app, values):
     """Every route for people, from the url map. With no values, those that need none."""
     addresses = app.url_map.bind("localhost")
     for rule in app.url_map.iter_rules():
-        if rule.endpoint == "static" or rule.endpoint.startswith(("webhooks.", "health.")):
+        if rule.endpoint == "static" or rule.endpoint.startswith(
+            ("webhooks.", "answer_page.", "health.")
+        ):
             continue
         for method in sorted(rule.methods - {"HEAD", "OPTIONS"}):
             if values or not rule.arguments:

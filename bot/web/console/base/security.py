@@ -12,6 +12,7 @@ from werkzeug.exceptions import HTTPException, InternalServerError
 
 from bot.care.accounts import sessions
 from bot.care.core.clinic import Clinic
+from bot.care.screenings import answer_links
 from bot.errors import Refused
 
 log = logging.getLogger(__name__)
@@ -20,7 +21,7 @@ LARGEST_FORM = 2_000_000  # bytes
 
 # Machines call these, often. They get no session, no headers and no pages.
 _FOR_MACHINES = ("/webhooks/", "/healthz", "/metrics", "/.well-known/")
-_SESSIONLESS = (*_FOR_MACHINES, "/static/")
+_SESSIONLESS = (*_FOR_MACHINES, "/static/", answer_links.PATH)
 _HEADERS = {
     "Cache-Control": "no-store",
     "Referrer-Policy": "same-origin",

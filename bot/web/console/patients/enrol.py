@@ -9,11 +9,12 @@ from typing import Any
 from flask import abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from bot.care.answer_page import waiting_room
 from bot.care.core import locks, validation
 from bot.care.hospital_records import look_up
 from bot.care.instruments import catalogue
 from bot.care.patients import facts, registry, telegram_links
-from bot.care.screenings import enrolments, intervals
+from bot.care.screenings import answer_links, enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.texts import built_in_texts
 from bot.errors import Refused
@@ -22,7 +23,7 @@ from bot.web.console.base.access import Level, actor, allow, guarded
 from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import clinic, done, found, reading, working
-from storage.models.patients import Patient, Side
+from storage.models.patients import AnswerBy, Patient, Side
 from storage.models.screenings import Enrolment
 
 pages = guarded("enrolling")
@@ -31,7 +32,7 @@ _USUAL_PLANS = ("1m", intervals.DEFAULT, "6m", "1y", intervals.STEPPED)
 _OTHER = "other"
 _YES_NO = {True: "yes", False: "no", None: ""}
 # A form that leaves one of these out does not clear it.
-_OPTIONAL = (*registry.FACTS, "given_name", "family_name")
+_OPTIONAL = (*registry.FACTS, "given_name", "family_name", "answer_by")
 _LOOKED_UP = ("record_id", "name", "given_name", "family_name", "birth_date", "phone", "language")
 _CHANGED_MEANWHILE = (
     "Nothing was saved: their details were changed while this page was open. "
@@ -44,7 +45,9 @@ _CONTINENTS = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "
 @allow(Level.COORDINATOR)
 def enrol() -> ResponseReturnValue:
     zone = clinic().settings.timezone
-    form = Form(channel="sms", language="en", timezone=zone, plan=intervals.DEFAULT)
+    form = Form(
+        channel="sms", answer_by=AnswerBy.TEXT, language="en", timezone=zone, plan=intervals.DEFAULT
+    )
     if form.sent:
         given, schedule = _details(form), _schedule(form, choosing=True)
         with form.checking():
@@ -106,6 +109,15 @@ def link(patient_id: int) -> str:
     with working() as work:
         address = telegram_links.issue(work, patient_id, bot, by=actor())
     return _link_page(patient_id, address)
+
+
+@pages.post("/patients/<id:patient_id>/answer-link")
+@allow(Level.COORDINATOR)
+def answer_link(patient_id: int) -> str:
+    patient = opened(patient_id)
+    with working() as work:
+        address = waiting_room.link_for(work, patient_id, by=actor())
+    return render_template("patients/answer_link.html", patient=patient, link=address)
 
 
 @pages.route("/patients/<id:patient_id>/schedules/new", methods=["GET", "POST"])
@@ -197,6 +209,9 @@ def _details(form: Form) -> registry.Details | None:
     given = registry.Details(
         form["record_id"], form["name"], phone, born, form["timezone"], form["language"]
     )
+    with form.checking():
+        if form["answer_by"]:
+            given = replace(given, answer_by=form.choice("answer_by", AnswerBy, "text or link"))
     given = _with_facts(form, given)
     return None if form.errors else given
 
@@ -252,6 +267,7 @@ def _choices(zone: str) -> dict[str, Any]:
         name = catalogue.definition(work, key).name
         instruments.append((key, name if ready else f"{name} (needs its wording)"))
     return {
+        "links": answer_links.policy(work.settings),
         "instruments": [("", "Choose…"), *instruments],
         "plans": [
             *((plan, intervals.parse(plan).in_words().capitalize()) for plan in _USUAL_PLANS),

@@ -1,0 +1,1 @@
+"""A screening as its private page shows it. The rules are those of a reply by text."""
