@@ -20,6 +20,7 @@ from storage.models.messages import Message
 from tests.faults import refusals
 from tests.faults.robots import ULL_UNTROUBLED, Robot, Sufferer
 from tests.faults.storm import BOTH, WEB, WORKER, Storm, WatchedMail, WatchedTelegram
+from tests.faults.tappers import Tapper
 from tests.postgres import Postgres
 from tests.processes import Site
 from tests.standins.faults import Fault, eventually
@@ -132,7 +133,7 @@ def enrol(site, storm, number):
             )
     dice, taps = random.Random(f"{SEED} {number}"), number % 4 == 0
     thinks = THINKING_SECONDS / (2 if instrument == "ull27" else 1)
-    kind = Sufferer if number % 20 == 3 else Robot
+    kind = Sufferer if number % 20 == 3 else Tapper if number % 7 in (1, 5) else Robot
     return kind(phone, instrument, storm, dice, taps=taps, thinks=thinks)
 
 
@@ -140,6 +141,7 @@ def check_record(robot):
     record = robot.phone.record
     (screening,) = [each for each in record["screenings"] if each["mode"] != "paper"]
     assert (screening["status"] == "completed") is not isinstance(robot, Sufferer)
+    assert (screening["mode"] == "link") is isinstance(robot, Tapper)
     assert screening["answers"] == {str(item): code for item, code in robot.sent.items()}
     assert [alert["kind"] for alert in record["alerts"]] == robot.due
 
@@ -193,6 +195,7 @@ def report(kind, site, storm, robots, repeats, endings, seconds):
     figures = {
         "seconds": round(seconds),
         "conversations": len(robots),
+        "of them by link": sum(isinstance(robot, Tapper) for robot in robots),
         "kills": storm.kills,
         "provider faults": sum(provider.faults.served.total() for provider in providers),
         "webhooks": dict(sum((robot.webhooks for robot in robots), Counter())),
