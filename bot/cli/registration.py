@@ -1,6 +1,7 @@
 """`limbcheck registration`."""
 
 from datetime import timedelta
+from functools import partial
 
 import click
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -9,10 +10,10 @@ from bot.care.core import validation
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts
-from bot.care.screenings import intervals
+from bot.care.screenings import answer_links, intervals
 from bot.cli.context import viewing, warn
 from bot.dialogue import prompts
-from bot.dialogue.state import Form
+from bot.dialogue.state import Form, Stage, Topic
 from bot.dialogue.texts import Texts
 from bot.settings import Settings
 
@@ -58,10 +59,20 @@ def _samples(work: Work, texts: Texts, instrument: str, interval: timedelta) -> 
         catalogue.require_wording(work, instrument, texts.language),
     )
     visit = texts.render("visit", staff="[staff name]", when="[day and time]")
+    settings, invited = work.settings, Topic(Stage.INVITATION, form)
+    link = f"{settings.base_url}{answer_links.PATH}[private code]"
+    by_link = partial(prompts.link_prompt, texts, invited, link, may_text=not settings.require_link)
+    if settings.require_link:
+        screening = [by_link().text, by_link(resuming=True).text]
+    else:
+        reminder = prompts.invitation(texts, form, "reminder_to_start")
+        screening = [
+            prompts.invitation(texts, form),
+            prompts.question(texts, form, 1, introduce=True),
+            by_link(resuming=True).text if settings.public_url else reminder,
+        ]
     return [
         texts.render("consent", interval=texts.interval(interval)),
-        prompts.invitation(texts, form),
-        prompts.question(texts, form, 1, introduce=True),
-        prompts.invitation(texts, form, "reminder_to_start"),
+        *screening,
         f"{texts.render('booked', appointment=visit)} {texts.render('confirm_or_move')}",
     ]

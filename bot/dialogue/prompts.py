@@ -68,8 +68,10 @@ def link_prompt(
     """
     replies = texts.render("link_or_text" if may_text else "link_or_later")
     if topic.stage is Stage.QUESTION:
-        return Prompt(f"{texts.render('carry_on_here')}\n{link}\n{replies}")
-    opening = invitation(texts, topic.questions, _greeting(topic, resuming=resuming), "start_here")
+        opening = texts.render("carry_on_here" if topic.answers else "start_here")
+    else:
+        greeting = _greeting(topic, resuming=resuming)
+        opening = invitation(texts, topic.questions, greeting, "start_here")
     return Prompt(f"{opening}\n{link}\n{replies}")
 
 

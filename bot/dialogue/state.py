@@ -28,7 +28,7 @@ class QuestionSent(Enum):
     AFTER_REPLY = auto()
 
 
-class Links(Enum):
+class Links(StrEnum):
     """Whether the clinic's patients can answer on a page."""
 
     UNAVAILABLE = auto()  # there is no public address

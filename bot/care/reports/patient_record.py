@@ -54,7 +54,9 @@ def summary(work: Work, patient: Patient) -> dict[str, Any]:
         **_pick(patient, "cancer surgery_date site answer_by"),
         "nurse": patient.nurse and patient.nurse.email,
         "enrolments": [
-            _pick(enrolment, "instrument plan starts_on ends_on paused paused_until due_on")
+            _pick(
+                enrolment, "instrument plan starts_on ends_on paused paused_until due_on paced_to"
+            )
             for enrolment in patient.enrolments
         ],
         "screenings": [_screening(work, screening) for screening in screenings(work, patient)],

@@ -9,7 +9,7 @@ from sqlalchemy.orm import joinedload
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import patient_texts, queue
-from bot.care.screenings import conversations
+from bot.care.screenings import answer_links, conversations
 from bot.dialogue.prompts import whole_screening
 from bot.dialogue.segments import segments
 from bot.dialogue.state import Form
@@ -22,6 +22,7 @@ INVITATION_SHARE = 0.85
 REMINDER_SHARE = 0.95
 # A conversation that has been silent since an earlier day will more likely than not stay so.
 _SILENT_WEIGHT = 0.5
+_LINK_SEGMENTS = 2  # an invitation by link, which is the whole of its screening
 LOOK_AGAIN_AFTER = timedelta(hours=1)  # a conversation that ends early frees its room
 
 
@@ -87,11 +88,15 @@ class Budget:
     def _still_to_send(self, conversation: Conversation) -> int:
         """Return the segments of the questions and closing text that are still to come."""
         work, patient, screening = self._work, conversation.patient, conversation.screening
+        if conversations.is_by_link(work, conversation):
+            return 0
         if screening:
             form = catalogue.form(work, screening)
             return sum(self._texts(form, conversation)[conversation.position + 1 :])
         # Agreeing to texts starts whatever is due.
         due = [e for e in patient.enrolments if e.is_due(work.today(patient))]
+        if answer_links.is_wanted(work.settings, patient):
+            return _LINK_SEGMENTS * len(due)
         total = 0
         for enrolment in due:
             wording = catalogue.require_wording(work, enrolment.instrument, patient.language)

@@ -21,7 +21,6 @@ from bot.care.outbox import patient_texts
 from bot.care.screenings import answer_links
 from bot.dialogue.reading import languages
 from bot.dialogue.reading.tokens import MAX_LENGTH
-from bot.dialogue.state import Stage
 from bot.dialogue.texts import built_in_texts
 from bot.settings import Settings
 
@@ -66,7 +65,7 @@ def first(
         token=token,
         needs_year=entry.needs_year(visit, admitted=admitted),
         tries=entry.wrong_tries(visit),
-        is_new=visit.is_at(Stage.INVITATION, Stage.IDENTITY),
+        is_new=not visit.link.screening.answers,
         error=_YEAR_PROBLEMS[problem] if problem else None,
     )
 

@@ -1,11 +1,13 @@
 import re
 import tomllib
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from importlib.resources import files
 
 import pytest
 
 from bot.care.answer_page import notes
+from bot.care.instruments import catalogue
 from bot.care.screenings import enrolments, extra_questions
 from bot.dialogue.reading import languages
 from bot.dialogue.segments import segments
@@ -16,6 +18,25 @@ from tests.web.answer_page.reading import Tab, link_in
 
 BORN = date(1950, 3, 4)
 MIXED = [0, 1, 2, 3, 4, 0, 1, 2, 3, 4, 0, 1, 2]
+THERMOMETER = """
+key = "thermometer"
+name = "Thermometer"
+owner = "An example clinic"
+answers = { low = 0, high = 100 }
+items = [{ topic = "Today", higher_is_better = true }]
+
+[[scales]]
+key = "total"
+name = "Today"
+method = "sum"
+higher_is_better = true
+worsening = 20
+
+[wording.en]
+instructions = "Think of today."
+labels = { 0 = "Worst", 100 = "Best" }
+questions = ["How is your arm?"]
+"""
 
 
 def by_link(world, *arguments, **options):
@@ -73,6 +94,29 @@ def test_a_double_tap_counts_once_and_an_old_page_changes_nothing(world):
     tab.send(third, command="back")
     assert tab.send(third, command="back").position == 2
     assert phone.answers == {"1": 1, "2": 3}
+
+
+def test_taps_at_the_same_moment_answer_one_question(world):
+    phone = by_link(world)
+    tab = Tab(phone)
+    action, data = tab.send().form(answer=3)
+
+    def tap(_):
+        return world.app.test_client().post(action, data=data).status_code
+
+    with ThreadPoolExecutor(6) as pool:
+        assert set(pool.map(tap, range(6))) == {200}
+    assert phone.answers == {"1": 3}
+
+
+def test_a_long_scale_has_a_box_for_the_number(world):
+    world.do(catalogue.add_instrument, THERMOMETER)
+    phone = by_link(world, "thermometer")
+    tab = Tab(phone)
+    assert "from 0 to 100. 0 = Worst 100 = Best" in tab.send().text
+    assert "Enter one of the numbers" in tab.answer(101).text
+    tab.answer(" 73 ")
+    assert phone.answers == {"1": 73}
 
 
 def test_starting_again_from_a_second_tab_forgets_nothing(world):

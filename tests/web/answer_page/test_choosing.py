@@ -26,6 +26,7 @@ def test_the_command_line_and_a_roster_choose_it(cli, tmp_path):
 
 def test_the_console_chooses_it_and_a_form_without_the_field_keeps_it(world):
     nurse = nurse_of(world)
+    assert 'name="answer_by" value="text" checked' in nurse.get("/patients/new").html
     details = {"name": "Ana Ruiz", "record_id": "1", "channel": "sms", "phone": "202-555-0101"}
     details |= {"language": "en", "timezone": "America/New_York"}
     nurse.post("/patients/new", **details, instrument="lel", plan="3m", answer_by="link")
@@ -56,3 +57,9 @@ def test_the_qr_code_opens_a_screening_if_there_is_none_and_texts_nothing(world)
     assert "By link" in nurse.get(f"/patients/{phone.patient_id}").words
     phone.say("STOP")
     assert "opted out" in nurse.post(f"/patients/{phone.patient_id}/answer-link").words
+
+
+def test_the_carriers_are_shown_the_texts_that_a_clinic_with_links_sends(cli):
+    drafts = cli("registration", public_url="https://checkin.clinic.example", require_link=True)
+    assert "https://checkin.clinic.example/s/" in drafts.stdout
+    assert "1/13" not in drafts.stdout

@@ -172,3 +172,9 @@ def test_links_need_a_public_address(make_world):
         world.enrol(answer_by=AnswerBy.LINK)
     assert "cannot send a link" in world.enrol().say("LINK")
     assert "REQUIRE_LINK needs" in problems(Settings.only(require_link=True))[0]
+
+
+def test_the_daily_cap_reserves_no_questions_for_a_link(make_world):
+    world = make_world(sms_daily_segments=20)
+    phones = [world.enrol(answer_by=AnswerBy.LINK) for _ in range(10)]
+    assert [len(phone.texts) for phone in phones] == [1] * 8 + [0] * 2

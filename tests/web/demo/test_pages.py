@@ -71,7 +71,7 @@ def test_the_quick_replies_follow_the_conversation(visitor, stage):
     patient = stage.story.ids["June Fiction"]
     assert offered(visitor.say(patient, "HELP")) == ["CHECK", "HELP"]
     assert offered(visitor.say(patient, "CHECK"))[0] == "1958"
-    assert offered(visitor.say(patient, "1958")) == ["0", "1", "2", "3", "4", "SKIP"]
+    assert offered(visitor.say(patient, "1958")) == ["0", "1", "2", "3", "4", "SKIP", "LINK"]
     assert offered(visitor.say(patient, "STOP")) == ["START"]
 
 
@@ -103,3 +103,12 @@ def test_the_visitor_stays_in_as_days_pass_and_when_a_second_factor_is_required(
     visitor.post("/settings/second-factor", required="yes")
     assert "next morning" in visitor.post("/demo/next-day")
     assert "Set up a second factor" not in visitor.post("/settings/second-factor")
+
+
+def test_the_phone_opens_a_private_link(visitor):
+    patient = enrol(visitor.stage, "link-1", "Lena Example", "+12025550188")
+    visitor.post(f"/demo/say?patient={patient}", text="START")
+    assert 'value="LINK"' in visitor.say(patient, "1")
+    (link,) = re.findall(r'<a href="http[^"]+(/s/\w{22})"', visitor.say(patient, "LINK"))
+    assert visitor.client.get(link).status_code == 200
+    assert "Question 1 of 13" in visitor.client.post(link, follow_redirects=True).text
