@@ -117,7 +117,7 @@ def _record(follow_up_id: int, *, attended: bool) -> None:
 
 
 def _report(work: Work, follow_up: FollowUp) -> str:
-    warn(booking.why_not_texted(follow_up))
+    warn(booking.warning(work, follow_up))
     if follow_up.status is FollowUpStatus.BOOKED:
         slot = booking.slot_of(follow_up)
         warn(closed_times.warning(work, slot))

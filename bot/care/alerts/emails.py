@@ -1,6 +1,6 @@
 """The email for one alert. It identifies nobody unless the clinic asked for full detail."""
 
-from bot.care.alerts import descriptions, recipients
+from bot.care.alerts import cautions, descriptions, recipients
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.outbox import on_call, staff_emails
@@ -53,6 +53,9 @@ def path_to(alert: Alert) -> str:
 def _send(work: Work, alert: Alert, purpose: Purpose, prefix: str, lines: list[str]) -> None:
     urgent = alert.kind is AlertKind.URGENT
     subject = prefix + descriptions.headline(alert)
+    is_the_report = alert.kind in (AlertKind.DEATH_REPORTED, AlertKind.WRONG_NUMBER)
+    if not is_the_report and (caution := cautions.for_patient(work, alert.patient)):
+        lines = [caution.sentence, *lines]
     if alert.assignee:
         lines = [*lines, f"It is assigned to {alert.assignee.name}."]
     email = StaffEmail(

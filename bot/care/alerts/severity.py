@@ -24,7 +24,12 @@ _RANKS = {
 # A real worsening stands with the positive screens, so that the score decides between them.
 _REAL_WORSENING = (Alert.kind == AlertKind.WORSENED) & Alert.beyond_noise.is_not(False)
 WORST_FIRST = (
-    case((_REAL_WORSENING, _RANKS[AlertKind.POSITIVE]), else_=Alert.rank),
+    case(
+        # Ahead of every routine alert, so that nobody calls about one before seeing it.
+        (Alert.kind == AlertKind.DEATH_REPORTED, _RANKS[AlertKind.URGENT] + 1),
+        (_REAL_WORSENING, _RANKS[AlertKind.POSITIVE]),
+        else_=Alert.rank,
+    ),
     Alert.severity.desc().nulls_last(),
     Alert.created_at,
     Alert.id,

@@ -7,7 +7,7 @@ from uuid import uuid4
 
 from sqlalchemy import select
 
-from bot.care.alerts import lifecycle, reopening
+from bot.care.alerts import cautions, lifecycle, reopening
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import calendar_invites, times
@@ -223,16 +223,23 @@ def tell_again(work: Work, patient: Patient) -> None:
 
 
 def why_not_texted(follow_up: FollowUp) -> str | None:
-    """Return a warning for staff if they must let the patient know themselves."""
+    """Return why the patient gets no text about this follow-up, or None if they get one."""
     if not follow_up.texted:
-        return "The patient gets no text (booked without texting). Please tell them yourself."
+        return "booked without texting"
     patient = follow_up.patient
     # A patient who has died is discharged, and their family may still have the phone.
     discharged = patient.status is PatientStatus.DISCHARGED
     obstacle = Obstacle.DISCHARGED if discharged else scheduler.contact_obstacle(patient)
-    if obstacle is None:
-        return None
-    return f"The patient gets no text ({scheduler.OBSTACLES[obstacle]}). Please tell them yourself."
+    return None if obstacle is None else scheduler.OBSTACLES[obstacle]
+
+
+def warning(work: Work, follow_up: FollowUp) -> str | None:
+    """Return what staff must do if no text is going to the patient about this follow-up."""
+    why, caution = why_not_texted(follow_up), cautions.for_patient(work, follow_up.patient)
+    if why:
+        advice = caution.sentence if caution else "Please tell them yourself."
+        return f"The patient gets no text ({why}). {advice}"
+    return f"Texts to the patient are waiting. {caution.sentence}" if caution else None
 
 
 def lock(work: Work, follow_up_id: int) -> FollowUp:

@@ -9,7 +9,8 @@ from math import ceil
 from sqlalchemy import ColumnElement, Select, func, select
 from sqlalchemy.orm import joinedload, selectinload
 
-from bot.care.alerts import calls, outcomes, severity
+from bot.care.alerts import calls, cautions, outcomes, severity
+from bot.care.alerts.cautions import Caution
 from bot.care.core.clinic import Work
 from bot.care.reports import alert_filters, paging, worklist
 from bot.care.reports.alert_filters import State
@@ -48,6 +49,7 @@ class Step(StrEnum):
     CALL = auto()
     CALL_AGAIN = auto()
     CHECK_PHONE = auto()
+    CHECK_REPORT = auto()
     BOOK = auto()
     BOOK_AGAIN = auto()
     MOVE = auto()
@@ -77,6 +79,7 @@ class Row:
     follow_up: FollowUp | None
     step: Step
     note: str | None
+    caution: Caution | None
 
 
 @dataclass(frozen=True)
@@ -158,16 +161,13 @@ def _load(work: Work, wanted: Sequence[int]) -> list[Alert]:
 def rows(work: Work, alerts: Sequence[Alert]) -> list[Row]:
     booked = worklist.booked_for(work, [alert.id for alert in alerts])
     histories = _histories(work, alerts)
-    return [
-        Row(
-            alert,
-            _score(work, alert, histories),
-            booked.get(alert.id),
-            next_step(work, alert, booked.get(alert.id)),
-            last_note(alert),
-        )
-        for alert in alerts
-    ]
+    return [_row(work, alert, booked.get(alert.id), histories) for alert in alerts]
+
+
+def _row(work: Work, alert: Alert, follow_up: FollowUp | None, histories: _Histories) -> Row:
+    caution = None if alert.resolved_at else cautions.for_patient(work, alert.patient)
+    step = Step.CHECK_REPORT if caution else next_step(work, alert, follow_up)
+    return Row(alert, _score(work, alert, histories), follow_up, step, last_note(alert), caution)
 
 
 def last_note(alert: Alert) -> str | None:

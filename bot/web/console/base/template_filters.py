@@ -13,7 +13,7 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 
 from bot.care.accounts import staff
-from bot.care.alerts import descriptions
+from bot.care.alerts import cautions, descriptions
 from bot.care.core import dates, preferences
 from bot.care.core.plurals import counted
 from bot.care.follow_ups import booking
@@ -57,7 +57,8 @@ def install(app: Flask) -> None:
         reasons=reasons,
         explanation=explanation,
         obstacle=scheduler.contact_obstacle,
-        not_texted=booking.why_not_texted,
+        not_texted=lambda follow_up: booking.warning(reading(), follow_up),
+        caution=lambda patient: cautions.for_patient(reading(), patient),
     )
     pages.globals.update(
         HEADLINES=descriptions.HEADLINES,

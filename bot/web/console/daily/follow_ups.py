@@ -46,7 +46,7 @@ def book(patient_id: int) -> ResponseReturnValue:
                     booked = booking.book(
                         work, patient_id, slot, alert_id, texted=texted, by=actor()
                     )
-                    return _told("Follow-up booked.", booked)
+                    return _told(work, "Follow-up booked.", booked)
     return form.page(
         "follow_ups/book.html",
         patient=patient,
@@ -74,7 +74,7 @@ def move(follow_up_id: int) -> ResponseReturnValue:
                 moved = booking.move(work, follow_up_id, slot, texted=texted, by=actor())
                 if moved.sequence == moving.sequence:
                     return done("Nothing was changed.", address_of(patient.id))
-                return _told("Follow-up moved.", moved)
+                return _told(work, "Follow-up moved.", moved)
     return form.page(
         "follow_ups/book.html",
         patient=patient,
@@ -93,7 +93,7 @@ def cancel(follow_up_id: int) -> ResponseReturnValue:
     if form.sent:
         with form.checking(), working() as work:
             cancelled = booking.cancel(work, follow_up_id, by=actor())
-            warning = booking.why_not_texted(cancelled)
+            warning = booking.warning(work, cancelled)
             return done("Follow-up cancelled.", address_of(patient.id), warning)
     return form.page("follow_ups/cancel.html", patient=patient, follow_up=follow_up)
 
@@ -157,9 +157,9 @@ def _shown(clashes: Sequence[FollowUp]) -> list[FollowUp]:
     return [reading().session.merge(each, load=False) for each in clashes]
 
 
-def _told(news: str, follow_up: FollowUp) -> Response:
+def _told(work: Work, news: str, follow_up: FollowUp) -> Response:
     if not follow_up.texted:
         return done(f"{news} The patient gets no text.", address_of(follow_up.patient_id))
-    warning = booking.why_not_texted(follow_up)
+    warning = booking.warning(work, follow_up)
     news += "" if warning else " The patient gets a text asking them to confirm."
     return done(news, address_of(follow_up.patient_id), warning)

@@ -1,0 +1,73 @@
+"""What a nurse is told before contacting a patient, and after failing to."""
+
+import re
+
+import pytest
+
+from bot.care.alerts import lifecycle
+from storage.models.alerts import AlertKind, Cause
+from storage.models.patients import Patient, PatientStatus
+from tests.care.alerts.working import book, patient
+
+DIED = "She passed away last week"
+VISIT = {"kind": "visit", "day": "2027-01-12", "time": "10:00", "minutes": "30"}
+
+
+def steps(page):
+    return re.findall(r'<td class="step">\s*<a href="([^"]+)"[^>]*>([^<]+)', page.html)
+
+
+@pytest.mark.parametrize(
+    ("text", "report", "where"),
+    [
+        (DIED, "A death has been reported", "/patients/1"),
+        ("wrong number", "Reported as a wrong number", "/patients/1"),
+        ("my husband passed away", "A reply mentions a death", "/inbox/"),
+        ("Stoo", "May want the texts to stop", "/inbox/"),
+    ],
+)
+def test_a_report_comes_before_any_invitation_to_contact(world, nurse, text, report, where):
+    phone = patient(world, 30)
+    book(world, phone, None, days=1)
+    nurse.post("/alerts/1/call", reached="no")
+    phone.say(text)
+    today = nurse.get("/?kind=positive")
+    ((address, label),) = steps(today)
+    assert (label, address.startswith(where), report in today) == ("Check the report", True, True)
+    for path in (
+        "/alerts/1/call",
+        "/patients/1/book",
+        "/follow-ups/1/move",
+        "/follow-ups/1/cancel",
+    ):
+        page = nurse.get(path)
+        assert page.html.index(report) < page.html.index("<h1")
+        assert "tell them yourself" not in page
+    assert report in nurse.get("/follow-ups")
+    booked = nurse.post("/patients/1/book", **VISIT, staff="other", staff_name="Lee", besides="1")
+    assert "Follow-up booked" in booked
+    assert "tell them yourself" not in booked
+
+
+def test_a_death_report_is_listed_first_and_lifting_the_hold_restores_the_call(world, nurse):
+    patient(world, 50).say(DIED)
+    assert re.findall(r'<tr id="alert-(\d)', nurse.get("/").html) == ["2", "1"]
+    nurse.post("/patients/1/hold", checked="yes")
+    assert steps(nurse.get("/?kind=positive"))[0][1] == "Call"
+
+
+def test_an_urgent_card_and_its_escalation_carry_the_report(world, nurse):
+    patient(world).say("chest pain", DIED)
+    card = re.search(r"<article.*?</article>", nurse.get("/").html, re.S)[0]
+    assert card.index("A death has been reported") < card.index("tel:")
+    world.wait(minutes=31)
+    assert "A death has been reported" in world.emails("Not acknowledged")[0].body
+
+
+def test_a_death_in_the_hospitals_record_is_a_report_too(world, nurse):
+    patient(world, 30)
+    with world.clinic.transaction() as work:
+        died = work.session.get(Patient, 1)
+        died.status = PatientStatus.DISCHARGED
+        lifecycle.raise_once(work, died, AlertKind.DEATH_REPORTED, Cause.DEATH_IN_RECORD)
+    assert steps(nurse.get("/?kind=positive"))[0][1] == "Check the report"
