@@ -2,6 +2,7 @@
 
 from datetime import date, datetime
 from enum import StrEnum, auto
+from itertools import takewhile
 from typing import Any
 
 from sqlalchemy import ForeignKey, Index, true
@@ -150,6 +151,15 @@ class Alert(Base):
     events: Mapped[list["AlertEvent"]] = relationship(
         back_populates="alert", order_by="AlertEvent.id", passive_deletes="all"
     )
+
+    @property
+    def is_urgent_and_unanswered(self) -> bool:
+        """Say whether it is urgent, and no call since it was last opened has got through."""
+        if self.kind is not AlertKind.URGENT or self.resolved_at:
+            return False
+        latest_first = (event.kind for event in reversed(self.events))
+        since = set(takewhile(lambda kind: kind is not AlertEventKind.REOPENED, latest_first))
+        return AlertEventKind.NO_ANSWER in since and AlertEventKind.REACHED not in since
 
 
 class AlertEventKind(StrEnum):

@@ -15,11 +15,27 @@ MAX_SNOOZE_DAYS = 90
 def record(
     work: Work, alert_id: int, *, reached: bool, note: str = "", until: date | None, by: str
 ) -> Alert:
-    """Record a call, which acknowledges the alert. With `until`, it sleeps until that day."""
+    """Record a call, which acknowledges the alert. With `until`, it sleeps until that day.
+
+    An urgent alert whose call went unanswered escalates unless the patient is reached in time.
+    """
     kind = AlertEventKind.REACHED if reached else AlertEventKind.NO_ANSWER
     alert = _note(work, alert_id, kind, note, until, by)
+    if not alert.is_urgent_and_unanswered:
+        lifecycle.stop_escalation(work, alert)
+    elif alert.escalate_at is None:  # a further try must not put off a deadline that is running
+        alert.escalate_at = lifecycle.deadline(work, alert.kind)
     audit.record(work, by, "recorded a call", alert.patient_id, f"alert {alert.id}: {kind}")
     return alert
+
+
+def note_attendance(work: Work, alert_id: int, *, by: str) -> None:
+    """Record that the patient was reached at a follow-up that was booked from this alert."""
+    alert = lifecycle.lock(work, alert_id)
+    lifecycle.note_contact(work, alert)
+    if alert.is_urgent_and_unanswered:
+        lifecycle.add_event(work, alert, AlertEventKind.REACHED, by)
+        lifecycle.stop_escalation(work, alert)
 
 
 def snooze(work: Work, alert_id: int, until: date, note: str = "", *, by: str) -> Alert:

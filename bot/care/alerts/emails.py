@@ -41,8 +41,11 @@ def announce_reopening(work: Work, alert: Alert, why: str) -> None:
 
 
 def escalate(work: Work, alert: Alert) -> None:
-    lines = ["Nobody has acknowledged this alert yet.", _SUMMARIES[alert.kind]]
-    _send(work, alert, Purpose.ESCALATION, "Not acknowledged: ", lines)
+    """Email and text about an urgent alert that nobody has taken up, or got through about."""
+    prefix, why = "Not acknowledged: ", "Nobody has acknowledged this alert yet."
+    if alert.is_urgent_and_unanswered:
+        prefix, why = "Not reached: ", "A call went unanswered, and nobody has reached them since."
+    _send(work, alert, Purpose.ESCALATION, prefix, [why, _SUMMARIES[alert.kind]])
     on_call.escalate(work, alert)
 
 

@@ -122,7 +122,8 @@ def acknowledge(work: Work, alert_id: int, *, by: str) -> Alert:
             alert.acknowledged_at, alert.acknowledged_by = work.now, by
         else:
             add_event(work, alert, AlertEventKind.ACKNOWLEDGED, by)
-        stop_escalation(work, alert)
+        if not alert.is_urgent_and_unanswered:
+            stop_escalation(work, alert)
         audit.record(work, by, "acknowledged an alert", alert.patient_id, f"alert {alert.id}")
     return alert
 
@@ -145,6 +146,7 @@ def resolve(work: Work, alert_id: int, outcome: Outcome, note: str = "", *, by: 
         fitting = ", ".join(outcomes.offered(alert.kind))
         raise Refused(f"Choose an outcome that fits this alert: {fitting}.", field="outcome")
     acknowledge(work, alert_id, by=by)
+    stop_escalation(work, alert)
     alert.status, alert.outcome, alert.note = AlertStatus.RESOLVED, outcome, note or None
     alert.resolved_at, alert.resolved_by, alert.snoozed_until = work.now, by, None
     if outcome in outcomes.AFTER_CONTACT:

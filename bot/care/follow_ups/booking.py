@@ -7,7 +7,7 @@ from uuid import uuid4
 
 from sqlalchemy import select
 
-from bot.care.alerts import cautions, lifecycle, reopening
+from bot.care.alerts import calls, cautions, lifecycle, reopening
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
 from bot.care.follow_ups import calendar_invites, times
@@ -196,7 +196,7 @@ def record_attendance(work: Work, follow_up_id: int, attended: bool, *, by: str)
     was_missed = follow_up.status is FollowUpStatus.MISSED
     follow_up.status = FollowUpStatus.ATTENDED if attended else FollowUpStatus.MISSED
     if attended and follow_up.alert_id:
-        lifecycle.note_contact(work, lifecycle.lock(work, follow_up.alert_id))
+        calls.note_attendance(work, follow_up.alert_id, by=by)
     elif not (attended or was_missed):
         reopening.follow_up_fell_through(work, follow_up, by=by)
     follow_up.remind_at = None

@@ -20,8 +20,9 @@ def announce(work: Work, alert: Alert) -> None:
 
 
 def escalate(work: Work, alert: Alert) -> None:
-    """Text the phones on call again about an urgent alert that nobody has acknowledged."""
-    words = "URGENT, not acknowledged. A message still needs a call."
+    """Text the phones on call again about an urgent alert that still needs a call."""
+    state = "not reached" if alert.is_urgent_and_unanswered else "not acknowledged"
+    words = f"URGENT, {state}. A message still needs a call."
     _about_alert(work, alert, Purpose.ESCALATION, words)
 
 

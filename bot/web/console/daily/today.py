@@ -39,7 +39,10 @@ def show() -> str:
     # An unresolved urgent alert is a card, whatever the filters. Asking for that kind pages them.
     cards_only = view.kind is AlertKind.URGENT and view.state is not State.RESOLVED
     is_card = IS_URGENT & UNRESOLVED
-    cards = select(Alert.id).where(is_card).order_by(Alert.status != AlertStatus.OPEN, Alert.id)
+    cards = select(Alert.id).where(is_card)
+    cards = cards.order_by(
+        Alert.status != AlertStatus.OPEN, Alert.contacted_at.is_not(None), Alert.id
+    )
     if cards_only:
         urgent = listing = alert_rows.page(work, cards, page_number(), ALERTS_SHOWN)
     else:

@@ -7,6 +7,7 @@ import pytest
 from bot.care.alerts import lifecycle
 from storage.models.alerts import AlertKind, Cause
 from storage.models.patients import Patient, PatientStatus
+from storage.models.staff import Staff
 from tests.care.alerts.working import book, patient
 
 DIED = "She passed away last week"
@@ -71,3 +72,38 @@ def test_a_death_in_the_hospitals_record_is_a_report_too(world, nurse):
         died.status = PatientStatus.DISCHARGED
         lifecycle.raise_once(work, died, AlertKind.DEATH_REPORTED, Cause.DEATH_IN_RECORD)
     assert steps(nurse.get("/?kind=positive"))[0][1] == "Check the report"
+
+
+def test_an_unanswered_urgent_call_stays_loud_and_escalates_again(world, nurse):
+    patient(world).say("my arm is red and hot and I have a fever")
+    page = nurse.post("/alerts/1/call", reached="no")
+    assert "Not reached" in page
+    assert re.findall(r'class="button primary"[^>]*>([^<]+)', page.html) == ["Call again"]
+    world.wait(minutes=20)
+    nurse.become(world.rows(Staff)[0]).post("/alerts/1/call", reached="no")
+    assert world.emails("Not reached") == []
+    world.wait(minutes=11)
+    assert len(world.emails("Not reached")) == 1
+    assert "Overdue: not reached" in nurse.become(world.rows(Staff)[0]).get("/")
+    nurse.post("/alerts/1/call", reached="no")
+    world.wait(minutes=31)
+    assert len(world.emails("Not reached")) == 2
+
+
+@pytest.mark.parametrize(
+    ("path", "sent", "escalations"),
+    [
+        ("/alerts/1/acknowledge", {}, 1),
+        ("/alerts/1/call", {"reached": "yes"}, 0),
+        ("/alerts/1/resolve", {"outcome": "other"}, 0),
+        ("/follow-ups/1/attendance", {"attended": "yes"}, 0),
+    ],
+)
+def test_only_reaching_them_or_resolving_ends_the_wait(world, nurse, path, sent, escalations):
+    phone = patient(world)
+    phone.say("chest pain")
+    nurse.post("/alerts/1/call", reached="no")
+    book(world, phone, 1)
+    nurse.post(path, **sent)
+    world.wait(minutes=31)
+    assert len(world.emails("Not reached")) == escalations
