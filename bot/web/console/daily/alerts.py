@@ -54,7 +54,9 @@ def call(alert_id: int) -> ResponseReturnValue:
             )
             comes_back = f" The alert comes back on {short_day(until)}." if until else ""
             return done(f"Call recorded.{comes_back}", url_for("today.show"))
-    return _page(form, "alerts/call.html", alert)
+    unread = worklist.unread_from(reading(), alert.patient) if alert.patient else []
+    others = [reply for reply in unread if reply.id != alert.reply_id]
+    return _page(form, "alerts/call.html", alert, unread=others)
 
 
 @pages.route("/alerts/<id:alert_id>/snooze", methods=["GET", "POST"])

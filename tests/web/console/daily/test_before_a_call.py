@@ -107,3 +107,10 @@ def test_only_reaching_them_or_resolving_ends_the_wait(world, nurse, path, sent,
     nurse.post(path, **sent)
     world.wait(minutes=31)
     assert len(world.emails("Not reached")) == escalations
+
+
+def test_the_call_form_shows_that_patients_unread_messages(world, nurse):
+    patient(world, 9).say("my sleeve has worn out")
+    patient(world, 9).say("my stocking has worn out")
+    page = nurse.get("/alerts/1/call")
+    assert ("my sleeve" in page, "my stocking" in page) == (True, False)
