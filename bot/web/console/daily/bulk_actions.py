@@ -12,7 +12,7 @@ from bot.care.core.clinic import Work
 from bot.care.core.plurals import counted
 from bot.care.reports.alert_filters import Unowned
 from bot.errors import Refused
-from bot.web.console.base.access import Level, actor, allow, guarded
+from bot.web.console.base.access import Level, actor, allow, guarded, me
 from bot.web.console.base.forms import Form
 from bot.web.console.base.request import came_from, done, working
 from bot.web.console.base.template_filters import short_day
@@ -29,6 +29,10 @@ def apply() -> Response:
         with working() as work:
             action, result = _action(work, Form())
             tally = bulk.apply(work, ids, action)
+            taken = ", ".join(
+                f"{count} from {'you' if owner.id == me().id else owner.name}"
+                for owner, count in tally.taken_from.most_common()
+            )
     except Refused as refusal:
         flash(f"Nothing was changed. {refusal}", "bad")
         return redirect(_back_with_ticks(ids[: bulk.MAX_ALERTS]), 303)
@@ -37,6 +41,7 @@ def apply() -> Response:
     return done(
         f"{counted(tally.done, 'alert')} {result}.",
         url_for("today.show"),
+        f"This took {taken}." if taken else None,
         urgent if tally.urgent else None,
         gone if tally.gone else None,
     )

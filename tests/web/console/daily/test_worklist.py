@@ -222,3 +222,13 @@ def test_the_funnel_and_who_is_stuck_agree_with_a_clinic_counted_by_hand(world, 
     assert "1 of the positive was set aside" in page
     assert "Silent" in nurse.get("/programme/stuck?step=unanswered")
     assert "Stopped" in nurse.get("/programme/stuck?step=unsent")
+
+
+def test_bulk_assigning_says_how_many_were_taken_from_whom(world, clinic, nurse):
+    tom, priya = (hire(world, name=name, email=f"{name}@clinic.example") for name in ("Tom", "Pri"))
+    sent = {"action": "assign", "assignee": tom.id}
+    assert "This took" not in nurse.post("/alerts/bulk", alert=[1, 3], **sent)
+    page = nurse.post("/alerts/bulk", alert=[1, 2, 3, 4], action="assign", assignee=priya.id)
+    assert "This took 2 from Tom, 1 from you." in page
+    again = nurse.post("/alerts/bulk", alert=[1, 2], action="assign", assignee=priya.id)
+    assert "This took" not in again
