@@ -67,14 +67,6 @@ class Figures:
     outcomes: dict[str, int] = field(default_factory=dict)  # of positive screens; "" is still open
     funnel: Funnel = field(default_factory=Funnel)
 
-    @property
-    def confirmed(self) -> int:
-        return self.outcomes.get(Outcome.CONFIRMED, 0)
-
-    @property
-    def assessed(self) -> int:
-        return self.confirmed + self.outcomes.get(Outcome.NOT_CONFIRMED, 0)
-
 
 _stored = TypeAdapter(Figures)
 

@@ -25,7 +25,7 @@ def test_the_figures_agree_with_a_clinic_counted_by_hand(world):
     assert (figures.patients, figures.joined) == ({"active": 6}, 6)
     assert (total.completed, total.closed, total.positive, total.judged) == (4, 6, 3, 4)
     assert figures.by_instrument["lel"].gave_up_at == {0: 1, 4: 1}
-    assert (figures.confirmed, figures.assessed, figures.outcomes[""]) == (1, 2, 1)
+    assert [figures.outcomes[key] for key in ("confirmed", "not_confirmed", "")] == [1, 1, 1]
     assert (figures.alerts, figures.waits["1 to 4 hours"]) == (3, 2)
     assert timedelta(hours=2) < figures.median_wait < timedelta(hours=2, minutes=5)
     assert total.segments == sum(message.segments for message in world.rows(Message)) > 0

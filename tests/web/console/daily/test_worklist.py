@@ -215,7 +215,7 @@ def test_the_funnel_and_who_is_stuck_agree_with_a_clinic_counted_by_hand(world, 
     world.wait(days=8)
     page = nurse.become(world.rows(Staff)[0]).get("/programme")
     assert (
-        "Due 10 1 not yet asked 1 did not answer Answered 8 80% "
+        "Due 10 1 not yet asked 1 missed their latest screening Answered 8 80% "
         "Positive 6 75% 1 not yet contacted 1 never reached Contacted 4 67% 1 not yet assessed "
         "Assessed 2 50% Confirmed 1 50% Time to first contact: 3 hours"
     ) in page
@@ -232,3 +232,14 @@ def test_bulk_assigning_says_how_many_were_taken_from_whom(world, clinic, nurse)
     assert "This took 2 from Tom, 1 from you." in page
     again = nurse.post("/alerts/bulk", alert=[1, 2], action="assign", assignee=priya.id)
     assert "This took" not in again
+
+
+def test_programme_gives_one_figure_for_patients_confirmed(world, nurse):
+    phones = [patient(world, 9) for _ in range(2)]
+    for number in (1, 2):
+        world.do(lifecycle.resolve, number, Outcome.NOT_CONFIRMED)
+    score(world, phones[0], 40)
+    world.do(lifecycle.resolve, 3, Outcome.CONFIRMED)
+    page = nurse.get("/programme")
+    assert "Assessed 2 100% Confirmed 1 50%" in page
+    assert "Positives confirmed 50% 1 of 2 positive patients" in page
