@@ -257,3 +257,13 @@ def test_answers_given_in_spanish_are_shown_in_english(world, nurse):
     assert "Swelling, ankle 4 Very much" in page
     assert "Ankle: very much" in page
     assert "In Spanish" in page
+
+
+def test_a_swollen_part_of_an_arm_is_never_called_below_a_grade(world, nurse):
+    world.enrol("ull27")
+    form = {"limb": "arm", "affected_side": "left", "spacing_cm": "4"}
+    for point in range(1, 6):
+        form |= {f"left{point}": "22", f"right{point}": "20"}
+    page = nurse.post("/patients/1/measure", **form)
+    assert "+107 ml (+21.0%) Left arm" in page
+    assert "cover 16 cm. Having no grade does not rule out swelling" in page
