@@ -61,6 +61,7 @@ class Story:
     def __init__(self, clinic: Clinic, clock: MovableClock, tick: Step, send: Step) -> None:
         self.clinic, self.clock, self.tick, self.send = clinic, clock, tick, send
         self.zone, self.chance = clinic.settings.zone, Random(1)
+        self.opens_at = clock()
         self.today = clock().astimezone(self.zone).date()
         self.ids: dict[str, int] = {}
         self.people: dict[int, Person] = {}
@@ -207,7 +208,9 @@ class Story:
 
     def _write(self, person: Person, text: str) -> None:
         self._say(person, text)
-        self._staff(self.clock() + timedelta(days=1), self._read_inbox, self.ids[person.name])
+        read_at = self.clock() + timedelta(days=1)
+        if read_at < self.opens_at:  # from then on, the inbox is the visitor's to read
+            self._staff(read_at, self._read_inbox, self.ids[person.name])
 
     def _bounce(self, patient_id: int) -> None:
         with self.clinic.read_only() as work:

@@ -6,7 +6,9 @@ from datetime import timedelta
 from sqlalchemy import select
 
 from bot.care.patients import registry
+from bot.care.replies import inbox
 from storage.models.alerts import Alert
+from storage.models.messages import Reply
 from storage.models.screenings import Screening
 
 
@@ -75,11 +77,17 @@ def test_the_quick_replies_follow_the_conversation(visitor, stage):
     assert offered(visitor.say(patient, "STOP")) == ["START"]
 
 
-def test_moving_on_a_day_brings_the_next_mornings_reminder(visitor, stage):
-    before = stage.clock()
+def unread(stage):
+    with stage.clinic.read_only() as work:
+        return set(work.session.scalars(select(Reply.id).where(inbox.UNREAD)))
+
+
+def test_moving_on_a_day_brings_the_next_reminder_and_reads_no_message(visitor, stage):
+    before, waiting = stage.clock(), unread(stage)
     visitor.post("/demo/next-day")
     assert timedelta(hours=22) < stage.clock() - before < timedelta(hours=26)
     assert "a reminder" in last_text(visitor.page())
+    assert set() < waiting <= unread(stage)
 
 
 def test_moving_on_to_the_next_screening_invites_again_while_the_others_carry_on(visitor, stage):
