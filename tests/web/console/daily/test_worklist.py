@@ -159,6 +159,7 @@ def test_a_priority_message_is_shown_ahead_of_older_ones(world, nurse):
     with world.clinic.transaction() as work:
         work.session.merge(world.rows(Reply, Reply.inbox.is_not(None))[-1]).priority = True
     assert re.findall(r"note (\d)", nurse.get("/").words) == ["4", "0", "1"]
+    assert "Ana Ruiz Priority" in nurse.get("/")
 
 
 def test_discharging_asks_about_open_alerts_and_closes_only_routine_ones_it_showed(world, nurse):
