@@ -54,7 +54,7 @@ def for_patient(work: Work, patient: Patient | None) -> Caution | None:
     unread = select(Reply.inbox, Reply.id).where(
         Reply.contact_id == contact.id, Reply.inbox.in_(_UNCLEAR), Reply.handled_at.is_(None)
     )
-    waiting = {reason: reply_id for reason, reply_id in work.session.execute(unread)}
+    waiting = dict(work.session.execute(unread).all())
     gravest = next((reason for reason in _UNCLEAR if reason in waiting), InboxReason.MAYBE_OPT_OUT)
     return Caution(_UNCLEAR[gravest], waiting.get(gravest))
 
