@@ -107,10 +107,12 @@ def test_a_phone_can_dial_the_urgent_patient_and_axe_finds_nothing(site, page): 
         page.set_viewport_size(size)
         page.goto(site)
         page.get_by_role("link", name="Select the first 10").click()
-        # While it floats, the bar half covers some row, which axe takes for too small a target.
-        page.evaluate("scrollTo(0, document.body.scrollHeight)")
         found += violations(page)
     assert (found, scrolls_sideways(page)) == ([], False)
+    assign = page.get_by_role("button", name="Assign", exact=True).last
+    expect(assign).not_to_be_in_viewport()
+    page.get_by_role("link", name="Act on the selected alerts").first.click()
+    expect(assign).to_be_in_viewport()
     page.goto(site)
     expect(page.get_by_role("article").locator('[href^="tel:+1"]')).to_be_in_viewport()
     messages, alerts = (page.locator(f"#{part}").bounding_box() for part in ("messages", "alerts"))
