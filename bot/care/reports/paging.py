@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from sqlalchemy import Integer, Select, func, literal_column, select
 
@@ -43,7 +43,7 @@ def page(work: Work, query: Select[_Row], number: int, size: int) -> Page[_Row]:
     return Page(rows[:size], number, True, size, min(total, most), total > most)
 
 
-def count(work: Work, query: Select[Any], most: int = MAX_COUNTED) -> int:
+def count(work: Work, query: Select[_Row], most: int = MAX_COUNTED) -> int:
     """Count a query's rows. One more than `most` stands for any greater number."""
     ones = query.with_only_columns(literal_column("1", Integer), maintain_column_froms=True)
     some = ones.limit(most + 1).subquery()

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime, time
+from datetime import date, datetime, time
 from itertools import groupby
-from typing import Any
 
 from sqlalchemy import ColumnElement, select
+from sqlalchemy.orm import InstrumentedAttribute
 
 from bot.care.core.clinic import Work
 from bot.care.reports.paging import Page
@@ -18,8 +18,13 @@ from storage.models.screenings import MissedCycle, Screening
 
 PAGE = 160  # events, of which most are texts that fold into a few lines
 
+_OfPatient = (
+    Reply | Consent | Screening | Alert | FollowUp | Measurement | Note | MissedCycle | Message
+)
+_Row = _OfPatient | AlertEvent
+
 # Each kind's table and the column that dates it, in the order that one moment's events happen.
-_KINDS: dict[str, tuple[Any, Any]] = {
+_KINDS: dict[str, tuple[type[_Row], InstrumentedAttribute[date | None]]] = {
     "reply": (Reply, Reply.received_at),
     "consent": (Consent, Consent.at),
     "result": (Screening, Screening.closed_at),
@@ -38,14 +43,21 @@ _ORDER = {kind: place for place, kind in enumerate(_KINDS)}
 
 @dataclass(frozen=True)
 class Event:
-    """For the kind `texts`, `row` is a run of routine texts as events, oldest first."""
-
     kind: str
     at: datetime
-    row: Any
+    row: _Row
 
 
-def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event]:
+@dataclass(frozen=True)
+class Texts:
+    """A run of routine texts, shown as one event. `row` holds them, oldest first."""
+
+    at: datetime
+    row: list[Event]
+    kind: str = "texts"
+
+
+def of_patient(work: Work, patient: Patient, number: int = 1) -> Page[Event | Texts]:
     """Read one page of a patient's events, newest first."""
     end = number * PAGE
     events = [
@@ -66,17 +78,16 @@ def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
     return sorted(events, key=_when)[-length:]
 
 
-def alert_emails(work: Work, events: Sequence[Event]) -> Sequence[Message]:
-    shown = [event.row.id for event in events if event.kind == "alert"]
+def alert_emails(work: Work, events: Sequence[Event | Texts]) -> Sequence[Message]:
+    shown = [event.row.id for event in events if isinstance(event, Event) and event.kind == "alert"]
     about = select(Message).where(Message.alert_id.in_(shown), Message.contact_id.is_(None))
     return work.session.scalars(about.order_by(Message.id)).all()
 
 
-def _about(table: Any, patient: Patient) -> ColumnElement[bool]:
-    if table is AlertEvent:
+def _about(table: type[_Row], patient: Patient) -> ColumnElement[bool]:
+    if issubclass(table, AlertEvent):
         return AlertEvent.alert_id.in_(select(Alert.id).where(Alert.patient_id == patient.id))
-    theirs: ColumnElement[bool] = table.patient_id == patient.id
-    return theirs
+    return table.patient_id == patient.id
 
 
 def _latest(work: Work, kind: str, whose: ColumnElement[bool], most: int) -> Iterator[Event]:
@@ -98,12 +109,12 @@ def _when(event: Event) -> tuple[datetime, int, int]:
 
 
 def _is_routine(event: Event) -> bool:
-    if event.kind == "text":
+    if isinstance(event.row, Message):
         return event.row.purpose is not Purpose.STAFF and event.row.state is not Delivery.FAILED
-    return event.kind == "reply" and event.row.inbox is None
+    return isinstance(event.row, Reply) and event.row.inbox is None
 
 
-def _folded(events: Sequence[Event]) -> Iterator[Event]:
+def _folded(events: Sequence[Event]) -> Iterator[Event | Texts]:
     """Fold each run of routine texts into one event, keeping a reply with its answer."""
     replied = {event.at for event in events if event.kind == "reply" and _is_routine(event)}
 
@@ -112,4 +123,4 @@ def _folded(events: Sequence[Event]) -> Iterator[Event]:
 
     for routine, group in groupby(sorted(events, key=place, reverse=True), _is_routine):
         run = list(group)
-        yield from [Event("texts", run[0].at, run[::-1])] if routine else run
+        yield from [Texts(run[0].at, run[::-1])] if routine else run
