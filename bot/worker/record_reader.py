@@ -14,6 +14,7 @@ _POLL_SECONDS = 1
 
 
 def run(clinic: Clinic, stop: Event) -> None:
+    """Read the hospital's records as they fall due, until told to stop."""
     with closing(FhirClient(clinic.settings)) as client:
         while not stop.wait(min(_POLL_SECONDS, clinic.settings.tick_seconds)):
             try:

@@ -18,18 +18,22 @@ def emergency_admin_id(work: Work) -> int | None:
 
 
 def set_emergency_admin(work: Work, person: Staff | None) -> None:
+    """Store the one admin who may still use a password. None lets everyone use theirs."""
     preferences.put(work, _EMERGENCY_ADMIN, person and person.id)
 
 
 def allows(work: Work, person: Staff) -> bool:
+    """Say whether this person may sign in with a password."""
     return emergency_admin_id(work) in (None, person.id)
 
 
 def has_usable_password(work: Work, person: Staff) -> bool:
+    """Say whether this person has a password and may sign in with it."""
     return person.password_hash is not None and allows(work, person)
 
 
 def check(work: Work, person: Staff) -> None:
+    """Refuse a person who must sign in with a work account."""
     if not allows(work, person):
         raise Refused(
             "This clinic signs in with work accounts, not passwords. "

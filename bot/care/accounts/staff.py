@@ -127,6 +127,7 @@ def first_admin_link(work: Work, base_url: str) -> str | None:
 
 
 def invitation_digest(code_or_link: str) -> str:
+    """Return the digest of an invitation, given its code or its whole link."""
     return digest(code_or_link.strip().rpartition("#")[2])
 
 

@@ -38,6 +38,7 @@ def sign_in(clinic: Clinic, subject: str, address: str) -> str:
 
 
 def note_failure(work: Work, address: str, why: str, person: Staff | None = None) -> None:
+    """Record a failed sign-in with a work account in the audit log."""
     detail = f"with a work account, from {address}: {why}"
     audit.record(work, person.email if person else "unknown", "failed to sign in", detail=detail)
 
@@ -51,12 +52,14 @@ def invitee(work: Work, invitation_digest: str) -> Staff:
 
 
 def accept_invitation(work: Work, invitation_digest: str, subject: str) -> None:
+    """Link a work account to the person invited, and revoke their earlier access."""
     person = invitee(work, invitation_digest)
     link(work, person.id, subject)
     staff.revoke_access(work, person)
 
 
 def link(work: Work, staff_id: int, subject: str) -> None:
+    """Tie a work account to a member of staff. Refuse if either is already linked."""
     person = staff.lock(work, staff_id)
     if staff_id in linked_ids(work):
         raise Refused("This account already has a work account. An admin can reset it.")
@@ -88,11 +91,13 @@ def require(work: Work, emergency_admin_id: int, *, by: str, keep: StaffSession 
 
 
 def make_optional(work: Work, *, by: str) -> None:
+    """Let everyone sign in with a password again."""
     password_policy.set_emergency_admin(work, None)
     audit.record(work, by, "made work accounts optional")
 
 
 def may_be_emergency_admin(person: Staff) -> bool:
+    """Say whether this person is an active admin with a password."""
     return person.role is Role.ADMIN and not person.disabled and person.password_hash is not None
 
 

@@ -55,6 +55,7 @@ def wake(work: Work, alert_id: int, *, by: str) -> Alert:
 
 
 def is_snoozed(work: Work, alert: Alert) -> bool:
+    """Say whether the alert is off the list until a later day."""
     return alert.snoozed_until is not None and alert.snoozed_until > work.now
 
 

@@ -93,6 +93,7 @@ _NO_RECHECK = {
 
 
 def headline(alert: Alert) -> str:
+    """Return the alert's kind in a few words."""
     return HEADLINES[alert.kind]
 
 

@@ -12,6 +12,7 @@ from storage.models.watches import Watch, WatchState
 
 
 def result_of(screening: Screening) -> scoring.Result:
+    """Return a screening's stored scores as a scoring result."""
     return scoring.Result(screening.scores or {}, screening.positive, screening.borderline)
 
 

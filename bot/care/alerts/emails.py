@@ -25,17 +25,20 @@ _SUMMARIES = {
 
 
 def announce(work: Work, alert: Alert) -> None:
+    """Email a new alert, and text the phones on call if it is urgent."""
     _send(work, alert, Purpose.ALERT, "", [_SUMMARIES[alert.kind]])
     on_call.announce(work, alert)
 
 
 def announce_correction(work: Work, alert: Alert) -> None:
+    """Email that a corrected answer has changed or withdrawn an alert."""
     result = "This alert no longer applies." if alert.resolved_at else _SUMMARIES[alert.kind]
     prefix = "Withdrawn: " if alert.resolved_at else "Corrected: "
     _send(work, alert, Purpose.ALERT, prefix, [f"The patient corrected an answer. {result}"])
 
 
 def announce_reopening(work: Work, alert: Alert, why: str) -> None:
+    """Email that an alert is open again, and why."""
     lines = [f"{why} This alert is open again.", _SUMMARIES[alert.kind]]
     _send(work, alert, Purpose.ALERT, "Reopened: ", lines)
 
@@ -50,6 +53,7 @@ def escalate(work: Work, alert: Alert) -> None:
 
 
 def path_to(alert: Alert) -> str:
+    """Return the console page that an email about this alert links to."""
     return f"/patients/{alert.patient_id}" if alert.patient_id else "/"
 
 

@@ -89,6 +89,7 @@ def deadline(work: Work, kind: AlertKind) -> datetime:
 
 
 def lock(work: Work, alert_id: int) -> Alert:
+    """Lock an alert and read it afresh. Refuse if there is none."""
     alert = work.session.get(Alert, alert_id, with_for_update=True, populate_existing=True)
     if alert is None:
         raise Refused(f"There is no alert {alert_id}.")
@@ -96,6 +97,7 @@ def lock(work: Work, alert_id: int) -> Alert:
 
 
 def lock_unresolved(work: Work, alert_id: int) -> Alert:
+    """Lock an alert. Refuse if it has been resolved."""
     alert = lock(work, alert_id)
     if alert.status is AlertStatus.RESOLVED:
         raise Refused("That alert has already been resolved.")
@@ -170,12 +172,14 @@ def add_event(
     note: str = "",
     until: date | None = None,
 ) -> None:
+    """Add a step to the alert's history."""
     work.session.add(
         AlertEvent(alert=alert, kind=kind, at=work.now, author=by, note=note or None, until=until)
     )
 
 
 def stop_escalation(work: Work, alert: Alert) -> None:
+    """Clear the alert's deadline, and cancel any escalation that has not left."""
     alert.escalate_at = None
     escalation = (Message.alert_id == alert.id, Message.purpose == Purpose.ESCALATION)
     queue.cancel(work, *escalation, why=Reason.ACKNOWLEDGED)

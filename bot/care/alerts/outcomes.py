@@ -62,4 +62,5 @@ def offered(kind: AlertKind) -> tuple[Outcome, ...]:
 
 
 def is_valid(kind: AlertKind, outcome: Outcome) -> bool:
+    """Say whether an alert of this kind may be resolved with this outcome."""
     return outcome in _ALWAYS_VALID or outcome in offered(kind)

@@ -13,6 +13,7 @@ def is_available(person: Staff) -> bool:
 
 
 def require_available(work: Work, staff_id: int, field: str) -> Staff:
+    """Return this member of staff. Refuse if they cannot be given work now."""
     person = work.session.get(Staff, staff_id)
     if person is None or not staff.takes_alerts(person):
         raise Refused("Choose an active coordinator or admin.", field=field)

@@ -35,6 +35,7 @@ def by_site(work: Work) -> Mapping[str, list[str]]:
 
 
 def for_site(work: Work, site: str | None) -> list[str]:
+    """Return a site's own addresses, ignoring case and accents in its name."""
     if not site:
         return []
     folded = {validation.folded(name): addresses for name, addresses in by_site(work).items()}

@@ -35,6 +35,7 @@ class Comparison:
 
 
 def number(score: float) -> str:
+    """Write a score to at most one decimal place."""
     return f"{round(score, 1):g}"
 
 

@@ -48,6 +48,7 @@ def of_result(work: Work, screening: Screening) -> Watch | None:
 
 
 def is_due(work: Work, watch: Watch) -> bool:
+    """Say whether the day of the re-check has come where the patient is."""
     return watch.due_on <= work.today(watch.patient)
 
 
@@ -113,6 +114,7 @@ def drop(work: Work, watch: Watch) -> None:
 
 
 def end(work: Work, watch: Watch, state: WatchState) -> None:
+    """Close a watch in this state, and take back any re-check that is yet to be sent."""
     _cancel_recheck(work, watch)
     watch.state, watch.wake_at, watch.ended_at = state, None, watch.ended_at or work.now
 

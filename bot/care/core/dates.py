@@ -18,6 +18,7 @@ class Parts(StrEnum):
 
 @cache
 def locale(region: str) -> Locale:
+    """Return the region's English locale, or the British one if it has none."""
     try:
         return Locale("en", region)
     except UnknownLocaleError:
@@ -25,4 +26,5 @@ def locale(region: str) -> Locale:
 
 
 def written(day: date, region: str, parts: Parts = Parts.WITH_YEAR) -> str:
+    """Write these parts of a date in the region's order."""
     return format_skeleton(parts.value, day, locale=locale(region))

@@ -129,6 +129,7 @@ class OpeningHours:
 
 
 def load(work: Work) -> OpeningHours:
+    """Read the clinic's opening hours and closed days."""
     stored = preferences.get(work, _KEY, {})
     week = {
         int(weekday): Hours(time.fromisoformat(opens), time.fromisoformat(closes))
@@ -185,6 +186,7 @@ def add_closure(work: Work, closure: Closure, *, by: str) -> None:
 
 
 def remove_closure(work: Work, first: date, last: date, *, by: str) -> None:
+    """Remove a run of closed days. Refuse if it is already gone."""
     preferences.lock(work, _KEY)
     current = load(work)
     kept = [each for each in current.closures if (each.first, each.last) != (first, last)]

@@ -28,6 +28,7 @@ def subject(patient: Patient, record_id: str) -> Subject:
 
 
 def scales_with_a_result(work: Work, screening: Screening) -> list[str]:
+    """Return the keys of the scales that have a score or are positive."""
     instrument = catalogue.instrument(work, screening.instrument)
     return [
         scale.key

@@ -106,11 +106,13 @@ def send_earlier_result(work: Work, screening_id: int, *, by: str) -> bool:
 
 
 def of_patient(work: Work, patient_id: int) -> Sequence[Filing]:
+    """Return a patient's filings, oldest first."""
     theirs = select(Filing).where(Filing.patient_id == patient_id).order_by(Filing.id)
     return work.session.scalars(theirs).all()
 
 
 def require_hl7(work: Work) -> None:
+    """Refuse unless sending results to a chart is set up."""
     if HL7 not in work.clinic.channels_on:
         raise Refused(f"Results are not being sent to a chart. Set {PREFIX}HL7_URL first.")
 

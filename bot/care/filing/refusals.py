@@ -32,6 +32,7 @@ def refused() -> Select[Filing]:
 
 
 def waiting() -> Select[Filing]:
+    """Select the filings whose message is still to be sent."""
     return _with_messages().where(Message.channel == HL7, Message.due_at.is_not(None))
 
 

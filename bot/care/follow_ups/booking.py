@@ -38,6 +38,7 @@ class Slot:
 
 
 def slot_of(follow_up: FollowUp) -> Slot:
+    """Return a follow-up's kind, time, place and person as a slot."""
     return Slot(**{name: getattr(follow_up, name) for name in Slot.__dataclass_fields__})
 
 
@@ -99,6 +100,7 @@ def clashes(
 
 
 def still_to_come(work: Work, patient_id: int) -> Sequence[FollowUp]:
+    """Return a patient's booked follow-ups that have not begun, soonest first."""
     theirs = select(FollowUp).where(
         FollowUp.patient_id == patient_id,
         FollowUp.status == FollowUpStatus.BOOKED,
@@ -173,6 +175,7 @@ def move(
 
 
 def cancel(work: Work, follow_up_id: int, *, by: str) -> FollowUp:
+    """Cancel a follow-up, tell those who knew of it, and reopen its alert if need be."""
     follow_up = _booked(work, follow_up_id)
     follow_up.status, follow_up.remind_at = FollowUpStatus.CANCELLED, None
     follow_up.sequence += 1
@@ -188,6 +191,7 @@ def cancel(work: Work, follow_up_id: int, *, by: str) -> FollowUp:
 
 
 def record_attendance(work: Work, follow_up_id: int, attended: bool, *, by: str) -> FollowUp:
+    """Record whether the patient came. A miss may reopen the follow-up's alert."""
     follow_up = lock(work, follow_up_id)
     if follow_up.status is FollowUpStatus.CANCELLED:
         raise Refused("That follow-up was cancelled.")
@@ -207,6 +211,7 @@ def record_attendance(work: Work, follow_up_id: int, attended: bool, *, by: str)
 
 
 def remind(work: Work, follow_up_id: int) -> None:
+    """Text the reminder if it is due, unless the patient has asked for another time."""
     follow_up = lock(work, follow_up_id)
     if follow_up.remind_at and follow_up.remind_at <= work.now:
         follow_up.remind_at = None
@@ -243,6 +248,7 @@ def warning(work: Work, follow_up: FollowUp) -> str | None:
 
 
 def lock(work: Work, follow_up_id: int) -> FollowUp:
+    """Lock a follow-up's patient, and read the follow-up afresh. Refuse if there is none."""
     patient_id = work.session.scalar(select(FollowUp.patient_id).where(FollowUp.id == follow_up_id))
     if patient_id is None:
         raise Refused(f"There is no follow-up {follow_up_id}.")

@@ -12,11 +12,12 @@ from storage.models.messages import Purpose
 
 
 def invite(work: Work, follow_up: FollowUp) -> None:
-    """A calendar replaces its copy when the uid is the same and the sequence is higher."""
+    """Email the invitation. A calendar replaces a copy with the same uid and a lower sequence."""
     _send(work, follow_up, "REQUEST", "moved" if follow_up.sequence else "booked")
 
 
 def cancel(work: Work, follow_up: FollowUp) -> None:
+    """Email the cancellation that takes a follow-up out of their calendar."""
     _send(work, follow_up, "CANCEL", "cancelled")
 
 

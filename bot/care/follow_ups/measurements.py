@@ -155,6 +155,7 @@ def method(measurement: Measurement) -> tuple[str, float, int]:
 
 
 def volumes(measurement: Measurement) -> Volumes:
+    """Work out each limb's volume, and the difference if there is a healthy limb to compare."""
     left, right = (
         scoring.limb_volume(lengths, measurement.spacing_cm) if lengths else None
         for lengths in (measurement.left_cm, measurement.right_cm)

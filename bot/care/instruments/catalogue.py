@@ -34,6 +34,7 @@ def refusing(field: str | None = None) -> Iterator[None]:
 
 
 def keys(work: Work) -> list[str]:
+    """Return every instrument's key, the built-in ones first."""
     own = work.session.scalars(select(OwnInstrument.key).order_by(OwnInstrument.key))
     return [*dict.fromkeys([*scoring.built_in(), *own])]
 
@@ -54,6 +55,7 @@ def instrument(work: Work, key: str) -> Instrument:
 
 
 def thresholds(work: Work, key: str) -> Overrides:
+    """Return the clinic's own thresholds for an instrument."""
     overrides: Overrides = preferences.get(work, f"thresholds:{key}", {})
     return overrides
 
@@ -121,6 +123,7 @@ def wordings_by_name(work: Work, key: str) -> dict[str, Wording]:
 
 
 def require_wording(work: Work, key: str, language: str) -> Wording:
+    """Return an instrument's current wording in a language, or refuse and say how to load one."""
     if found := current_wording(work, key, language):
         return found
     first = definition(work, key).permission or "Get it from its owner."
@@ -185,6 +188,8 @@ def wording_in_use(work: Work, key: str, language: str) -> StoredWording:
 
 
 def wording(work: Work, wording_id: int) -> Wording:
+    """Return a stored wording by its id, through the clinic's cache."""
+
     def load() -> Wording:
         return Wording.from_data(work.session.get_one(StoredWording, wording_id).data)
 
@@ -192,6 +197,7 @@ def wording(work: Work, wording_id: int) -> Wording:
 
 
 def wording_of(work: Work, screening: Screening) -> Wording | None:
+    """Return the wording that a screening was asked in, if it has one."""
     return None if screening.wording_id is None else wording(work, screening.wording_id)
 
 

@@ -27,6 +27,7 @@ def escalate(work: Work, alert: Alert) -> None:
 
 
 def report_undelivered_warning(work: Work, alert: Alert) -> None:
+    """Text the phones on call that our warning to get help did not arrive."""
     words = "URGENT. Our text telling someone to get help did not arrive. Call them."
     _about_alert(work, alert, Purpose.NOTICE, words)
 

@@ -81,10 +81,12 @@ def is_outage(notice: Notice) -> bool:
 
 
 def is_about_hospital(notice: Notice) -> bool:
+    """Say whether a notice concerns a connection to the hospital."""
     return notice.key.partition(":")[0] in _HOSPITAL
 
 
 def lacks_settings(work: Work) -> bool:
+    """Say whether messages wait for a channel that is not set up."""
     return bool(_stranded(work))
 
 
@@ -113,10 +115,12 @@ def clear(work: Work, key_prefix: str) -> None:
 
 
 def active(work: Work) -> Sequence[Notice]:
+    """Return the notices still in force, oldest first."""
     current = select(Notice).where(Notice.until > work.now).order_by(Notice.raised_at)
     return work.session.scalars(current).all()
 
 
 def worker_is_running(work: Work) -> bool:
+    """Say whether the worker has ticked lately."""
     last = checkpoints.get(work, checkpoints.TICK)
     return last is not None and work.now - last < WORKER_STALE_AFTER

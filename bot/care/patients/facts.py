@@ -16,16 +16,19 @@ MAX_SITE_LENGTH = 60
 
 
 def cancer(text: str | None) -> str | None:
+    """Check the cancer as typed. Return None if it is blank."""
     return (
         validation.line(text or "", "cancer", "cancer", MAX_CANCER_LENGTH, required=False) or None
     )
 
 
 def site(text: str | None) -> str | None:
+    """Check the site as typed. Return None if it is blank."""
     return validation.line(text or "", "site", "site", MAX_SITE_LENGTH, required=False) or None
 
 
 def name_part(text: str | None, field: str) -> str | None:
+    """Check a given or family name. Return None if it is blank."""
     label, longest = field.replace("_", " "), validation.MAX_NAME_LENGTH
     return validation.line(text or "", field, label, longest, required=False) or None
 
@@ -76,6 +79,7 @@ def find_nurse(work: Work, text: str) -> Staff:
 
 
 def check_nurse(work: Work, staff_id: int) -> None:
+    """Refuse a named nurse who is not an active coordinator or admin."""
     person = work.session.get(Staff, staff_id)
     if person is None or not staff.takes_alerts(person):
         raise Refused(

@@ -70,6 +70,7 @@ class HandedOver:
 
 
 def load_of(work: Work, person: Staff) -> Load:
+    """Count a person's alerts, named patients and bookings."""
     counts = (
         select(func.count()).where(which)
         for which in (_alerts(person), Patient.nurse_id == person.id, _bookings(work, person))
@@ -129,6 +130,7 @@ def mark_back(work: Work, staff_id: int, *, by: str) -> int:
 
 
 def end_absence_if_due(work: Work, staff_id: int) -> None:
+    """Mark a person as back if their day has come."""
     person = _lock(work, staff_id)
     if person.back_at and person.back_at <= work.now:
         mark_back(work, staff_id, by="limbcheck")

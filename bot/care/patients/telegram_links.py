@@ -19,7 +19,7 @@ from storage.models.patients import ConsentState, Contact, Patient, PatientStatu
 
 
 def issue(work: Work, patient_id: int, bot: str, *, by: str) -> str:
-    """A new link, which cancels any earlier one. Only its digest is stored, so show it now."""
+    """Make a link, which cancels any earlier one. Only its digest is stored, so show it now."""
     patient = locks.patient(work, patient_id)
     if patient.channel != "telegram":
         raise Refused("This patient is reached by SMS. Change their channel first.")
@@ -31,7 +31,7 @@ def issue(work: Work, patient_id: int, bot: str, *, by: str) -> str:
 
 
 def redeem(work: Work, contact: Contact, token: str, opened_at: datetime) -> Patient | None:
-    """Ties the link's patient to this chat and greets them. None if the link is no good."""
+    """Tie the link's patient to this chat and greet them. Return None if the link is no good."""
     digest = _digest(token)
     patient_id = work.session.scalar(select(Patient.id).where(Patient.link_digest == digest))
     patient = None if patient_id is None else locks.patient(work, patient_id)
@@ -53,6 +53,7 @@ def redeem(work: Work, contact: Contact, token: str, opened_at: datetime) -> Pat
 
 
 def expire(work: Work, patient_id: int) -> None:
+    """End a link whose time is up, and alert if that leaves an active patient unreachable."""
     patient = locks.patient(work, patient_id)
     if patient.link_expires_at and patient.link_expires_at <= work.now:
         patient.link_digest = patient.link_expires_at = None

@@ -19,6 +19,7 @@ _BATCH = 1000
 
 
 def is_due(work: Work) -> bool:
+    """Say whether it is time to apply the retention periods again."""
     return work.now - (checkpoints.get(work, checkpoints.RETENTION) or checkpoints.NEVER) >= _EVERY
 
 

@@ -69,6 +69,7 @@ _ABOUT_A_RESULT = Alert.kind.in_(outcomes.RESULT_KINDS)
 
 
 def in_state(work: Work, state: State) -> ColumnElement[bool]:
+    """Return the condition for alerts in this state."""
     if state is State.RESOLVED:
         return Alert.resolved_at > work.now - timedelta(days=RESOLVED_DAYS)
     if state is State.UNREACHED:
@@ -87,6 +88,7 @@ def in_state(work: Work, state: State) -> ColumnElement[bool]:
 
 
 def matching(work: Work, filters: Filters) -> ColumnElement[bool]:
+    """Return the condition for alerts that pass every filter."""
     chosen = [in_state(work, filters.state)]
     if filters.kind:
         chosen.append(Alert.kind == filters.kind)

@@ -111,6 +111,7 @@ class Totals:
 
 
 def totals(work: Work, staff_id: int) -> Totals:
+    """Count the alerts on each of the worklist's tabs, as this member of staff sees them."""
     to_do = alert_filters.in_state(work, State.TO_DO)
     parts = {
         "to_do": to_do,
@@ -128,6 +129,7 @@ def totals(work: Work, staff_id: int) -> Totals:
 
 
 def count(work: Work, which: ColumnElement[bool]) -> int:
+    """Count the alerts that meet a condition."""
     return work.session.scalar(select(func.count(Alert.id)).where(which)) or 0
 
 
@@ -159,6 +161,7 @@ def _load(work: Work, wanted: Sequence[int]) -> list[Alert]:
 
 
 def rows(work: Work, alerts: Sequence[Alert]) -> list[Row]:
+    """Build the worklist's row for each alert, in the same order."""
     booked = worklist.booked_for(work, [alert.id for alert in alerts])
     histories = _histories(work, alerts)
     return [_row(work, alert, booked.get(alert.id), histories) for alert in alerts]
@@ -171,6 +174,7 @@ def _row(work: Work, alert: Alert, follow_up: FollowUp | None, histories: _Histo
 
 
 def last_note(alert: Alert) -> str | None:
+    """Return the note that an alert was resolved with, or else the latest in its history."""
     return alert.note or next((event.note for event in reversed(alert.events) if event.note), None)
 
 

@@ -22,6 +22,7 @@ def entries(actor: str | None = None, patient_id: int | None = None) -> Select[A
 
 
 def note_look(clinic: Clinic, actor: str, action: str, patient_id: int | None = None) -> None:
+    """Record that someone viewed something, unless the same look was just recorded."""
     with clinic.read_only() as work:
         if any(
             (entry.action, entry.patient_id) == (action, patient_id)

@@ -25,6 +25,7 @@ _LATEST = timedelta(hours=5)
 
 
 def is_due(work: Work) -> bool:
+    """Say whether the digest's time has come and it has not yet been sent."""
     due = _due_at(work)
     return (
         due <= work.now and (checkpoints.get(work, checkpoints.DIGEST) or checkpoints.NEVER) < due

@@ -36,6 +36,7 @@ class Standing:
 
 
 def standing(filing: Filing) -> Standing:
+    """Return how far a filing has got, and why if it was refused."""
     state = {
         Delivery.SENT: FilingState.FILED,
         Delivery.FAILED: FilingState.REFUSED,

@@ -33,11 +33,13 @@ _Theirs = TypeVar(
 
 
 def rows(work: Work, patient: Patient, table: type[_Theirs]) -> Sequence[_Theirs]:
+    """Return a patient's rows of one table, in the order they were stored."""
     theirs = select(table).where(table.patient_id == patient.id).order_by(table.id)
     return work.session.scalars(theirs).all()
 
 
 def screenings(work: Work, patient: Patient) -> list[Screening]:
+    """Return a patient's screenings in the order they were opened."""
     # One from paper may have been entered long after it was taken.
     return sorted(rows(work, patient, Screening), key=lambda each: each.opened_at)
 

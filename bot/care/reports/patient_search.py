@@ -47,6 +47,7 @@ class Listing:
 
 
 def has_patients(work: Work) -> bool:
+    """Say whether any patient is on file."""
     return work.session.scalar(select(Patient.id).limit(1)) is not None
 
 
@@ -64,6 +65,7 @@ def matching(search: str = "", group: str = "", instrument: str = "") -> Select[
 
 
 def listings(work: Work, patients: Sequence[Patient]) -> list[Listing]:
+    """Gather what the patient list shows for each of these patients."""
     ids, scalars = [patient.id for patient in patients], work.session.scalars
     enrolments = defaultdict(list)
     for each in scalars(select(Enrolment).where(Enrolment.patient_id.in_(ids)).order_by("id")):

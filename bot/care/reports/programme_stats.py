@@ -104,6 +104,7 @@ def _is_large(work: Work) -> bool:
 
 
 def count(work: Work, period: str) -> Figures:
+    """Count the programme's figures for a period, as of now."""
     days = _starts(work.today(), period)
     edges = [local_moment(day, time(), work.settings.zone) for day in days]
     by_status = select(Patient.status, func.count()).group_by(Patient.status)

@@ -30,6 +30,7 @@ class Counts:
 
 
 def counts(work: Work) -> Counts:
+    """Count who is stuck at every step."""
     states = (State.UNCONTACTED, State.UNREACHED, State.UNASSESSED)
     return Counts(
         *(count(work, step) for step in Before),
@@ -38,6 +39,7 @@ def counts(work: Work) -> Counts:
 
 
 def count(work: Work, step: Before) -> int:
+    """Count the schedules stuck at one step."""
     return work.session.scalar(select(func.count(Enrolment.id)).where(_at(work, step))) or 0
 
 

@@ -79,6 +79,7 @@ def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
 
 
 def alert_emails(work: Work, events: Sequence[Event | Texts]) -> Sequence[Message]:
+    """Return what was sent to staff about the alerts among these events."""
     shown = [event.row.id for event in events if isinstance(event, Event) and event.kind == "alert"]
     about = select(Message).where(Message.alert_id.in_(shown), Message.contact_id.is_(None))
     return work.session.scalars(about.order_by(Message.id)).all()

@@ -85,6 +85,7 @@ def of_patient(work: Work, patient: Patient) -> list[Trend]:
 
 
 def trend(work: Work, key: str, newest_first: Sequence[Screening]) -> Trend:
+    """Lay out one instrument's results side by side, with what changed in each."""
     instrument = catalogue.instrument(work, key)
     wordings = {each.wording_id: each for each in newest_first}
     worded = {id_: catalogue.wording_of(work, each) for id_, each in wordings.items()}

@@ -17,6 +17,7 @@ UNRECORDED_DAYS = 14
 
 
 def new_alerts() -> Select[Alert]:
+    """Select the alerts that wait to be acknowledged."""
     return select(Alert).where(Alert.resolved_at.is_(None), Alert.status == AlertStatus.OPEN)
 
 
@@ -54,6 +55,7 @@ def agenda(work: Work, first: date, days: int = 1) -> Select[FollowUp]:
 
 
 def todays_follow_ups(work: Work) -> Select[FollowUp]:
+    """Select today's follow-ups, leaving out cancelled ones."""
     return agenda(work, work.today()).where(FollowUp.status != FollowUpStatus.CANCELLED)
 
 
@@ -72,5 +74,6 @@ def booked_for(work: Work, shown: list[int]) -> dict[int | None, FollowUp]:
 
 
 def unread_from(work: Work, patient: Patient) -> list[Reply]:
+    """Return a patient's unread messages, oldest first."""
     theirs = select(Reply).where(Reply.patient_id == patient.id, inbox.UNREAD)
     return list(work.session.scalars(theirs.order_by(Reply.id)))

@@ -224,6 +224,7 @@ def _has_begun(work: Work, enrolment: Enrolment) -> bool:
 
 
 def check_dates(starts_on: date, ends_on: date | None, today: date) -> None:
+    """Refuse dates that are over 50 years away, or an end before the start."""
     for field, day in (("starts_on", starts_on), ("ends_on", ends_on)):
         if day and abs(day.year - today.year) > 50:
             raise Refused("That date is more than 50 years away. Check the year.", field=field)

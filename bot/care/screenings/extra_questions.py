@@ -12,6 +12,7 @@ _PREFERENCE = "follow_up_questions"
 
 
 def is_enabled(work: Work) -> bool:
+    """Say whether the clinic has turned the follow-up questions on."""
     return bool(preferences.get(work, _PREFERENCE, False))
 
 

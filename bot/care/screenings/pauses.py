@@ -29,6 +29,7 @@ def make_active(work: Work, patient: Patient) -> None:
 
 
 def end_if_due(work: Work, patient: Patient) -> None:
+    """End each pause, of the patient or of a schedule, whose end date has come."""
     today = work.today(patient)
     if patient.paused_until and patient.paused_until <= today:
         make_active(work, patient)

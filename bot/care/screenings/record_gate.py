@@ -52,6 +52,7 @@ def record_of(work: Work, patient: Patient) -> HospitalRecord:
 
 
 def awaits_review(record: HospitalRecord) -> bool:
+    """Say whether staff must check a merged record or a new number."""
     return record.merged_into is not None or has_new_phone(record)
 
 
@@ -61,6 +62,7 @@ def has_new_phone(record: HospitalRecord) -> bool:
 
 
 def report_trouble(work: Work, code: str) -> None:
+    """Tell the operator that the hospital's records cannot be read."""
     text = (
         f"The hospital's patient records cannot be read ({code}). Screening goes on, "
         "but without the check for a death or a new number."

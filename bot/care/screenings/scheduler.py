@@ -69,6 +69,7 @@ def contact_obstacle(patient: Patient) -> Obstacle | None:
 
 
 def lacks_only_consent(patient: Patient) -> bool:
+    """Say whether the patient is active and has not given consent."""
     return patient.status is PatientStatus.ACTIVE and patient.consent is not ConsentState.GIVEN
 
 
@@ -138,6 +139,7 @@ def begin_due(work: Work, patient: Patient) -> Conversation | None:
 
 
 def begin_consent(work: Work, patient: Patient) -> Conversation:
+    """Begin the conversation that asks a patient for consent."""
     if patient.consent is ConsentState.NEEDED:  # an earlier no stands until they say yes
         patient.consent = ConsentState.ASKED
     return conversations.begin(work, patient, Stage.CONSENT)
@@ -155,10 +157,12 @@ def take_due(work: Work, enrolment: Enrolment) -> date | None:
 
 
 def due_after(enrolment: Enrolment, day: date) -> date | None:
+    """Return the plan's next due day after this one, or None if the schedule ends first."""
     return unless_ended(enrolment, intervals.parse(enrolment.plan).after(enrolment.starts_on, day))
 
 
 def unless_ended(enrolment: Enrolment, day: date) -> date | None:
+    """Return the day, or None if it falls after the schedule's end."""
     return None if enrolment.ends_on and day > enrolment.ends_on else day
 
 

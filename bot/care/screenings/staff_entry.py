@@ -22,6 +22,7 @@ _TIME_TO_RETYPE = timedelta(hours=1)
 
 
 def check(answers: Mapping[int, int | None], mode: str, taken_on: date | None, today: date) -> None:
+    """Refuse answers taken by staff if their mode, date or content will not do."""
     if mode not in MODES:
         raise Refused("Say whether it was taken by phone or on paper.", field="mode")
     if taken_on and not date(1990, 1, 1) <= taken_on <= today:

@@ -35,6 +35,7 @@ def may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
 
 
 def is_unprompted(message: Message) -> bool:
+    """Say whether a message goes to a patient outside a live conversation."""
     return message.contact_id is not None and message.priority != Priority.LIVE
 
 

@@ -100,11 +100,13 @@ def take(work: Work, lane: Lane, limit: int) -> list[Lease]:
 
 
 def renew(work: Work, held: Collection[Lease]) -> None:
+    """Extend each of these leases that is still held."""
     for lease in sorted(held, key=lambda lease: lease.message.id):
         _update_if_held(work, lease, {"due_at": work.now + LEASE})
 
 
 def mark_sent(work: Work, lease: Lease, provider_id: str) -> None:
+    """Record a message as sent if its lease is still held. An email's body is then dropped."""
     columns: dict[str, object] = {
         "state": Delivery.SENT,
         "due_at": None,
@@ -149,6 +151,7 @@ def look_up(channel: Channel, lease: Lease) -> str | None:
 
 
 def pace_key(channel: str) -> str:
+    """Return the key under which a channel's sending pace is stored."""
     return f"pace:{channel}"
 
 

@@ -94,6 +94,7 @@ def after_failed_delivery(work: Work, message: Message, failure: Failure, code: 
 
 
 def was_undelivered_before(message: Message) -> bool:
+    """Say whether an earlier try at this message was reported as undelivered."""
     return Tally.QUICK_ATTEMPTS in (message.extras or {})
 
 
