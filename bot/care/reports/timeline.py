@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from itertools import groupby
+from typing import cast
 
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import InstrumentedAttribute
@@ -102,7 +103,7 @@ def _latest(work: Work, kind: str, whose: ColumnElement[bool], most: int) -> Ite
         at = getattr(row, dated.key)
         if not isinstance(at, datetime):
             at = local_moment(at, time(), work.settings.zone)
-        yield Event(kind, at, row)
+        yield Event(kind, at, cast("_Row", row))
 
 
 def _when(event: Event) -> tuple[datetime, int, int]:
