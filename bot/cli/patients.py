@@ -8,7 +8,7 @@ from click.core import ParameterSource
 
 from bot.care.core.clinic import Work
 from bot.care.hospital_records import look_up
-from bot.care.patients import facts, registry, telegram_links
+from bot.care.patients import facts, new_numbers, registry, telegram_links
 from bot.care.screenings import enrolments, intervals
 from bot.care.screenings import scheduler as scheduling
 from bot.cli.context import Day, actor, open_clinic, warn, working
@@ -103,6 +103,7 @@ def enroll(
                 nurse_id=facts.find_nurse(work, nurse).id if nurse else None,
                 answer_by=AnswerBy(answer_by) if answer_by else None,
             )
+            new_numbers.check(work, given.phone)
             patient = registry.enrol(
                 work,
                 given,

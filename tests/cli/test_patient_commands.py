@@ -50,6 +50,7 @@ def test_show_gives_each_score_with_its_direction_and_the_wordings_standing(worl
     ("arguments", "cause"),
     [
         (("--phone", "555-0142"), "area code"),
+        (("--phone", "202-155-0142"), "No such phone number"),
         (("--phone", "202-555-O142"), "not a whole phone number"),
         (("--phone", "202-555-0142 ext 3"), "extension"),
         ((), "--phone or --telegram"),

@@ -11,7 +11,7 @@ from babel import Locale
 from bot.care.core import validation
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
-from bot.care.patients import facts
+from bot.care.patients import facts, new_numbers
 from bot.care.screenings import answer_links, enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.errors import Refused
@@ -25,8 +25,6 @@ _MOBILE_LABEL = r"mobile|mob|cell(ular)?|m|c|tel|phone|ph"
 _LANDLINE_LABEL = r"home|work|office|landline|fax|h|w"
 _LABELS = f"{_MOBILE_LABEL}|{_LANDLINE_LABEL}"
 _PHONE_LABEL = re.compile(rf"^({_LABELS}) ?[:.] ?|[ -]*\(({_LABELS})\)$| ({_LABELS})$", re.I)
-# Ranges that are reserved for fiction, in North America and the United Kingdom.
-_FICTIONAL = re.compile(r"\+1[2-9]\d\d55501\d\d|\+447700900\d{3}")
 _SIDES = {
     word: side
     for side, words in {
@@ -68,8 +66,7 @@ class CellReader:
 
     def phone(self, cell: str) -> str:
         number = validation.phone(cells.digits(_PHONE_LABEL.sub("", cell)), self._region)
-        if not _FICTIONAL.fullmatch(number) and _type_of(number) is None:
-            raise Refused("No such phone number exists. Check its area code and count its digits.")
+        new_numbers.check(self._work, number)
         return validation.not_on_call(number, self._work.settings.urgent_sms_to)
 
     def phone_type(self, cell: str) -> str:
@@ -156,18 +153,15 @@ def may_be_a_landline(number: str, cell: str, label: str) -> bool:
         return True
     # In North America a number's range does not tell.
     fixed = phonenumbers.PhoneNumberType.FIXED_LINE
-    return not number.startswith("+1") and _type_of(number) == fixed
+    return (
+        not number.startswith("+1")
+        and phonenumbers.number_type(phonenumbers.parse(number)) == fixed
+    )
 
 
 def language_code(cell: str) -> str | None:
     """Read "es-MX", "Spanish; Castilian" or "Español" as a language that we have."""
     return _language_names().get(plain(re.split(r"[-_(;,/]", cell)[0]))
-
-
-def _type_of(number: str) -> int | None:
-    """Return the kind of line, or None if the number is in no range that is in use."""
-    kind = phonenumbers.number_type(phonenumbers.parse(number))
-    return None if kind == phonenumbers.PhoneNumberType.UNKNOWN else kind
 
 
 @cache

@@ -13,7 +13,7 @@ from bot.care.answer_page import waiting_room
 from bot.care.core import locks, validation
 from bot.care.hospital_records import look_up
 from bot.care.instruments import catalogue
-from bot.care.patients import facts, registry, telegram_links
+from bot.care.patients import facts, new_numbers, registry, telegram_links
 from bot.care.screenings import answer_links, enrolments, intervals
 from bot.dialogue.reading import languages
 from bot.dialogue.texts import built_in_texts
@@ -90,6 +90,7 @@ def edit(patient_id: int) -> ResponseReturnValue:
             unsent = {n: getattr(theirs, n) for n in _OPTIONAL if n not in request.form}
             given = replace(given, **unsent)
             old_contact_id = theirs.contact_id
+            new_numbers.check(work, given.phone)
             registry.edit(work, patient_id, given, consented=form.ticked("consented"), by=actor())
             work.session.flush()
             warning = _shared_phone(theirs) if theirs.contact_id != old_contact_id else None
@@ -166,6 +167,7 @@ def _enrol(form: Form, given: registry.Details, schedule: dict[str, Any]) -> Res
     if form["name"] == form["hospital_name"]:  # otherwise its parts may no longer fit
         given = replace(given, given_name=form["given_name"], family_name=form["family_name"])
     with working() as work:
+        new_numbers.check(work, given.phone)
         patient = registry.enrol(work, given, key, **schedule, consented=consented, by=actor())
         look_up.remember_phone(work, patient, form["hospital_phone"])
         warning = enrolments.warning(work, key, schedule["plan"])

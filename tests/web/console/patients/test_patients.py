@@ -267,3 +267,13 @@ def test_a_swollen_part_of_an_arm_is_never_called_below_a_grade(world, nurse):
     page = nurse.post("/patients/1/measure", **form)
     assert "+107 ml (+21.0%) Left arm" in page
     assert "cover 16 cm. Having no grade does not rule out swelling" in page
+
+
+def test_a_number_that_cannot_exist_is_refused_unless_it_is_already_stored(world, nurse):
+    impossible = {**ANA, "phone": "202-155-0142"}
+    assert "No such phone number" in nurse.post("/patients/new", **impossible).error("phone")
+    world.enrol()
+    assert "No such phone number" in nurse.post("/patients/1/edit", **impossible).error("phone")
+    with world.clinic.transaction() as work:
+        work.session.get(Patient, 1).contact.address = "+12021550142"
+    assert "Details saved" in nurse.post("/patients/1/edit", **impossible | {"name": "Ana Diaz"})
