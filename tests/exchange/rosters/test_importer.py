@@ -23,7 +23,13 @@ def test_the_sample_enrols_each_patient_as_written(world):
         ana, joan = (registry.details_of(registry.require(work, id)) for id in ("0042", "0107"))
     born = date(1951, 3, 27)
     assert ana == registry.Details(
-        "0042", "Ana Muñoz (fictional)", "+12025550142", born, "America/New_York", "es"
+        "0042",
+        "Ana Muñoz (fictional)",
+        "+12025550142",
+        born,
+        "America/New_York",
+        "es",
+        answer_by="text",
     )
     assert joan.name == "Park, Joan (fictional)"
     assert [e.instrument for e in world.rows(Enrolment)] == ["lel", "ull27", "lel", "arm-check"]
