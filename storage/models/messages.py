@@ -146,6 +146,10 @@ class InboxReason(StrEnum):
     NOT_PROCESSED = auto()  # handling it raised an error
 
 
+# While one of these is unread, the contact's scheduled texts may be waiting on it.
+UNSURE_STOPS = (InboxReason.MAYBE_OPT_OUT, InboxReason.MAYBE_WRONG_NUMBER, InboxReason.MAYBE_DEATH)
+
+
 class Reply(Base):
     """Something a contact sent, word for word. It is an inbox item if `inbox` gives a reason."""
 

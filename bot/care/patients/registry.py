@@ -24,7 +24,7 @@ from bot.care.screenings import (
 from bot.errors import Refused
 from storage import upgrade_copies
 from storage.models.alerts import Alert
-from storage.models.messages import Message, Purpose, Reason, Reply
+from storage.models.messages import UNSURE_STOPS, Message, Purpose, Reason, Reply
 from storage.models.patients import (
     AnswerBy,
     ConsentState,
@@ -89,6 +89,7 @@ def checked(work: Work, given: Details) -> Details:
 
 
 def details_of(patient: Patient) -> Details:
+    """Return a patient's editable details as they stand."""
     return Details(**{name: getattr(patient, name) for name in Details.__dataclass_fields__})
 
 
@@ -104,17 +105,20 @@ def difference(given: Details, held: Details) -> tuple[str, str] | None:
 
 
 def find(work: Work, record_id: str) -> Patient | None:
+    """Return the patient with this record number, if there is one."""
     wanted = validation.record_id(record_id)
     return work.session.scalar(select(Patient).where(Patient.record_id == wanted))
 
 
 def require(work: Work, record_id: str) -> Patient:
+    """Return the patient with this record number, or refuse."""
     if patient := find(work, record_id):
         return patient
     raise Refused("No patient has that ID. Leading zeros count.", field="record_id")
 
 
 def on_file(work: Work, record_ids: Sequence[str]) -> set[str]:
+    """Return those of these record numbers that are already enrolled."""
     held = select(Patient.record_id).where(Patient.record_id.in_(record_ids))
     return set(work.session.scalars(held))
 
@@ -260,6 +264,7 @@ def lift_hold(work: Work, patient_id: int, *, by: str) -> None:
 
 
 def add_note(work: Work, patient_id: int, text: str, *, by: str) -> None:
+    """Add a note from staff to a patient's timeline."""
     patient = locks.patient(work, patient_id)
     text = validation.paragraph(text, "text", "note")
     work.session.add(Note(patient_id=patient.id, text=text, at=work.now, author=by))
@@ -275,6 +280,7 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     work.session.execute(delete(Patient).where(Patient.id == patient_id))
     work.session.expunge_all()
     for contact in work.session.scalars(select(Contact).where(Contact.id.in_(contacts))).all():
+        contact.maybe_stop = contact.maybe_stop and _has_unsure_stop(work, contact)
         if contact.patients:
             scheduler.advance_contact(work, contact)
         else:
@@ -282,6 +288,12 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     staff_emails.forget_names(work)
     audit.record(work, by, "erased a patient", patient_id)
     work.on_commit.append(lambda: upgrade_copies.delete_all(work.clinic.database))
+
+
+def _has_unsure_stop(work: Work, contact: Contact) -> bool:
+    """Say whether staff still have a reply to settle, without which texts would wait for ever."""
+    theirs = (Reply.contact_id == contact.id, Reply.inbox.in_(UNSURE_STOPS))
+    return bool(work.session.scalar(select(exists().where(*theirs, Reply.handled_at.is_(None)))))
 
 
 def _forget(work: Work, contact: Contact) -> None:

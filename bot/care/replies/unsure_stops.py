@@ -8,7 +8,7 @@ from bot.care.patients import opt_outs
 from bot.care.replies import inbox
 from bot.care.screenings import scheduler
 from bot.errors import Refused
-from storage.models.messages import InboxReason, Reply
+from storage.models.messages import UNSURE_STOPS, InboxReason, Reply
 from storage.models.patients import Hold, OptOutRoute
 
 
@@ -17,7 +17,7 @@ def settle(work: Work, reply_id: int, *, stop: bool, by: str) -> None:
     contact_id = work.session.scalar(select(Reply.contact_id).where(Reply.id == reply_id))
     contact = None if contact_id is None else locks.contact(work, contact_id)
     reply = work.session.get(Reply, reply_id, populate_existing=True)
-    if contact is None or reply is None or reply.inbox not in inbox.UNSURE_STOPS:
+    if contact is None or reply is None or reply.inbox not in UNSURE_STOPS:
         raise Refused("That message needs no decision.")
     if reply.handled_at:
         raise Refused("That message has already been dealt with.")
@@ -25,7 +25,7 @@ def settle(work: Work, reply_id: int, *, stop: bool, by: str) -> None:
     decision = f"message {reply.id}: {'stop' if stop else 'carry on'}"
     audit.record(work, by, "settled an unclear reply", reply.patient_id, decision)
     if not stop:
-        others = (Reply.contact_id == contact.id, Reply.inbox.in_(inbox.UNSURE_STOPS), inbox.UNREAD)
+        others = (Reply.contact_id == contact.id, Reply.inbox.in_(UNSURE_STOPS), inbox.UNREAD)
         if not work.session.scalar(select(exists().where(*others))):
             opt_outs.carry_on(work, contact)
             scheduler.advance_contact(work, contact)
