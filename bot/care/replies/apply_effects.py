@@ -9,7 +9,7 @@ from bot.care.core import audit
 from bot.care.core.clinic import Work
 from bot.care.instruments import catalogue
 from bot.care.patients import consent, opt_outs
-from bot.care.replies import load_context, urgent
+from bot.care.replies import inbox, load_context, urgent
 from bot.care.replies.load_context import Context
 from bot.care.screenings import answer_links, conversations, extra_questions, reminders, scheduler
 from bot.dialogue.state import Said, Stage
@@ -112,12 +112,14 @@ class Effects:
                 self._consent(given=act is Act.CONSENT)
             case Act.OPT_OUT:
                 opt_outs.opt_out(work, contact, OptOutRoute.REPLY, self.reply.received_at)
+                inbox.close_answered(work, contact, InboxReason.MAYBE_OPT_OUT)
             case Act.OPT_IN:
                 opt_outs.opt_in(work, contact, self.reply.received_at)
                 self.contact_freed = True
             case Act.WRONG_NUMBER | Act.DEATH:
                 why = Hold.WRONG_NUMBER if act is Act.WRONG_NUMBER else Hold.DEATH_REPORTED
                 opt_outs.put_on_hold(work, contact, why, self.reply)
+                inbox.close_answered(work, contact, InboxReason.MAYBE_WRONG_NUMBER)
                 self._enter(None)
             case Act.MAYBE_STOP:
                 contact.maybe_stop = True

@@ -11,7 +11,7 @@ from bot.care.core.plurals import counted
 from bot.care.outbox import queue, staff_emails
 from bot.care.screenings import scheduler
 from bot.errors import Refused
-from storage.models.messages import InboxReason, Priority, Purpose, Reply
+from storage.models.messages import UNSURE_STOPS, InboxReason, Priority, Purpose, Reply
 from storage.models.patients import Contact
 
 MAX_REPLY_LENGTH = 1000
@@ -41,10 +41,6 @@ REASONS = {
 }
 
 UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))
-
-
-# While one of these is unread, the contact's scheduled texts may be waiting on it.
-UNSURE_STOPS = (InboxReason.MAYBE_OPT_OUT, InboxReason.MAYBE_WRONG_NUMBER, InboxReason.MAYBE_DEATH)
 
 
 def needs_decision(reply: Reply) -> bool:
@@ -113,11 +109,11 @@ def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str
     return at_once
 
 
-def close_failed_tries(work: Work, contact: Contact) -> None:
-    """Take a contact's uncounted tries off the unread list, now that they have answered."""
-    tries = (Reply.contact_id == contact.id, Reply.inbox == InboxReason.NOT_COUNTED)
+def close_answered(work: Work, contact: Contact, reason: InboxReason) -> None:
+    """Take a contact's items of one kind off the unread list, now that they have settled them."""
+    items = (Reply.contact_id == contact.id, Reply.inbox == reason)
     work.session.execute(
-        update(Reply).where(*tries, UNREAD, ~Reply.priority).values(handled_at=work.now),
+        update(Reply).where(*items, UNREAD, ~Reply.priority).values(handled_at=work.now),
         execution_options={"synchronize_session": False},
     )
 

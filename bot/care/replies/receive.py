@@ -120,7 +120,7 @@ def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: 
     if effects.begin_extra_questions():
         turn = extra_questions.introduced(turn)
     if turn.makes_progress:
-        inbox.close_failed_tries(work, contact)
+        inbox.close_answered(work, contact, InboxReason.NOT_COUNTED)
     send_reply.send(work, context, turn, resuming=resuming, alert=effects.alert)
     if reply.priority:
         inbox.announce_priority(work, reply)
