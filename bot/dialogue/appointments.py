@@ -15,7 +15,7 @@ def reply(situation: Situation, said: Said) -> Turn:
     if not candidates:
         return pass_on()
     sure = reading.sure or reading.kind is Kind.OPT_OUT
-    if not sure and (len(candidates) > 1 or _needs_no_asking(situation, candidates[0])):
+    if not sure and (len(candidates) > 1 or _needs_no_asking(situation, candidates[0], coming)):
         return pass_on()
     if len(candidates) > 1:
         turn = _ask_which(candidates, Command.CONFIRM if coming else Command.MOVE)
@@ -55,7 +55,7 @@ def answer(situation: Situation, appointment_id: int, *, coming: bool) -> Turn:
         (AnswerAppointment(appointment.id, coming),),
         (Sentence("confirmed" if coming else "move_requested", {"when": appointment.when}),),
         ask=True,
-        idle=True,
+        idle=appointment.answered and appointment.confirmed == coming,
         past_cap="confirmed" if coming else "move_requested",
     )
     return turn if coming else turn.kept(ForStaff.MOVE_REQUEST)
@@ -74,10 +74,11 @@ def _candidates(situation: Situation, said: Said) -> Sequence[Appointment]:
     return [each for each in every if each.id == last_id or not each.answered]
 
 
-def _needs_no_asking(situation: Situation, appointment: Appointment) -> bool:
+def _needs_no_asking(situation: Situation, appointment: Appointment, coming: bool) -> bool:
     """A "see you soon", well after they have answered, is only for staff to read."""
     asked_already = situation.clarification is not None
-    return asked_already or (appointment.answered and situation.awaited is not Awaited.APPOINTMENT)
+    settled = appointment.answered and (coming or not appointment.confirmed)
+    return asked_already or (settled and situation.awaited is not Awaited.APPOINTMENT)
 
 
 def _ask_which(candidates: Sequence[Appointment], command: Command) -> Turn:

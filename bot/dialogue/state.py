@@ -118,6 +118,7 @@ class Appointment:
     starts_at: datetime  # in the patient's time
     when: str  # the same in words
     answered: bool
+    confirmed: bool = False
 
 
 class Clarify(StrEnum):

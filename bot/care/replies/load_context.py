@@ -14,7 +14,7 @@ from bot.care.screenings import answer_links, conversations, scheduler
 from bot.channels.messages import Inbound
 from bot.dialogue.reading import Awaited
 from bot.dialogue.state import Appointment, Clarification, Clarify, Situation, Stage
-from storage.models.alerts import FollowUp, FollowUpStatus
+from storage.models.alerts import FollowUp, FollowUpReply, FollowUpStatus
 from storage.models.messages import Delivery, Message, Priority, Purpose
 from storage.models.patients import Contact, Patient
 from storage.models.screenings import Conversation, Screening, ScreeningStatus
@@ -95,7 +95,8 @@ def load_command_context(work: Work, context: Context) -> None:
     for each in context.follow_ups.values():
         local = each.starts_at.astimezone(each.patient.zone)
         when = times.for_patient(work, texts, each)
-        appointments.append(Appointment(each.id, local, when, each.reply is not None))
+        confirmed = each.reply is FollowUpReply.CONFIRMED
+        appointments.append(Appointment(each.id, local, when, each.reply is not None, confirmed))
     awaited = situation.awaited
     if awaited is Awaited.APPOINTMENT and situation.last_appointment_id not in context.follow_ups:
         awaited = Awaited.QUESTION if situation.topic else Awaited.NOTHING  # cancelled, or past

@@ -40,6 +40,13 @@ def _move(message: Matcher, awaited: bool) -> Reading | None:
     if (awaited or message.has("an_appointment")) and not (bare or match):
         bare = meant.is_only("another_time", *padding) or meant.is_only("no", "courtesy")
         match = meant.first("not_coming", meant.after("command_denial"))
+    elif not (bare or match) and message.has("a_day") and not message.has("health"):
+        # Our last text was about something else, but "I can't do Friday" is worth asking about.
+        doubt = meant.first("not_coming", meant.after("command_denial"))
+        if doubt:
+            return Reading(
+                Kind.COMMAND, command=Command.MOVE, sure=False, remark=True, rules=(doubt.rule,)
+            )
     keyword = is_keyword(message, Command.MOVE)
     # At a question, a bare "change" may be about an answer.
     if not (match or keyword or (bare and awaited)):

@@ -145,3 +145,21 @@ def test_choosing_an_appointment_answers_no_open_question(world):
     book(world, phone, 7), book(world, phone, 12)
     assert "1/13" in phone.say("CONFIRM", "2")
     assert (replies(phone), phone.answers) == ([None, "confirmed"], {})
+
+
+@pytest.mark.parametrize(
+    "text", ["No I cant do Christmas Eve", "I have the dentist then, could we make it Monday"]
+)
+def test_a_doubt_after_confirming_is_asked_about(world, text):
+    phone = booked(world)
+    phone.say("yes")
+    phone.say("check")
+    assert "Can you make your appointment" in phone.say(text)
+    phone.say("no")
+    assert replies(phone) == ["wants_to_move"]
+
+
+def test_answering_appointments_does_not_use_up_the_days_replies(world):
+    phone = booked(world)
+    texts = [phone.say(text) for text in ["confirm", "move"] * 4]
+    assert all(text and "automatic replies" not in text for text in texts)
