@@ -73,6 +73,8 @@ def _with_language_offer(turn: Turn, said: Said) -> Turn:
 def _with_concern(turn: Turn, concern: Concern) -> Turn:
     """Make the inbox item a priority, and add the number to ring for this kind of worry."""
     turn = turn.kept().also(Act.PRIORITISE)
+    if concern is Concern.MEDICAL and turn.lines == say("sorry_for_loss"):
+        return turn  # it gives both numbers already, and "if this is getting worse" would jar
     advice = say(f"concern_{concern}")
     if not turn.speaks:
         return replace(turn, lines=(*say("noted"), *advice), idle=True, past_cap=concern)

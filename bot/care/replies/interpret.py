@@ -26,11 +26,12 @@ from bot.dialogue.reading.reply import is_code
 from bot.dialogue.state import Clarify, QuestionSent, Said, Stage, Topic
 from bot.dialogue.turn import Act, ForStaff, Record, Turn
 from storage.models.alerts import Alert, AlertKind, AlertStatus
-from storage.models.messages import Message, Reply
+from storage.models.messages import InboxReason, Message, Reply
 from storage.models.patients import Patient
 
 _BRIEF_WORDS = 5
 _JUST_NOW = timedelta(minutes=30)
+_LATELY = timedelta(days=1)
 _SAME_ALERT = timedelta(hours=1)
 
 
@@ -106,10 +107,13 @@ def previous_reply(work: Work, contact_id: int) -> Reply | None:
 def _expectation(work: Work, context: Context, inbound: Inbound) -> Expectation:
     situation = context.situation
     topic, asked = situation.topic, situation.clarification
+    previous = previous_reply(work, context.contact.id)
     expecting = Expectation(
         situation.awaited,
         topic.choices if topic else None,
         topic.position if topic else 0,
+        topic.questions.question(topic.position) if topic and topic.stage is Stage.QUESTION else "",
+        remarked_lately=_is_recent_remark(work, previous),
         appointments=tuple(each.starts_at for each in situation.appointments),
         names=tuple(patient.name for patient in context.contact.patients),
     )
@@ -118,14 +122,20 @@ def _expectation(work: Work, context: Context, inbound: Inbound) -> Expectation:
     if situation.invitation_expired:
         return replace(expecting, choices=Topic(Stage.INVITATION).choices)
     if situation.correctable:
-        expecting = _with_answers(work, context, situation.correctable, expecting)
+        expecting = _with_answers(work, context, situation.correctable, previous, expecting)
     if inbound.quoted_id and situation.awaited in (Awaited.QUESTION, Awaited.NOTHING):
         return _with_quotation(work, context, expecting)
     return expecting
 
 
+def _is_recent_remark(work: Work, reply: Reply | None) -> bool:
+    if reply is None or reply.inbox not in (InboxReason.REMARK, InboxReason.REPLY_TO_STAFF):
+        return False
+    return work.now - reply.received_at < _LATELY
+
+
 def _with_answers(
-    work: Work, context: Context, topic: Topic, expecting: Expectation
+    work: Work, context: Context, topic: Topic, previous: Reply | None, expecting: Expectation
 ) -> Expectation:
     """Add the answers given, and work out which of them "make that 3" would be about."""
     form = topic.questions
@@ -135,7 +145,6 @@ def _with_answers(
     }
     is_open = topic is context.situation.topic
     last = topic.position - 1 if is_open else max(answered, default=0)
-    previous = previous_reply(work, context.contact.id)
     was, _, position = previous.read_as.partition(":") if previous else ("", "", "")
     if position:
         last = int(position)

@@ -23,6 +23,11 @@ class _Target:
     named: bool = False
 
 
+def is_starred(text: str) -> bool:
+    """Say whether a reply has the star that marks a correction, as opposed to *bold*."""
+    return bool(_STARRED.fullmatch(text)) and not _BOLD.fullmatch(text)
+
+
 def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | None:
     """Return the correction in a reply, if it has a cue for one and there is an answer to change.
 
@@ -31,7 +36,7 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     message = scale.message
     if expecting.last_answered is None:
         return None
-    starred = bool(_STARRED.fullmatch(text)) and not _BOLD.fullmatch(text)
+    starred = is_starred(text)
     latest = expecting.answered.get(expecting.last_answered)
     named = _named_question(scale.on(latest.choices) if latest else scale, text)
     target = named or _Target(expecting.last_answered)
@@ -167,6 +172,7 @@ def _mentions(scale: Scale, taken: range) -> tuple[_Mentions, _Mentions]:
     """Return the answers that the reply offers, and those that it takes back: "3, not 1"."""
     message = scale.message
     references = message.places("earlier_question") | message.places("question_before_last")
+    references |= message.after("before_a_count")  # "go back one"
     withdrawn = message.after("before_old_answer")
     new: _Mentions = []
     old: _Mentions = []

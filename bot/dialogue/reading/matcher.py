@@ -179,7 +179,10 @@ class Matcher:
 
     def without(self, name: str) -> "Matcher":
         """Return the message with the list's phrases blanked out."""
-        blanked = self.places(name)
+        return self.blanking(self.places(name))
+
+    def blanking(self, blanked: Set[int]) -> "Matcher":
+        """Return the message with these places blanked out."""
         if not blanked:
             return self
         words = [BLANK if at in blanked else word for at, word in enumerate(self.words)]

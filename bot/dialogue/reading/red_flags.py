@@ -8,6 +8,7 @@ from bot.dialogue.reading.types import RedFlag
 
 _MOST_SERIOUS_FIRST = (RedFlag.EMERGENCY, RedFlag.SELF_HARM, RedFlag.INFECTION)
 _MAX_LIST = 8
+_TERSE = 7  # words
 
 
 def red_flags(messages: Sequence[Matcher]) -> tuple[tuple[RedFlag, ...], tuple[str, ...]]:
@@ -24,6 +25,23 @@ def red_flags(messages: Sequence[Matcher]) -> tuple[tuple[RedFlag, ...], tuple[s
                 raised.setdefault(flag, match.rule)
     flags = tuple(flag for flag in _MOST_SERIOUS_FIRST if flag in raised)
     return flags, tuple(raised[flag] for flag in flags)
+
+
+def rest_on_ambiguous_words(messages: Sequence[Matcher]) -> bool:
+    """Say whether every flag comes from an ambiguous word, in a clause about no symptom."""
+    return not red_flags([_without_ambiguous_words(message) for message in messages])[0]
+
+
+def _without_ambiguous_words(message: Matcher) -> Matcher:
+    # Two such words bear each other out, as in "red streaks".
+    symptoms = message.places("makes_it_a_symptom") | message.places("ambiguous")
+    alone = {
+        at
+        for at in message.places("ambiguous")
+        if (symptoms - {at}).isdisjoint(message.clause_around(at, at + 1))
+    }
+    # A short message has no room to give a word another sense.
+    return message.blanking(alone) if len(message.dropping("courtesy")) > _TERSE else message
 
 
 def denied_places(message: Matcher) -> frozenset[int]:

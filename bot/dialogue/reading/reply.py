@@ -14,11 +14,11 @@ from bot.dialogue.reading.appointments import about_appointment
 from bot.dialogue.reading.automatic import after_reaction, is_automatic
 from bot.dialogue.reading.commands import bare_command, command_with_remark, small_talk
 from bot.dialogue.reading.concern import concern
-from bot.dialogue.reading.corrections import correction
+from bot.dialogue.reading.corrections import correction, is_starred
 from bot.dialogue.reading.language import Language, own_first, readings_of
 from bot.dialogue.reading.matcher import Matcher, Names
 from bot.dialogue.reading.opt_outs import TWILIO_KEYWORDS, maybe_opt_out, opt_out
-from bot.dialogue.reading.red_flags import red_flags
+from bot.dialogue.reading.red_flags import red_flags, rest_on_ambiguous_words
 from bot.dialogue.reading.restated import restated
 from bot.dialogue.reading.scale import Scale
 from bot.dialogue.reading.subjects import language_asked_for, subject, written_in
@@ -27,6 +27,7 @@ from bot.dialogue.reading.types import (
     Awaited,
     Choices,
     Command,
+    Concern,
     Expectation,
     Kind,
     Reading,
@@ -127,11 +128,16 @@ def _read(
     scales = scales_for(folded)
     messages = [scale.message for scale in scales]
     flags, flag_rules = red_flags(messages)
+    lowered = None
+    if flags and rest_on_ambiguous_words(messages) and _seems_ordinary(messages[0]):
+        # "The cedar chest": both tiers must agree before such a word makes an alert urgent.
+        lowered = Concern.SELF_HARM if RedFlag.SELF_HARM in flags else Concern.MEDICAL
+        flags, flag_rules = (), (*flag_rules, "its only sign is a word with an everyday sense")
     # A printed label such as "Alto" is an answer, though it is also a word for stop.
     stop = None if scales[0].is_label() else _stop(messages, folded, expecting, flags)
     if stop and stop.sure and stop.kind is not Kind.REMARK:
         reading = stop
-    elif not flags and any(is_automatic(message) for message in messages):
+    elif not (flags or lowered) and any(is_automatic(message) for message in messages):
         return Reading(Kind.AUTO_REPLY, rules=("a phone's wording for an automatic reply",))
     elif _QUERIED_NUMBER.fullmatch(folded):
         reading = Reading(Kind.UNCLEAR, rules=("a number with a question mark",))
@@ -140,15 +146,27 @@ def _read(
         if signature and not flags and not _mentions_health(signature.group(), languages):
             scales = scales_for(folded[: signature.start()])
         reading = _weigh(_in_context(scales, folded, expecting), stop, messages[0])
-    if flags and reading.kind in (Kind.UNCLEAR, Kind.COURTESY, Kind.YES, Kind.NO, Kind.OPT_IN):
+    if (flags or lowered) and reading.kind in (
+        Kind.UNCLEAR,
+        Kind.COURTESY,
+        Kind.YES,
+        Kind.NO,
+        Kind.OPT_IN,
+    ):
         reading = Reading(Kind.REMARK)
     reading = replace(
         reading,
         red_flags=flags,
-        remark=reading.remark or (bool(flags) and reading.kind is not Kind.REMARK),
+        concern=lowered,
+        remark=reading.remark or (bool(flags or lowered) and reading.kind is not Kind.REMARK),
         rules=(*reading.rules, *flag_rules),
     )
     return _with_what_staff_should_know(reading, scales[0], languages[0])
+
+
+def _seems_ordinary(message: Matcher) -> bool:
+    """Say whether the concern model is at ease, with and without the reply's good manners."""
+    return concern(message) is None and concern(message.dropping("courtesy")) is None
 
 
 def _mentions_health(text: str, languages: Sequence[Language]) -> bool:
@@ -216,7 +234,7 @@ def _whole_reply(
     scale: Scale, text: str, expecting: Expectation, possible: Sequence[Command]
 ) -> Reading | None:
     message = scale.message
-    if scale.is_label():
+    if scale.is_label() and not is_starred(text):
         return answer(scale)
     if expecting.awaited is Awaited.CLARIFICATION and (reading := small_talk(message)):
         return reading
@@ -230,6 +248,10 @@ def _whole_reply(
         if talk and (expecting.choices or talk.kind not in (Kind.YES, Kind.NO)):
             return talk
         return reading or about_appointment(message, text, expecting) or answer(scale)
+    if reading and reading.command is Command.LATER and reading.lenient:
+        # "Another day" may be about the visit, even after a question.
+        also = bool(expecting.appointments) and message.has("another_time")
+        return replace(reading, remark=reading.remark or also)
     reading = reading or answer(scale) or small_talk(message) or restated(scale, expecting.question)
     return reading or about_appointment(message, text, expecting)
 

@@ -44,6 +44,7 @@ class Expectation:
     answered: Mapping[int, Answered] = field(default_factory=dict)  # by position
     last_answered: int | None = None
     just_answered: bool = False  # their previous text, minutes ago, was that answer
+    remarked_lately: bool = False  # within a day, so that "he" may be someone already spoken of
     quoted: int | None = None  # an earlier question that the reply quotes
     appointments: tuple[datetime, ...] = ()  # those still to come, in the patient's time
     names: tuple[str, ...] = ()  # of the patients on this phone

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.dialogue.reading.matcher import Matcher
-from bot.dialogue.reading.types import Expectation, Kind, Reading, RedFlag, Subject
+from bot.dialogue.reading.types import Awaited, Expectation, Kind, Reading, RedFlag, Subject
 
 _MAX_WORDS_WITHOUT_A_PERSON = 4  # "deceased, please remove" needs no "she"
 _NAME_TO_VERB = 4  # words, as in "Ana Ruiz has sadly passed"
@@ -15,10 +15,11 @@ def wrong_number(message: Matcher, expecting: Expectation) -> Reading | None:
     match = meant.first("wrong_person")
     if match is None and not message.has("mistyped_answer"):
         match = meant.first("wrong_number")
-    if match is None:
-        return None
     if message.has("helping"):
         return None
+    if match is None:
+        hint = meant.first("maybe_wrong_person")
+        return Reading(Kind.WRONG_NUMBER, sure=False, rules=(hint.rule,)) if hint else None
     span = set(range(match.start, match.end))
     other_name = (
         bool(expecting.names)
@@ -26,7 +27,8 @@ def wrong_number(message: Matcher, expecting: Expectation) -> Reading | None:
         and not message.patient_places()
     )
     slip = expecting.just_answered and message.has("apology") and not meant.has("wrong_person")
-    sure = not (other_name or slip or message.has("patients_relative"))
+    only_asks = message.is_only("asks_about_name", "courtesy")
+    sure = not (other_name or slip or only_asks or message.has("patients_relative"))
     return Reading(Kind.WRONG_NUMBER, sure=sure, rules=(match.rule,))
 
 
@@ -52,4 +54,6 @@ def death(
         return Reading(Kind.DEATH, sure=False, rules=rules) if as_typed else None
     other_name = bool(expecting.names) and message.has("proper_name")
     someone_else = message.has("relative") or message.has("parent") or other_name
-    return Reading(Kind.DEATH, sure=not someone_else and not message.has("writer"), rules=rules)
+    spoken_of = expecting.remarked_lately or expecting.awaited is Awaited.STAFF
+    sure = not (someone_else or spoken_of or message.has("writer"))
+    return Reading(Kind.DEATH, sure=sure, rules=rules)

@@ -18,7 +18,7 @@ own_scales = st.builds(
 texts = st.text() | st.lists(st.sampled_from(WORDS), max_size=12).map(" ".join)
 plain_cases = st.sampled_from([each for each in CASES if each.text.isascii()])
 remarks = st.sampled_from([each for each in CASES if each.outcomes == {"remark"}])
-alarms = st.sampled_from([each for each in CASES if each.required and each.text[-1].isalpha()])
+ALARMS = [each for each in CASES if each.required and each.text[-1].isalpha()]
 RUN_ON = {"en": [" thank you", " and I am at home"], "es": [" gracias", " y estoy en casa"]}
 
 
@@ -82,8 +82,11 @@ def test_no_remark_hides_an_opt_out_after_it(case, opt_out):
     assert read(f"{case.text}. {opt_out}", case.language).kind is Kind.OPT_OUT
 
 
-@seeded
-@given(alarms)
-def test_words_run_on_without_punctuation_hide_no_red_flag(case):
-    for ending in RUN_ON[case.language]:
-        assert case.required <= set(read(case.text + ending, case.language).red_flags)
+def test_words_run_on_without_punctuation_hide_no_red_flag():
+    hidden = [
+        case.text + ending
+        for case in ALARMS
+        for ending in RUN_ON[case.language]
+        if not case.required <= set(read(case.text + ending, case.language).red_flags)
+    ]
+    assert hidden == []
