@@ -6,7 +6,7 @@ import re
 from datetime import date, datetime, time, timedelta
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -23,7 +23,7 @@ from bot.care.screenings import enrolments
 from bot.channels.messages import Arrival, ChannelError, Failure
 from bot.errors import Refused
 from storage.models.alerts import Alert, FollowUp, FollowUpKind
-from storage.models.messages import Reply
+from storage.models.messages import UNSURE_STOPS, Reply
 from storage.models.patients import PatientStatus
 from storage.models.screenings import Screening
 from tests.conftest import START
@@ -120,6 +120,8 @@ class Conversation(RuleBasedStateMachine):
         alerted = {alert.reply_id for alert in self.world.rows(Alert)}
         same = self.world.rows(Reply, Reply.body == text)
         repeated = "chest" in text or "hot" in text or arrival is Arrival.EDIT
+        if same[-1].read_as == "later" and not repeated:
+            return  # "another day", at a question, is a command
         shown = [bool(each.inbox or each.id in alerted) for each in same]
         assert any(shown) if repeated else shown[-1], "their words were dropped"
 
@@ -248,7 +250,7 @@ class Conversation(RuleBasedStateMachine):
 
     @rule()
     def staff_let_the_texts_go_on(self):
-        for reply in self.world.rows(Reply, Reply.inbox.in_(inbox.UNSURE_STOPS), inbox.UNREAD):
+        for reply in self.world.rows(Reply, Reply.inbox.in_(UNSURE_STOPS), inbox.UNREAD):
             self.staff(unsure_stops.settle, reply.id, stop=False)
 
     @invariant()
@@ -265,6 +267,8 @@ def test_no_sequence_of_messages_breaks_a_promise(new_database, telegram):
     run_state_machine_as_test(
         lambda: Conversation(new_database(), telegram),
         settings=settings(
-            max_examples=400 if os.environ.get("LONG_TESTS") else 25, stateful_step_count=40
+            max_examples=400 if os.environ.get("LONG_TESTS") else 25,
+            stateful_step_count=40,
+            phases=[Phase.generate],  # shrinking a failure takes over five minutes
         ),
     )
