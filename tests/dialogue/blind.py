@@ -61,6 +61,7 @@ class Tally:
 class Play:
     def __init__(self, world, tally):
         self.world, self.tally, self.phone = world, tally, None
+        self.asked_for = []
 
     def run(self, lines):
         # If the number does turn out to be wrong, it is no wrong record to have said so sooner.
@@ -140,7 +141,10 @@ class Play:
         after, stored = self.facts(), self.world.rows(Reply)[-1]
         changed = {key: value for key, value in after.items() if before.get(key, "-") != value}
         allowed = [fact for meaning in meanings for fact in facts_of(meaning)]
-        wrong_facts = [fact for fact in changed.items() if fact not in allowed + self.truths]
+        true = allowed + self.truths + self.asked_for
+        wrong_facts = [fact for fact in changed.items() if fact not in true]
+        # An "ok" may agree to the correction that their last text asked for.
+        self.asked_for = [f for each in meanings if each[0] == "correct" for f in facts_of(each)]
         wrong = list(wrong_facts)
         if before.keys() - after.keys() and ["restart"] not in meanings:
             wrong.append("answers erased")
