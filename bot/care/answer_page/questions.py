@@ -17,18 +17,21 @@ from bot.dialogue.state import Said, Stage
 from bot.dialogue.texts import built_in_texts
 from bot.dialogue.turn import Record, say
 
+RESUME = "resume"  # asks only to be shown the open question
+
 
 @dataclass(frozen=True)
 class Tap:
     """What a form sent."""
 
     turn: str  # `Visit.turn`, when the page was made
-    position: str
+    position: int | None
     means: str  # a code, a command or a language
 
 
 class Outcome(Enum):
-    TAKEN = auto()  # now, or already by the first of two taps
+    TAKEN = auto()
+    REPEATED = auto()  # an old form, by which nothing is lost
     NOT_OFFERED = auto()
     OUT_OF_DATE = auto()
 
@@ -63,12 +66,18 @@ def other_languages(work: Work, visit: Visit) -> list[str]:
 
 
 def tap(work: Work, visit: Visit, sent: Tap) -> Outcome:
-    """Take an answer or a command, if it is about the question that is open."""
+    """Take an answer or a command, if its page was made since the last one was taken."""
     if sent.turn != visit.turn:
-        return Outcome.OUT_OF_DATE if _would_be_lost(work, visit, sent) else Outcome.TAKEN
+        return Outcome.OUT_OF_DATE if _would_be_lost(work, visit, sent) else Outcome.REPEATED
+    if sent.means == RESUME:
+        return Outcome.TAKEN
+    earlier = visit.turned_back_to(sent.position)
+    visit = earlier or visit
     meant = _meaning(work, visit, sent.means)
     if meant is None:
         return Outcome.NOT_OFFERED
+    if earlier and visit.conversation and sent.position:
+        conversations.go_to(work, visit.conversation, sent.position)
     take_turn(work, visit.context, work.now, *meant)
     visit.link.answered_at = work.now
     conversation = visit.context.conversation
@@ -99,4 +108,4 @@ def _would_be_lost(work: Work, visit: Visit, sent: Tap) -> bool:
     if not sent.means.isdigit():
         return False
     stored = conversations.finished_topic(work, visit.link.screening).answers
-    return (sent.position, sent.means) not in {(str(at), str(code)) for at, code in stored.items()}
+    return (sent.position, sent.means) not in {(at, str(code)) for at, code in stored.items()}

@@ -46,6 +46,24 @@ class Visit:
         """Say whether the screening is open at one of these stages."""
         return self.topic is not None and self.topic.stage in stages
 
+    @property
+    def position(self) -> int | None:
+        """Where the page's question comes, from 1. None once the screening is finished."""
+        return self.topic.position if self.topic else None
+
+    def turned_back_to(self, position: int | None) -> "Visit | None":
+        """Return the visit as it would be at an earlier question, if that can be answered again.
+
+        From a follow-up question, the questionnaire's own cannot: they have been scored.
+        """
+        topic = self.topic
+        if topic is None or position is None or not 1 <= position < topic.position:
+            return None
+        if topic.questions.is_extra(position) != topic.at_extra_question:
+            return None
+        situation = replace(self.context.situation, topic=replace(topic, position=position))
+        return replace(self, context=replace(self.context, situation=situation))
+
 
 def find(
     work: Work, token: str, *, lock: bool = False, grace: timedelta = conversations.CORRECTION_TIME

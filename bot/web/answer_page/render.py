@@ -6,6 +6,7 @@ import tomllib
 from base64 import b64encode
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum, auto
 from functools import cache
 from importlib.resources import files
 
@@ -14,7 +15,6 @@ from markupsafe import Markup
 
 from bot.care.answer_page import entry, notes, questions
 from bot.care.answer_page.entry import Entry
-from bot.care.answer_page.questions import Outcome
 from bot.care.answer_page.visits import Visit
 from bot.care.core.clinic import Work
 from bot.care.outbox import patient_texts
@@ -36,6 +36,13 @@ HEADERS = {
 }
 _TROUBLES = {404: "gone", 413: "too_long", 429: "too_many"}
 _YEAR_PROBLEMS = {Entry.NOT_A_YEAR: "year_needed", Entry.WRONG_YEAR: "year_wrong"}
+
+
+class Notice(StrEnum):
+    """Why they are not on the page that they expected. Each is the key of a sentence."""
+
+    MOVED_ON = auto()
+    ELSEWHERE = auto()
 
 
 @dataclass(frozen=True)
@@ -70,11 +77,13 @@ def first(
     )
 
 
-def screening(work: Work, visit: Visit, token: str, outcome: Outcome) -> str:
-    """Return the open question, or the last page once there is none."""
+def screening(
+    work: Work, visit: Visit, token: str, *, notice: Notice | None = None, unanswered: bool = False
+) -> str:
+    """Return the visit's question, or the last page once there is none."""
     question = questions.open_question(work, visit)
     if question is None:
-        return _last(work, visit, token, moved_on=outcome is Outcome.OUT_OF_DATE)
+        return _last(work, visit, token, notice=notice)
     others = questions.other_languages(work, visit)
     error = "answer_needed" if question.options else "number_needed"
     return _render(
@@ -84,8 +93,16 @@ def screening(work: Work, visit: Visit, token: str, outcome: Outcome) -> str:
         **_form(work, visit, token),
         question=question,
         other_languages={code: built_in_texts(code)["language_name"] for code in others},
-        moved_on=outcome is Outcome.OUT_OF_DATE,
-        error=error if outcome is Outcome.NOT_OFFERED else None,
+        notice=notice,
+        error=error if unanswered else None,
+    )
+
+
+def resume(work: Work, visit: Visit, token: str, notice: Notice | None) -> str:
+    """Return a page with no question, and a button that leads to the open one."""
+    language, form = visit.link.patient.language, _form(work, visit, token)
+    return _render(
+        work.settings, "resume", language, **form, notice=notice, command=questions.RESUME
     )
 
 
@@ -135,7 +152,7 @@ def _render(settings: Settings, name: str, language: str, **values: object) -> s
         say=Words(settings, language),
         clinic_name=settings.clinic_name,
         style=Markup(_STYLE),
-        **{"error": None, "moved_on": False, "note": "", **values},
+        **{"error": None, "notice": None, "note": "", **values},
     )
 
 

@@ -1,7 +1,10 @@
 """The routes of a private link.
 
 `/s/<token>` says nothing of patient or questionnaire, because phones fetch it for a preview.
-`/s/<token>/page` shows the screening to a browser that has the entry pass.
+`/s/<token>/page` leads a browser that has the entry pass to where the screening stands.
+
+A browser's Back restores the scroll position, which can hide a question's wording. So an address
+only ever shows one question, and a form that is sent again is never answered with another.
 """
 
 import logging
@@ -21,6 +24,7 @@ from bot.care.screenings import answer_links
 from bot.dialogue.reading.tokens import MAX_LENGTH
 from bot.dialogue.state import Stage
 from bot.web.answer_page import render
+from bot.web.answer_page.render import Notice
 
 log = logging.getLogger(__name__)
 
@@ -42,6 +46,8 @@ def blueprint() -> Blueprint:
     pages.add_url_rule("/<token>", "first", _first_page)
     pages.add_url_rule("/<token>", "enter", _enter, methods=["POST"])
     pages.add_url_rule("/<token>/page", "page", _page)
+    pages.add_url_rule("/<token>/page/<int:position>", "question", _question)
+    pages.add_url_rule("/<token>/page/end", "last", _question)
     pages.add_url_rule("/<token>/page", "answer", _answer, methods=["POST"])
     pages.add_url_rule("/<token>/note", "after_note", _page)
     pages.add_url_rule("/<token>/note", "note", _note, methods=["POST"])
@@ -76,20 +82,39 @@ def _enter(token: str) -> Response:
 
     result, entry_pass = _clinic().run_batched(job)
     if result is Entry.ADMITTED:
-        return _onward(token, entry_pass)
+        return _onward(token, entry_pass, Outcome.REPEATED)
     with _clinic().read_only() as work:
         return make_response(render.first(work, _visit(work, token), token, problem=result))
 
 
 def _page(token: str) -> Response:
-    outcome = Outcome.OUT_OF_DATE if "moved-on" in request.args else Outcome.TAKEN
-    return _show(token, _passes(), outcome)
+    with _clinic().read_only() as work:
+        visit = _visit(work, token)
+        if not _may_answer(work, visit, _passes()):
+            return _to_first_page(token)
+        return _to_open_page(token, visit)
+
+
+def _question(token: str, position: int | None = None) -> Response:
+    """Show the question at a position, or with none the last page."""
+    with _clinic().read_only() as work:
+        visit = _visit(work, token)
+        if not _may_answer(work, visit, _passes()):
+            return _to_first_page(token)
+        if position == visit.position:
+            notice = next((each for each in Notice if each in request.args), None)
+            page = render.screening(work, visit, token, notice=notice)
+        elif earlier := visit.turned_back_to(position):
+            page = render.screening(work, earlier, token)
+        else:
+            return _to_open_page(token, visit, Notice.ELSEWHERE)
+        return _with_cookie(make_response(page), token, answer_links.entry_pass(work, visit.link))
 
 
 def _answer(token: str) -> Response:
     form, shown = request.form, _passes()
     means = form.get("command") or form.get("answer", "").strip()
-    sent = Tap(form.get("turn", ""), form.get("question", ""), means)
+    sent = Tap(form.get("turn", ""), form.get("question", type=int), means)
     with _clinic().read_only() as work:
         visit = _visit(work, token)
         if not _may_answer(work, visit, shown):
@@ -102,7 +127,7 @@ def _answer(token: str) -> Response:
             return Outcome.OUT_OF_DATE
         return questions.tap(work, visit, sent)
 
-    return _onward(token, entry_pass, _clinic().run_batched(job))
+    return _onward(token, entry_pass, _clinic().run_batched(job), sent.position)
 
 
 def _note(token: str) -> Response:
@@ -126,22 +151,29 @@ def _no_such_page(rest: str = "") -> NoReturn:
     raise _NoSuchLink
 
 
-def _onward(token: str, entry_pass: str, outcome: Outcome = Outcome.TAKEN) -> Response:
+def _onward(token: str, entry_pass: str, outcome: Outcome, position: int | None = None) -> Response:
     """Redirect, so that Back and reload send nothing again. With no cookies, show the page."""
-    if COOKIE not in request.cookies or outcome is Outcome.NOT_OFFERED:
-        return _show(token, [entry_pass], outcome)
-    address = url_for(".page", token=token)
-    address += "?moved-on" if outcome is Outcome.OUT_OF_DATE else ""
-    return _with_cookie(make_response(redirect(address, 303)), token, entry_pass)
-
-
-def _show(token: str, shown: Sequence[str], outcome: Outcome) -> Response:
+    notice = Notice.MOVED_ON if outcome is Outcome.OUT_OF_DATE else None
     with _clinic().read_only() as work:
         visit = _visit(work, token)
-        if not _may_answer(work, visit, shown):
+        if not _may_answer(work, visit, [entry_pass]):
             return _to_first_page(token)
-        response = make_response(render.screening(work, visit, token, outcome))
-        return _with_cookie(response, token, answer_links.entry_pass(work, visit.link))
+        may_be_sent_again = outcome is not Outcome.TAKEN and visit.link.screening.answers
+        if outcome is Outcome.NOT_OFFERED:
+            asked = visit.turned_back_to(position) or visit
+            response = make_response(render.screening(work, asked, token, unanswered=True))
+        elif COOKIE in request.cookies:
+            response = _to_open_page(token, visit, notice)
+        elif may_be_sent_again and visit.topic:
+            response = make_response(render.resume(work, visit, token, notice))
+        else:
+            response = make_response(render.screening(work, visit, token, notice=notice))
+    return _with_cookie(response, token, entry_pass)
+
+
+def _to_open_page(token: str, visit: Visit, notice: Notice | None = None) -> Response:
+    address = url_for(".question" if visit.topic else ".last", token=token, position=visit.position)
+    return make_response(redirect(f"{address}?{notice}" if notice else address, 303))
 
 
 def _visit(work: Work, token: str) -> Visit:

@@ -81,6 +81,41 @@ def test_back_and_skip_work_as_by_text(world):
     assert phone.answers == {"1": 1, "2": 2, "3": None}
 
 
+def test_an_earlier_questions_address_shows_it_to_be_changed(world):
+    phone = by_link(world)
+    tab = Tab(phone)
+    tab.complete([1, 2, 3])
+    earlier = tab.open("/page/1")
+    assert (earlier.position, 'value="1" checked' in earlier.source) == (1, True)
+    assert tab.open("/page").position == 4
+    assert tab.send(earlier, answer="").position == 1
+    assert tab.send(answer=4).position == 2
+    assert tab.send(earlier, answer=4).position == 2
+    assert phone.answers == {"1": 4, "2": 2, "3": 3}
+
+
+@pytest.mark.parametrize(
+    ("answered", "asked", "shown"),
+    [(2, "7", "3"), (2, "0", "3"), (2, "end", "3"), (13, "13", "14")],
+)
+def test_a_closed_pages_address_leads_to_the_open_one_with_a_notice(world, answered, asked, shown):
+    world.do(extra_questions.set_enabled, True)
+    tab = Tab(by_link(world))
+    tab.complete(MIXED[:answered])
+    assert "That page is no longer open" in tab.open(f"/page/{asked}").text
+    assert tab.response.request.path.endswith(f"/page/{shown}")
+
+
+def test_without_cookies_a_form_sent_again_shows_no_question(world):
+    phone = by_link(world)
+    tab = Tab(phone, cookies=False)
+    start, first = tab.page, tab.send()
+    tab.answer(1, 2)
+    assert tab.send(start).codes == tab.send(first, answer=1).codes == []
+    assert tab.send(command="resume").position == 3
+    assert phone.answers == {"1": 1, "2": 2}
+
+
 def test_a_double_tap_counts_once_and_an_old_page_changes_nothing(world):
     phone = by_link(world)
     tab = Tab(phone)

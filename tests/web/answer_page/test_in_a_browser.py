@@ -52,11 +52,33 @@ def test_a_small_phone_without_scripts_completes_it(
             if position == 1:
                 tab.go_back()
                 tab.reload()
+                tab.go_forward()
                 assert " 2 " in tab.inner_text(".step")
         assert tab.is_visible("#note")
     assert list(phone.answers.values()) == codes
     assert phone.record["screenings"][-1]["status"] == "completed"
     assert all(path.startswith("/s/") for path in asked)
+
+
+def test_the_browsers_back_never_hides_a_change_of_question(world, site, browser):  # noqa: F811
+    phone = world.enrol(answer_by=AnswerBy.LINK)
+    with browser.new_context(java_script_enabled=False, viewport=SMALL_PHONE) as context:
+        tab = context.new_page()
+        tab.goto(site + urlsplit(link_in(phone.texts)).path)
+        press(tab)
+        for code in (1, 2):
+            tab.click(f"label[for=answer-{code}]")
+            press(tab)
+        tab.go_back()
+        assert (tab.inner_text(".step"), tab.is_checked("#answer-2")) == ("Question 2 of 13", True)
+        tab.click("label[for=answer-4]")
+        press(tab)
+        assert phone.answers == {"1": 1, "2": 4}
+
+        press(tab, "button[value=back]")
+        tab.go_back()  # to the third question's address, though the second is open
+        assert tab.inner_text(".step") == "Question 2 of 13"
+        assert tab.locator(".notice").bounding_box()["y"] > 0
 
 
 def test_axe_finds_nothing_and_no_page_scrolls_sideways_at_double_size(world, site, page):  # noqa: F811
