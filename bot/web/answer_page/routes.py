@@ -62,6 +62,8 @@ def blueprint() -> Blueprint:
 def _first_page(token: str) -> Response:
     with _clinic().read_only() as work:
         visit = _visit(work, token)
+        if visit.conversation is None:
+            return _to_open_page(token, visit)
         admitted = _is_admitted(work, visit)
         response = make_response(render.first(work, visit, token, admitted=admitted))
     return response if COOKIE in request.cookies else _with_cookie(response, token, _NO_PASS_YET)

@@ -171,6 +171,13 @@ def test_only_what_the_page_offers_is_taken(world, value):
     assert (page.position, "Choose an answer" in page.text, phone.answers) == (1, True, {})
 
 
+def test_a_finished_link_opened_again_says_that_it_is_finished(world):
+    tab = Tab(by_link(world))
+    tab.complete(MIXED)
+    page = tab.open()
+    assert ("You have finished" in page.text, "Continue" in page.text) == (True, False)
+
+
 def test_the_last_answer_can_be_changed_for_an_hour(world):
     phone = by_link(world)
     tab = Tab(phone)
