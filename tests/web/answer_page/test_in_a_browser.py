@@ -107,3 +107,16 @@ def test_axe_finds_nothing_and_no_page_scrolls_sideways_at_double_size(world, si
     press(page)
     assert "911" in page.inner_text(".warning")
     check()
+
+
+def test_a_full_stop_stays_on_the_line_of_its_phone_number(site, page):  # noqa: F811
+    drop = """link => {
+        const stop = document.createRange();
+        stop.setStart(link.nextSibling, 0);
+        stop.setEnd(link.nextSibling, 1);
+        return stop.getBoundingClientRect().top - link.getBoundingClientRect().top;
+    }"""
+    page.goto(f"{site}/s/unknown")
+    for width in range(320, 420, 3):
+        page.set_viewport_size({"width": width, "height": 640})
+        assert page.eval_on_selector("footer a", drop) < 10, width
