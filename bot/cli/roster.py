@@ -134,7 +134,6 @@ def _what_to_add(mapped: mapping.Mapping) -> str:
 
 
 def _show_rows(roster: importer.Roster) -> None:
-    consents = {True: "consented", False: "no consent", None: "consent to be asked"}
     for step in roster.steps[:PREVIEW_ROWS]:
         line, patient = step.line, step.line.patient
         start = step.first_on or line.starts_on
@@ -144,7 +143,7 @@ def _show_rows(roster: importer.Roster) -> None:
                 patient.phone or "Telegram",
                 patient.birth_date and f"born {patient.birth_date}",
                 *(patient.language, patient.timezone, f"{line.instrument} every {line.plan}"),
-                *(start and f"from {start}", consents[line.consent]),
+                *(start and f"from {start}", step.standing),
             )
             parts += [str(detail) for detail in details if detail]
         click.echo(f"{step.action.capitalize()}: {' | '.join(parts)}")

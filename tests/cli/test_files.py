@@ -113,6 +113,24 @@ def test_a_dry_run_shows_the_rows_and_imports_none(cli):
     assert cli("import", ROSTER).stdout == "Nothing to change (already enrolled: 4).\n"
 
 
+@pytest.mark.parametrize(
+    ("column", "before", "after", "said"),
+    [
+        ("Do not contact", "Y", "N", "earlier refusal stands"),
+        ("Consent", "no", "yes", "earlier refusal stands"),
+        ("Consent", "yes", "", "consented"),
+        ("Consent", "yes", "no", "no consent"),
+        ("Consent", "", "", "consent to be asked"),
+    ],
+)
+def test_a_dry_run_shows_consent_as_the_import_would_leave_it(cli, column, before, after, said):
+    roster = f"MRN,Name,Cell,Instrument,{column}\n1,Ana,202-555-0142,lel,"
+    cli("import", "-", input=roster + before)
+    preview = cli("import", "-", "--update", "--dry-run", input=roster + after)
+    assert f"| {said}\n" in preview.stdout
+    assert ("a roster cannot undo" in preview.stderr) == ("stands" in said)
+
+
 def test_a_bad_row_fails_the_import_unless_it_is_skipped(cli):
     roster = ROSTER.read_text("utf-8").replace("2025550107", "2.02556E+09")
     refused = cli("import", "-", input=roster)

@@ -34,11 +34,22 @@ class Action(StrEnum):
     NOTHING = "already enrolled"
 
 
+class Standing(StrEnum):
+    """Whether a patient may be texted after the import, as the preview says it."""
+
+    GIVEN = "consented"
+    TO_ASK = "consent to be asked"
+    REFUSED = "no consent"
+    REFUSED_BEFORE = "earlier refusal stands"
+    OPTED_OUT = "opt-out stands"
+
+
 @dataclass(frozen=True, slots=True)
 class Step:
     """What importing one row would do.
 
     `consent` is the answer to record, if any. `first_on` is the day of a paced first text.
+    `standing` is where their consent is left, by this row and what is on file.
     """
 
     line: RosterRow
@@ -48,6 +59,7 @@ class Step:
     changes: tuple[Change, ...] = ()
     will_be_texted: bool = False
     first_on: date | None = None
+    standing: Standing = Standing.REFUSED
 
 
 class _Clash(Exception):
@@ -125,14 +137,26 @@ class Planner:
             or known.opted_out
             or known.details.phone in self.on_file.opted_out_numbers
         )
-        return Step(line, action, enrols, consent, changes, will_be_texted=not silent)
+        standing = self._standing(line, known, changes)
+        return Step(
+            line, action, enrols, consent, changes, will_be_texted=not silent, standing=standing
+        )
+
+    def _standing(self, line: RosterRow, known: Known, changes: tuple[Change, ...]) -> Standing:
+        if known.consent is ConsentState.DECLINED:
+            return Standing.REFUSED if line.consent is False else Standing.REFUSED_BEFORE
+        if known.opted_out or known.details.phone in self.on_file.opted_out_numbers:
+            return Standing.OPTED_OUT
+        asked_anew = _moves(changes) and not line.consent
+        return Standing.TO_ASK if known.consent in UNDECIDED or asked_anew else Standing.GIVEN
 
     def _consent(self, line: RosterRow, known: Known, changes: tuple[Change, ...]) -> bool | None:
         if line.consent is False:
             return False if self._takes_refusal(line, known) else None
         # A new number needs consent anew, which the roster may give.
-        moves = any(change.detail == "phone" for change in changes)
-        is_open = known.consent in UNDECIDED or (moves and known.consent is ConsentState.GIVEN)
+        is_open = known.consent in UNDECIDED or (
+            _moves(changes) and known.consent is ConsentState.GIVEN
+        )
         return line.consent if is_open else None
 
     def _takes_refusal(self, line: RosterRow, known: Known) -> bool:
@@ -227,7 +251,7 @@ class Planner:
                 line.consent is False and known.consent in UNDECIDED
             ),
             "They said no to texts, which a roster cannot undo.": (
-                line.consent and known.consent is ConsentState.DECLINED
+                line.consent is not False and known.consent is ConsentState.DECLINED
             ),
             "They are discharged, which a roster does not undo.": known.discharged,
             "Give them their Telegram link, from the console or `limbcheck link`.": (
@@ -237,6 +261,10 @@ class Planner:
         for remark, applies in remarks.items():
             if applies:
                 self.remarks.add(line.row, remark)
+
+
+def _moves(changes: tuple[Change, ...]) -> bool:
+    return any(change.detail == "phone" for change in changes)
 
 
 def with_changes(details: registry.Details, changes: tuple[Change, ...]) -> registry.Details:
