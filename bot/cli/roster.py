@@ -127,8 +127,8 @@ def _what_to_add(mapped: mapping.Mapping) -> str:
         )
     if mapped.questions:
         lines.append(
-            "FIELD may be consent (no is a refusal), opted_out (yes is a refusal), deceased, "
-            "status, or any other that --help lists."
+            f"FIELD is one of: {', '.join(FIELDS)}. "
+            "Under consent, no is a refusal. Under opted_out, yes is."
         )
     return "\n".join(lines)
 

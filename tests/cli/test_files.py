@@ -131,6 +131,14 @@ def test_a_dry_run_shows_consent_as_the_import_would_leave_it(cli, column, befor
     assert ("a roster cannot undo" in preview.stderr) == ("stands" in said)
 
 
+def test_a_doubtful_column_can_be_read_as_any_field_that_the_hint_lists(cli):
+    roster = "MRN,Name,Cell,Instrument,Speaks\n1,Ana,202-555-0142,lel,Spanish"
+    hint = cli("import", "-", input=roster).stderr.partition("FIELD is one of:")[2]
+    assert " language," in hint
+    read = cli("import", "-", "--dry-run", "--column", "language=Speaks", input=roster)
+    assert "| es |" in read.stdout
+
+
 def test_a_bad_row_fails_the_import_unless_it_is_skipped(cli):
     roster = ROSTER.read_text("utf-8").replace("2025550107", "2.02556E+09")
     refused = cli("import", "-", input=roster)

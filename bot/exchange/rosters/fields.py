@@ -180,7 +180,11 @@ PERMISSIONS = (
 FIELDS: dict[str, Field | Permission] = {field.name: field for field in DETAILS} | {
     field.name: field for field in PERMISSIONS
 }
-MATCHER = Matcher({name: field.patterns for name, field in FIELDS.items()})
+MATCHER = Matcher(
+    {name: field.patterns for name, field in FIELDS.items()},
+    # A guess must not decide who is texted, or at which number.
+    abbreviable=(field.name for field in DETAILS if field.fallback),
+)
 
 
 def recognise(header: str) -> str | None:

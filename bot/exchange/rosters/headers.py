@@ -7,6 +7,8 @@ from itertools import product
 from bot.care.core.validation import folded
 
 MAX_LENGTH = 200
+_SHORTEST_ABBREVIATION = 4  # letters
+_MOST_WORDS_IF_ABBREVIATED = 4
 
 _SYNONYMS = {
     word: usual
@@ -73,9 +75,11 @@ class Matcher:
 
     So "Consent (research)" and "Spouse's mobile" match nothing. A field's patterns are words in
     any order, with `a|b` for a choice and `a?` for an optional one. Earlier patterns rank first.
+    The fields in `abbreviable` are also matched with words cut short, if one word is whole.
     """
 
-    def __init__(self, patterns: Mapping[str, Iterable[str]]) -> None:
+    def __init__(self, patterns: Mapping[str, Iterable[str]], abbreviable: Iterable[str]) -> None:
+        self._abbreviable = frozenset(abbreviable)
         self._known: dict[frozenset[str], tuple[str, int]] = {}
         for field, own in patterns.items():
             for rank, pattern in enumerate(own):
@@ -90,6 +94,22 @@ class Matcher:
             return None
         parts = (part for word in words(header) for part in self._unglue(word) or [word])
         whole = frozenset(_SYNONYMS.get(part, part) for part in parts) - _LINKS
+        return self._exact(whole) or self._abbreviated(whole)
+
+    def _abbreviated(self, whole: frozenset[str]) -> tuple[str, tuple[int, int]] | None:
+        if len(whole) > _MOST_WORDS_IF_ABBREVIATED or not (whole - _PADDING) & self._vocabulary:
+            return None
+        readings = product(*map(self._completions, whole))
+        found = [match for each in readings if (match := self._exact(frozenset(each)))]
+        fields = {field for field, _ in found}
+        return min(found) if len(fields) == 1 and fields <= self._abbreviable else None
+
+    def _completions(self, word: str) -> set[str]:
+        if word in self._vocabulary or len(word) < _SHORTEST_ABBREVIATION:
+            return {word}
+        return {_SYNONYMS.get(full, full) for full in self._vocabulary if full.startswith(word)}
+
+    def _exact(self, whole: frozenset[str]) -> tuple[str, tuple[int, int]] | None:
         for wording in (whole, whole - (_PADDING - {"patient"}), whole - _PADDING):
             if found := self._known.get(wording):
                 return found[0], (found[1], len(whole - wording))

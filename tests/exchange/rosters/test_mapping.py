@@ -20,7 +20,8 @@ def asked_about(world, text, **options):
         ("name", ["Patient", "Name (Last, First)", "Patient's name*"]),
         ("phone", ["phone_1", "Pt Cell #", "Phone (mobile)", "cellphone", "Contact no"]),
         ("birth_date", ["D.O.B. (dd/mm/yyyy)", "birthdate", "Fecha de nacimiento"]),
-        ("language", ["Pt. preferred language", "language_code"]),
+        ("language", ["Pt. preferred language", "language_code", "Pref. Lang", "Lang pref"]),
+        ("surgery_date", ["Surg. date", "Date of oper"]),
         ("consent", ["Consent (SMS)", "Consent (1=yes, 0=no)", "Opted in to texts"]),
         ("allowed", ["allowsms", "Texting allowed?", "OK to contact"]),
         ("opted_out", ["Opted out of texts", "DoNotContact", "Don't text", "No SMS"]),
@@ -36,6 +37,7 @@ def test_a_header_is_read_by_its_words(field, headers):
     [
         *("Consent (biobank)", "Study consent", "Consent (0=yes, 1=no)", "No consent"),
         *("Cell [daughter]", "Emergency contact phone", "Spouse deceased", "Not deceased"),
+        *("Phone pref", "Contact pref.", "SMS cons", "Clin", "Pref. Lang of carer"),
     ],
 )
 def test_a_qualified_header_is_not_the_plain_one(header):
