@@ -41,6 +41,10 @@ REASONS = {
 }
 
 UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))
+# `needs_decision`, for a query.
+UNDECIDED: ColumnElement[bool] = and_(
+    UNREAD, Reply.inbox.in_(UNSURE_STOPS), Reply.contact.has(Contact.maybe_stop)
+)
 
 
 def needs_decision(reply: Reply) -> bool:

@@ -22,13 +22,16 @@ def new_alerts() -> Select[Alert]:
 
 
 def messages(*, unread: bool) -> Select[Reply]:
-    """Return the unread messages by priority and then age, or else all, newest first."""
+    """Return the unread messages, or else all, newest first.
+
+    Of the unread, priority ones lead, then those that hold up texts, then the oldest.
+    """
     query = select(Reply).options(
         selectinload(Reply.patient).selectinload(Patient.contact), selectinload(Reply.contact)
     )
     if unread:
         return query.where(inbox.UNREAD).order_by(
-            Reply.priority.desc(), Reply.received_at, Reply.id
+            Reply.priority.desc(), inbox.UNDECIDED.desc(), Reply.received_at, Reply.id
         )
     return query.where(Reply.inbox.is_not(None)).order_by(Reply.id.desc())
 

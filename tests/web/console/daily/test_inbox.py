@@ -26,3 +26,12 @@ def test_a_possible_opt_out_cannot_be_put_away_without_a_decision(world, nurse, 
     assert "Nothing to read" in nurse.post("/inbox/1/settle", stop=stop)
     assert phone.record["opted_out"] is opted_out
     assert "already been dealt with" in nurse.post("/inbox/1/settle", stop="yes")
+
+
+def test_a_message_that_holds_up_texts_comes_just_after_the_priority_ones(world, nurse):
+    world.enrol(name="Bea Early").say("Could you send the bill to my new address")
+    world.enrol(name="Di Unsure").say("Stoo")
+    world.enrol(name="Cy Later").say("my father died yesterday")
+    page = nurse.get("/inbox").words
+
+    assert page.index("Cy Later") < page.index("Di Unsure") < page.index("Bea Early")
