@@ -35,3 +35,12 @@ def test_a_message_that_holds_up_texts_comes_just_after_the_priority_ones(world,
     page = nurse.get("/inbox").words
 
     assert page.index("Cy Later") < page.index("Di Unsure") < page.index("Bea Early")
+
+
+def test_a_reports_own_page_does_not_link_to_itself(world, nurse):
+    phone = world.enrol()
+    phone.say("Stoo")
+
+    assert "Read the report below" in nurse.get("/inbox/1")
+    assert "Check the report" not in nurse.get("/inbox/1")
+    assert "Check the report" in nurse.get(f"/patients/{phone.patient_id}/text")
