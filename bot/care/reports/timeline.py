@@ -79,6 +79,31 @@ def thread(work: Work, contact_id: int, length: int = 8) -> list[Event]:
     return sorted(events, key=_when)[-length:]
 
 
+def questions_before(work: Work, replies: Sequence[Reply]) -> dict[int, str]:
+    """Return, by reply id, our last text before each, where that text asked a question."""
+    last_text = (
+        select(Message.id)
+        .where(
+            Message.contact_id == Reply.contact_id,
+            Message.created_at < Reply.received_at,
+            Message.handed_at <= Reply.received_at,
+            Message.state.not_in((Delivery.FAILED, Delivery.CANCELLED)),
+        )
+        .order_by(Message.id.desc())
+        .limit(1)
+        .correlate(Reply)
+        .scalar_subquery()
+    )
+    texted = [reply.id for reply in replies if not reply.by_link]
+    found = work.session.execute(
+        select(Reply.id, Message.body)
+        .select_from(Reply)
+        .join(Message, Message.id == last_text)
+        .where(Reply.id.in_(texted), Message.conversation_id.is_not(None))
+    )
+    return {reply_id: body for reply_id, body in found if body}
+
+
 def alert_emails(work: Work, events: Sequence[Event | Texts]) -> Sequence[Message]:
     """Return what was sent to staff about the alerts among these events."""
     shown = [event.row.id for event in events if isinstance(event, Event) and event.kind == "alert"]

@@ -26,7 +26,11 @@ def index() -> str:
     unread = request.args.get("show") != "all"
     listed = paging.page(reading(), worklist.messages(unread=unread), page_number(), _SHOWN)
     return render_template(
-        "inbox/index.html", listed=listed, unread=unread, needs_decision=inbox.needs_decision
+        "inbox/index.html",
+        listed=listed,
+        unread=unread,
+        needs_decision=inbox.needs_decision,
+        asked=timeline.questions_before(reading(), listed.rows),
     )
 
 
@@ -96,6 +100,7 @@ def _conversation(form: Form, patient: Patient | None, reply: Reply | None) -> t
         reply=reply,
         contact=contact,
         thread=timeline.thread(reading(), contact.id) if contact else [],
+        asked=timeline.questions_before(reading(), [reply] if reply else []),
         waiting_on_it=reply is not None and inbox.needs_decision(reply),
         longest=inbox.MAX_REPLY_LENGTH,
     )

@@ -1,5 +1,7 @@
 """Priority messages, and those that staff must settle."""
 
+import re
+
 import pytest
 
 from storage.models.messages import Reply
@@ -44,3 +46,15 @@ def test_a_reports_own_page_does_not_link_to_itself(world, nurse):
     assert "Read the report below" in nurse.get("/inbox/1")
     assert "Check the report" not in nurse.get("/inbox/1")
     assert "Check the report" in nurse.get(f"/patients/{phone.patient_id}/text")
+
+
+def test_a_remark_shows_the_question_that_was_open(world, nurse):
+    phone = world.enrol()
+    for text in ("yes", "1", "Could you send the bill to my new address", "2", "3"):
+        world.wait(minutes=1)
+        phone.say(text)
+    (remark,) = world.rows(Reply, Reply.inbox.is_not(None))
+
+    for address in ("/inbox?show=all", f"/inbox/{remark.id}"):
+        asked = nurse.get(address).words.partition("We had asked:")[2]
+        assert re.search(r"\d+/13", asked)[0] == "2/13"
