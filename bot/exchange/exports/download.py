@@ -76,8 +76,7 @@ def begin(
         parts = fhir.bundle(extract, base_url, work.now, transaction=as_transaction)
         chunks = map(str.encode, parts)
     else:
-        mark = [codecs.BOM_UTF8] if for_spreadsheet else []
-        chunks = chain(mark, map(str.encode, csv_chunks(columns.rows(extract))))
+        chunks = _encoded(csv_chunks(columns.rows(extract)), for_spreadsheet=for_spreadsheet)
     ending, media_type = FORMATS[format]
     return Download(f"limbcheck-{format}-{work.today()}.{ending}", media_type, chunks)
 
@@ -98,6 +97,10 @@ def begin_table(
         detail = f"csv, {'with' if identifiers else 'without'} identifiers{period.in_words()}"
         audit.record(work, by, f"exported {table}", detail=detail)
     rows = audit_tables.rows(clinic.database, table, period, identifiers=identifiers)
-    mark = [codecs.BOM_UTF8] if for_spreadsheet else []
-    chunks = chain(mark, map(str.encode, csv_chunks(rows)))
+    chunks = _encoded(csv_chunks(rows), for_spreadsheet=for_spreadsheet)
     return Download(f"limbcheck-{table}-{work.today()}.csv", FORMATS["csv"][1], chunks)
+
+
+def _encoded(text: Iterator[str], *, for_spreadsheet: bool) -> Iterator[bytes]:
+    mark = [codecs.BOM_UTF8] if for_spreadsheet else []
+    return chain(mark, map(str.encode, text))
