@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from storage import schema
+from storage.copy_rows import copy_rows, tables_of
 from storage.database import Database
 from storage.schema import revision_of
 from tests.storage.future import every_row
@@ -38,3 +40,22 @@ def release(request, tmp_path):
     facts = json.loads((folder / "clinic.json").read_text(encoding="utf-8"))
     with closing(Database(f"sqlite:///{path}")) as database, database.engine.connect() as old:
         return Release(folder, f"sqlite:///{path}", revision_of(old), every_row(database), facts)
+
+
+@pytest.fixture(params=["sqlite", pytest.param("postgres", marks=pytest.mark.postgres)])
+def empty_url(request, tmp_path):
+    if request.param == "postgres":
+        return request.getfixturevalue("postgres").new_database(migrated=False)
+    return f"sqlite:///{tmp_path}/new.sqlite3"
+
+
+@pytest.fixture
+def old_url(release, empty_url):
+    """The release's clinic as it left it, in either kind of database."""
+    if empty_url.startswith("sqlite"):
+        return release.url
+    with closing(Database(release.url)) as dump, closing(Database(empty_url)) as database:
+        schema.upgrade(database, release.revision)
+        with dump.engine.connect() as source, database.transaction() as target:
+            copy_rows(source, target, tables_of(source))
+    return empty_url

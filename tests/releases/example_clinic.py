@@ -1,13 +1,17 @@
 """Gives a fictional clinic rows in every table, through commands, pages and texts."""
 
-import re
-from datetime import date, timedelta
+from contextlib import closing
+from datetime import date
 
-import pyotp
-from interface import limbcheck
-
-from storage.models.staff import Role
-from tests.web.console.visiting import PASSWORD, SWOLLEN, WELL, Visitor, app_of, furnish, hire
+from bot.care.hospital_records import reading
+from bot.hospital.fhir import FhirClient
+from storage.models.patients import AnswerBy
+from tests.arm_answers import answers_for
+from tests.releases.example_staff import use_the_console
+from tests.releases.hospital_systems import ON_FILE, patient_records
+from tests.releases.interface import limbcheck
+from tests.web.answer_page.reading import Tab
+from tests.web.console.visiting import SWOLLEN, WELL, furnish
 
 
 def live_a_year(world, checkout):
@@ -20,7 +24,11 @@ def live_a_year(world, checkout):
     world.wait(days=200)
     world.enrol(name="Never Answers", record_id="silent")
     world.live(8)
-    url_values = furnish(world, "Zoë O'Neill")
+    watched = world.enrol("ull27", name="Slightly Worse", record_id="watched")
+    watched.complete(answers_for(75))
+    url_values = furnish(world, "Zoë O'Neill")  # takes 90 days
+    limbcheck(world, "thresholds", "rule", "ull27", "confirm")
+    watched.complete(answers_for(62))
     world.enrol(name="Wrong Number", record_id="held").say("wrong number")
 
     born = date(1951, 3, 9)
@@ -35,7 +43,14 @@ def live_a_year(world, checkout):
     erased = world.enrol(name="Soon Erased", record_id="erased")
     erased.complete(SWOLLEN)
 
-    _use_the_console(world, url_values, erased.patient_id)
+    _match_a_hospital_record(world)
+    use_the_console(world, url_values, erased.patient_id)
+    url_values["token"] = _leave_a_link_open(world)
+    world.enrol(name="Cannot Decide", record_id="undecided").complete(
+        [*WELL[:6], "can we start again"]
+    )
+    worried = world.enrol(name="Needs A Word", record_id="priority")
+    worried.say("Something is wrong, I have gone all clammy and strange")
     # Left waiting, with a notice to say why.
     world.clinic.channels_on.remove("sms")
     del world.channels["sms"]
@@ -44,20 +59,16 @@ def live_a_year(world, checkout):
     return url_values
 
 
-def _use_the_console(world, url_values, erased_id):
-    app, person = app_of(world), hire(world, Role.ADMIN)
-    Visitor(app).sign_in(person.email, "a wrong password")
-    admin = Visitor(app).become(person)
+def _match_a_hospital_record(world):
+    born = date.fromisoformat(ON_FILE["birthDate"])
+    with patient_records(world), closing(FhirClient(world.clinic.settings)) as client:
+        world.enrol(name="On File", record_id=ON_FILE["id"], birth_date=born)
+        list(reading.read_due(world.clinic, client))
+        world.send()
 
-    def post(path, **fields):
-        page = admin.post(path, follow=False, **fields)
-        assert page.status == 303, (path, page)
 
-    post("/settings/recipients", alert_to="lee@clinic.example", escalate_to="kim@clinic.example")
-    post("/settings/texts/en/closing", text="That is all for today.")
-    post(f"/inbox/{url_values['reply_id']}/done")
-    post(f"/patients/{erased_id}/erase", record_id="erased")
-    key = re.search(r'class="secret">(.*?)<', admin.get("/account/second-factor").html)[1]
-    code = pyotp.TOTP(key.replace(" ", "")).at(world.clock())
-    post("/account/second-factor", code=code, current=PASSWORD)
-    world.clock.advance(timedelta(minutes=1))
+def _leave_a_link_open(world):
+    """Returns the link's token."""
+    tab = Tab(world.enrol(name="Taps A Link", record_id="link", answer_by=AnswerBy.LINK))
+    tab.complete([1, 2])
+    return tab.path.rpartition("/")[2]

@@ -18,23 +18,22 @@ from bot.cli import main
 from bot.settings import PREFIX, Settings
 from storage.models.patients import Patient
 from storage.models.staff import Role
+from tests.releases.hospital_systems import every_system
 from tests.web.console.visiting import Visitor, app_of, hire
 
 
 def offered(world, url_values):
     """`world` holds a release's example clinic, so that every page and list has something in it."""
-    app = app_of(world)
+    admin = hire(world, Role.ADMIN, email="lister@clinic.example")
+    pages = set(_pages(world, admin, url_values))
+    with every_system(world):
+        pages.update(_pages(world, admin, url_values))
     return {
         *_command("limbcheck", main),
         *(f"setting {PREFIX}{name.upper()}" for name in Settings.model_fields),
         *(f"show {path}" for record in shown(world).values() for path in _keys(record)),
         *(line for name in scoring.__all__ for line in _python(name, getattr(scoring, name))),
-        *(
-            f"route {method} {_path(rule)}"
-            for rule in app.url_map.iter_rules()
-            for method in rule.methods - {"HEAD", "OPTIONS"}
-        ),
-        *_form_fields(world, app, url_values),
+        *pages,
     }
 
 
@@ -110,9 +109,15 @@ def _path(rule):
     return re.sub(r"<.*?>", "<>", rule.rule)
 
 
-def _form_fields(world, app, url_values):
+def _pages(world, admin, url_values):
+    app = app_of(world)
+    for rule in app.url_map.iter_rules():
+        yield from (f"route {each} {_path(rule)}" for each in rule.methods - {"HEAD", "OPTIONS"})
+    yield from _form_fields(app, Visitor(app).become(admin), url_values)
+
+
+def _form_fields(app, admin, url_values):
     """Opens every page as an admin, and lists the fields that a person can fill in."""
-    admin = Visitor(app).become(hire(world, Role.ADMIN, email="lister@clinic.example"))
     addresses = app.url_map.bind("localhost")
     for rule in app.url_map.iter_rules():
         if "GET" not in rule.methods or not rule.arguments <= url_values.keys():

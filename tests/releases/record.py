@@ -19,10 +19,9 @@ HERE = Path(__file__).resolve().parent
 
 def record(checkout):
     sys.path.insert(0, str(checkout))
-    from example_clinic import live_a_year
-    from interface import limbcheck, offered, shown
-
     from tests.conftest import START
+    from tests.releases.example_clinic import live_a_year
+    from tests.releases.interface import limbcheck, offered, shown
     from tests.world import World
 
     project = tomllib.loads((checkout / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -40,7 +39,8 @@ def record(checkout):
         dump = "\n".join(["-- A fictional clinic.", *database.iterdump()])
     facts = {"now": world.clock().isoformat(), "url_values": url_values, "shown": shown(world)}
     texts = {
-        "clinic.sql": dump,
+        # HL7 messages hold carriage returns, which a text file would turn into new lines.
+        "clinic.sql": dump.replace("\r", "'||char(13)||'"),
         "clinic.json": json.dumps(facts, indent=1),
         "interface.txt": "\n".join(sorted(offered(world, url_values))),
     }

@@ -9,31 +9,12 @@ from sqlalchemy import select
 
 from bot.care.alerts import severity
 from storage import schema, sqlite_rebuilds
-from storage.copy_rows import copy_rows, last_id, tables_of
+from storage.copy_rows import last_id, tables_of
 from storage.database import Database
 from storage.models.alerts import Alert
 from storage.restore import ID_GAP
 from tests.storage.future import REBUILD_EVERY_TABLE, add_migration, every_row
 from tests.world import Phone
-
-
-@pytest.fixture(params=["sqlite", pytest.param("postgres", marks=pytest.mark.postgres)])
-def empty_url(request, tmp_path):
-    if request.param == "postgres":
-        return request.getfixturevalue("postgres").new_database(migrated=False)
-    return f"sqlite:///{tmp_path}/new.sqlite3"
-
-
-@pytest.fixture
-def old_url(release, empty_url):
-    """The release's clinic as it left it, in either kind of database."""
-    if empty_url.startswith("sqlite"):
-        return release.url
-    with closing(Database(release.url)) as dump, closing(Database(empty_url)) as database:
-        schema.upgrade(database, release.revision)
-        with dump.engine.connect() as source, database.transaction() as target:
-            copy_rows(source, target, tables_of(source))
-    return empty_url
 
 
 def damaged_tables(then, url):
