@@ -178,6 +178,8 @@ def _stop(
 ) -> Reading | None:
     """Return the reason to stop, in any language, if the reply gives one."""
     stop = opt_out(messages, expecting)
+    if stop and _may_be_despair(messages, flags):
+        stop = replace(stop, sure=False)
     deaths = (wrong_person.death(message, text, expecting, flags) for message in messages)
     strangers = (wrong_person.wrong_number(message, expecting) for message in messages)
     news = next(filter(None, deaths), None) or next(filter(None, strangers), None)
@@ -191,6 +193,14 @@ def _stop(
         # The opt-out is sure, whoever has died; staff still read the rest.
         return replace(stop, remark=True, subject=Subject.GRIEF) if _is_death(news) else stop
     return news
+
+
+def _may_be_despair(messages: Sequence[Matcher], flags: Sequence[RedFlag]) -> bool:
+    """Say whether "I want it to end" may be about life. An opt-out would cut off the nurse too."""
+    if any(each.has("names_us") or each.has("plain_stop") for each in messages):
+        return False
+    worry = concern(messages[0])
+    return RedFlag.SELF_HARM in flags or (worry is not None and worry[0] is Concern.SELF_HARM)
 
 
 def _is_death(news: Reading | None) -> bool:

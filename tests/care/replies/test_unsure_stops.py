@@ -231,3 +231,10 @@ def test_he_died_may_be_about_whoever_was_last_spoken_of(world):
     phone.say("he died this morning")
     assert standing(phone) == (False, None)
     assert phone.inbox[-1] == ("maybe_death", "he died this morning")
+
+
+def test_words_that_may_be_despair_do_not_cut_the_nurse_off(world):
+    phone = world.enrol()
+    phone.say("I think I have had enough of all this now")
+    assert standing(phone) == (False, None)
+    assert [item["priority"] for item in phone.record["inbox"]] == [True]
