@@ -84,7 +84,7 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     reading = Reading(Kind.CORRECTION, value, position=target.position, rules=rules)
     if not strong:
         return None if stray or value == earlier.code else _by_weak_cue(reading, scale, expecting)
-    if not stray:
+    if not stray and (target.named or not message.has("some_question")):
         mismatch = any(mention.value != earlier.code for _, mention in old)
         # After other texts, "make that 3" may be about one of those.
         says_which = target.named or message.has("earlier_question")

@@ -265,3 +265,19 @@ def test_another_day_after_a_question_reaches_staff_if_a_visit_is_to_come(world)
     phone.say("check")
     phone.say("Another day please")
     assert [text for _, text in phone.inbox] == ["Another day please"]
+
+
+def test_a_correction_that_points_at_some_other_question_does_not_change_the_last(world):
+    phone = world.enrol()
+    for text in ("1", "3", "4", "for the morning question put a little bit instead"):
+        phone.say(text)
+    assert phone.record["screenings"][0]["answers"] == {"1": 3, "2": 4}
+    assert len(phone.inbox) == 1
+
+
+@pytest.mark.parametrize("text", ["cancel that order for the socks", "how much is it to cancel"])
+def test_cancelling_something_else_moves_no_visit(world, text):
+    phone = booked(world)
+    phone.say(text)
+    assert [each["reply"] for each in phone.record["follow_ups"]] == [None]
+    assert [shown for _, shown in phone.inbox] == [text]
