@@ -1,6 +1,7 @@
 """What a running server does with forged, repeated, odd and oversized webhooks."""
 
 import json
+from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
@@ -21,8 +22,9 @@ def at_first_question(site, channel):
 
 
 def state_of(site, sms):
+    (message_id,) = parse_qs(urlsplit(sms.status_callback).query)["message"]
     with site.clinic.read_only() as work:
-        return work.session.get_one(Message, int(sms.status_callback.partition("=")[2])).state
+        return work.session.get_one(Message, int(message_id)).state
 
 
 @pytest.mark.parametrize("path", ["/webhooks/twilio", "/webhooks/twilio/status?message=1"])
