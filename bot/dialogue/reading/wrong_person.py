@@ -28,7 +28,10 @@ def wrong_number(message: Matcher, expecting: Expectation) -> Reading | None:
     )
     slip = expecting.just_answered and message.has("apology") and not meant.has("wrong_person")
     only_asks = message.is_only("asks_about_name", "courtesy")
-    sure = not (other_name or slip or only_asks or message.has("patients_relative"))
+    # "The wrong number on the box" is some other number.
+    elsewhere = message.has("garment") or bool(message.ends("some_other_number", match.end))
+    doubt = elsewhere and not (message.patient_places() or message.has("messages"))
+    sure = not (other_name or slip or only_asks or doubt or message.has("patients_relative"))
     return Reading(Kind.WRONG_NUMBER, sure=sure, rules=(match.rule,))
 
 
