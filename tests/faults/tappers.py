@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 import requests
 
+from bot.care.answer_page.questions import RESUME
 from tests.faults.robots import Robot
 from tests.web.answer_page.reading import LINK, Page
 
@@ -39,7 +40,7 @@ class Tapper(Robot):
 
     def _finish_on_the_page(self, path):
         page = self._load(path)
-        page = page and self._load(*page.form())
+        page = self._carry_on(page and self._load(*page.form()))
         while page and page.position:
             if self.storm.raging:
                 time.sleep(self.dice.uniform(0, 2 * self.thinks))
@@ -49,7 +50,14 @@ class Tapper(Robot):
             form = page.form(answer=self.sent[page.position])
             for _ in range(1 + (self.dice.random() < 0.2)):
                 page = self._load(*form)
+            page = self._carry_on(page)
         self.finished = page is not None and "that is all" in page.text
+
+    def _carry_on(self, page):
+        """Presses Continue, which a browser without cookies is shown after a repeated form."""
+        while page and page.status == 200 and not (page.position or "that is all" in page.text):
+            page = self._load(*page.form(command=RESUME))
+        return page
 
     def _load(self, path, form=None):
         """Tries until a page comes. The try that was cut off may have been committed."""
