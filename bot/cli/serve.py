@@ -29,9 +29,12 @@ def serve(host: str, port: int, no_worker: bool) -> None:
         port = stack.enter_context(serving(create_app(clinic, channels), host, port))
         if not no_worker:
             worker_slot.enter_context(run_in_background(clinic, channels))
-        click.echo(f"limbcheck is listening on http://{host}:{port}")
         name = "localhost" if host == "0.0.0.0" or ":" in host else host
-        _offer_first_admin(clinic, clinic.settings.public_url or f"http://{name}:{port}")
+        # Looked up first, so that a server that says it is listening outlives any database outage.
+        link = _first_admin_link(clinic, clinic.settings.public_url or f"http://{name}:{port}")
+        click.echo(f"limbcheck is listening on http://{host}:{port}")
+        if link:
+            click.echo(f"There is no admin yet. This link makes one, and works once:\n{link}")
         stop.wait()
 
 
@@ -44,11 +47,9 @@ def worker() -> None:
         stop.wait()
 
 
-def _offer_first_admin(clinic: Clinic, base_url: str) -> None:
+def _first_admin_link(clinic: Clinic, base_url: str) -> str | None:
     with clinic.transaction() as work:
-        link = staff.first_admin_link(work, base_url)
-    if link:
-        click.echo(f"There is no admin yet. This link makes one, and works once:\n{link}")
+        return staff.first_admin_link(work, base_url)
 
 
 @contextmanager
