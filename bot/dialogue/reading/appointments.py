@@ -22,12 +22,15 @@ def about_appointment(message: Matcher, text: str, expecting: Expectation) -> Re
         return None
     awaited = expecting.awaited is Awaited.APPOINTMENT
     named = [each for each in expecting.appointments if _names(message, each)]
+    if len(named) > 1:  # two Wednesdays are told apart by the day of the month
+        named = [each for each in named if _names_day(message, each)] or named
     reading = _move(message, awaited or bool(named)) or _confirm(message, expecting, named)
     if reading and reading.command is Command.CONFIRM and not reading.remark and "?" in text:
         reading = replace(reading, sure=False, remark=True)
     # "Can we do Monday instead" names a day that they would like, not one that is booked.
     which = named[0] if len(named) == 1 and not message.has("proposes_a_time") else None
-    if reading is None and which and expecting.awaited is Awaited.CLARIFICATION:
+    asked = expecting.awaited is Awaited.CLARIFICATION
+    if reading is None and which and asked and _is_only_a_date(message):
         reading = Reading(Kind.REMARK, rules=("the date of an appointment",))
     return reading and replace(reading, appointment=which)
 
@@ -94,9 +97,18 @@ def _confirm(message: Matcher, expecting: Expectation, named: list[datetime]) ->
 
 def _names(message: Matcher, start: datetime) -> bool:
     """Say whether the reply gives this appointment's weekday or day of the month."""
-    if message.has(_WEEKDAYS[start.weekday()]):
-        return True
+    return message.has(_WEEKDAYS[start.weekday()]) or _names_day(message, start)
+
+
+def _names_day(message: Matcher, start: datetime) -> bool:
     return any(_is_day(message, at, start) for at in range(len(message)))
+
+
+def _is_only_a_date(message: Matcher) -> bool:
+    """Say whether the reply merely picks a date. "Keep the 27th" names the one not meant."""
+    padding = frozenset[int]().union(*map(message.places, _PADDING))
+    words = enumerate(message.words)
+    return all(at in padding or has_digit(word) or word == BREAK for at, word in words)
 
 
 def _is_day(message: Matcher, at: int, start: datetime) -> bool:

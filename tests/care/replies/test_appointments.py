@@ -163,3 +163,16 @@ def test_answering_appointments_does_not_use_up_the_days_replies(world):
     phone = booked(world)
     texts = [phone.say(text) for text in ["confirm", "move"] * 4]
     assert all(text and "automatic replies" not in text for text in texts)
+
+
+def test_naming_the_visit_to_keep_does_not_choose_it_for_moving(world):
+    phone = booked(world, days=(6, 27))
+    assert "Which" in phone.say("move")
+    phone.say("keep the 27th I'll be at that one")
+    assert replies(phone) == [None, None]
+
+
+def test_the_day_of_the_month_tells_two_wednesdays_apart(world):
+    phone = booked(world, days=(6, 27))
+    phone.say("I need a different day for this Wednesday the 6th")
+    assert replies(phone) == ["wants_to_move", None]
