@@ -44,7 +44,8 @@ class ReadAs(StrEnum):
     NOT_PROCESSED = auto()
 
 
-_ANSWERS = (Kind.ANSWER, Kind.CORRECTION, Command.SKIP, ReadAs.REPEAT)
+_COUNTED = (Kind.ANSWER, Kind.CORRECTION, Command.SKIP)
+_ANSWERS = (*_COUNTED, ReadAs.REPEAT)
 
 
 def interpret(work: Work, context: Context, inbound: Inbound, text: str) -> Said:
@@ -190,7 +191,7 @@ def _is_repeat(work: Work, context: Context, inbound: Inbound, text: str, readin
         return False
     previous = previous_reply(work, context.contact.id)
     # Once told that it counted once, they mean it.
-    moved_on = previous is not None and previous.read_as.partition(":")[0] in _ANSWERS[:-1]
+    moved_on = previous is not None and previous.read_as.partition(":")[0] in _COUNTED
     return bool(previous and moved_on and _same_words(previous.body or "", text))
 
 
