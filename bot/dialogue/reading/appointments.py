@@ -6,7 +6,6 @@ from datetime import datetime
 
 from bot.dialogue.reading.commands import is_keyword
 from bot.dialogue.reading.matcher import Matcher
-from bot.dialogue.reading.tokens import BREAK, has_digit
 from bot.dialogue.reading.types import Awaited, Command, Expectation, Kind, Reading
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -39,16 +38,17 @@ def _move(message: Matcher, awaited: bool) -> Reading | None:
     meant = message.without("not_a_move")
     padding = (*_PADDING, "no", "yes")
     bare = meant.is_only(Command.MOVE, *padding)
-    match = meant.first("move_in_a_sentence", meant.after("command_denial"))
-    if (awaited or message.has("an_appointment")) and not (bare or match):
-        bare = meant.is_only("another_time", *padding) or meant.is_only("no", "courtesy")
-        match = meant.first("not_coming", meant.after("command_denial"))
-    elif not (bare or match) and message.has("a_day") and not message.has("health"):
-        # Our last text was about something else, but "I can't do Friday" is worth asking about.
-        doubt = meant.first("not_coming", meant.after("command_denial"))
-        if doubt:
+    denied = meant.after("command_denial")
+    match = meant.first("move_in_a_sentence", denied)
+    if not (bare or match):
+        absent = meant.first("not_coming", denied)
+        if awaited or message.has("an_appointment"):
+            bare = meant.is_only("another_time", *padding) or meant.is_only("no", "courtesy")
+            match = absent
+        elif absent and message.has("a_day") and not message.has("health"):
+            # Our last text was about something else, but "I can't do Friday" is worth asking about.
             return Reading(
-                Kind.COMMAND, command=Command.MOVE, sure=False, remark=True, rules=(doubt.rule,)
+                Kind.COMMAND, command=Command.MOVE, sure=False, remark=True, rules=(absent.rule,)
             )
     keyword = is_keyword(message, Command.MOVE)
     # At a question, a bare "change" may be about an answer.
@@ -73,10 +73,8 @@ def _confirm(message: Matcher, expecting: Expectation, named: list[datetime]) ->
         agrees |= message.places("yes") | message.places("will_come")
     if not agrees:
         return None
-    dates = {at for at, word in enumerate(message.words) if has_digit(word)}
-    dates |= message.places("weekday")
-    known = agrees.union(dates, *map(message.places, (*_PADDING, "yes")))
-    stray = {at for at, word in enumerate(message.words) if at not in known and word != BREAK}
+    dates = message.digit_places() | message.places("weekday")
+    stray = set(message.stray_places(agrees | dates, *_PADDING, "yes"))
     plain_clause = any(stray.isdisjoint(message.clause_around(at, at + 1)) for at in agrees)
     if not plain_clause and not message.has("confirm_in_a_sentence"):
         return None
@@ -106,9 +104,7 @@ def _names_day(message: Matcher, start: datetime) -> bool:
 
 def _is_only_a_date(message: Matcher) -> bool:
     """Say whether the reply merely picks a date. "Keep the 27th" names the one not meant."""
-    padding = frozenset[int]().union(*map(message.places, _PADDING))
-    words = enumerate(message.words)
-    return all(at in padding or has_digit(word) or word == BREAK for at, word in words)
+    return not message.stray_places(message.digit_places(), *_PADDING)
 
 
 def _is_day(message: Matcher, at: int, start: datetime) -> bool:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from bot.dialogue.reading.restated import words_from
 from bot.dialogue.reading.scale import Mention, Scale
-from bot.dialogue.reading.tokens import BREAK
 from bot.dialogue.reading.types import Command, Expectation, Kind, Reading
 
 _STARRED = re.compile(r"\*+ ?\w.*|.*\w ?\*+", re.DOTALL)
@@ -65,8 +64,7 @@ def correction(scale: Scale, text: str, expecting: Expectation) -> Reading | Non
     new, old = _mentions(scale, target.places)
     values = {mention.value for _, mention in new}
     used = {at for start, mention in (*new, *old) for at in range(start, mention.end)}
-    used = used.union(target.places, *map(message.places, (*_PADDING, "before_old_answer")))
-    stray = [at for at, word in enumerate(message.words) if at not in used and word != BREAK]
+    stray = message.stray_places(used.union(target.places), *_PADDING, "before_old_answer")
     if not new:
         if cue and not (stray or target.named) and (takes_back or not old):
             return Reading(Kind.COMMAND, command=Command.BACK, lenient=True, rules=rules)

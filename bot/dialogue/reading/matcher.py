@@ -177,6 +177,15 @@ class Matcher:
         """Return the places that the list's phrases cover."""
         return {at for start, end in self.spans(name) for at in range(start, end)}
 
+    def stray_places(self, used: Set[int], *padding: str) -> list[int]:
+        """Return the places of the words that are neither used nor in a padding list."""
+        known = {*used}.union(*map(self.places, padding))
+        return [at for at, word in enumerate(self.words) if at not in known and word != BREAK]
+
+    def digit_places(self) -> set[int]:
+        """Return the places of the words that hold a digit."""
+        return {at for at, word in enumerate(self.words) if has_digit(word)}
+
     def without(self, name: str) -> "Matcher":
         """Return the message with the list's phrases blanked out."""
         return self.blanking(self.places(name))

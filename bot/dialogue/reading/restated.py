@@ -1,7 +1,7 @@
 """Reads an answer that restates its question: "my ankle is somewhat swollen", "no pain"."""
 
 from bot.dialogue.reading.scale import Scale, code_for_no
-from bot.dialogue.reading.tokens import BREAK, fold, split
+from bot.dialogue.reading.tokens import fold, split
 from bot.dialogue.reading.types import Kind, Reading
 
 _STEM = 4  # letters that two forms of a word share: heavy, heaviness
@@ -22,8 +22,7 @@ def restated(scale: Scale, question: str) -> Reading | None:
     labelled = {at for places, _ in mentions for at in places}
     echoed = words_from(scale, question) - labelled
     denials = message.places("restated_no") - labelled
-    known = labelled.union(echoed, denials, *map(message.places, _PADDING))
-    if not echoed or any(at not in known and w != BREAK for at, w in enumerate(message.words)):
+    if not echoed or message.stray_places(labelled | echoed | denials, *_PADDING):
         return None
     # A bare digit beside a body word may be a count, and "some" an ordinary word.
     if any(each.form != "label" or message.has("also_an_ordinary_word") for _, each in mentions):
