@@ -43,15 +43,18 @@ _LETTER_O = re.compile(r"o[.!]?")
 _QUERIED_NUMBER = re.compile(r"¿?[0-9]+ ?\?+")
 _UNUSED = (Kind.REMARK, Kind.UNCLEAR)
 
-_AT_ANY_TIME = (
+# Where a reply fits two commands, the earlier one is taken.
+_AT_A_QUESTION = (
     Command.BACK,
+    Command.SKIP,
     Command.HELP,
+    Command.LATER,
     Command.RESTART,
     Command.CHECK,
     Command.LINK,
     Command.TEXT,
 )
-_AT_A_QUESTION = (Command.BACK, Command.SKIP, Command.HELP, Command.LATER, *_AT_ANY_TIME[2:])
+_AT_ANY_TIME = tuple(each for each in _AT_A_QUESTION if each not in (Command.SKIP, Command.LATER))
 # CONFIRM and MOVE are read apart, whenever an appointment is to come.
 _COMMANDS = {
     Awaited.QUESTION: _AT_A_QUESTION,
