@@ -16,7 +16,7 @@ from bot.care.filing import refusals
 from bot.care.follow_ups import booking
 from bot.care.outbox import operator_notices
 from bot.care.patients import hand_over, telegram_links
-from bot.care.replies import inbox
+from bot.care.replies import inbox_emails
 from bot.care.reports import digest
 from bot.care.screenings import enrolments, reminders
 from bot.worker import failing_steps
@@ -53,7 +53,7 @@ _DUTIES: tuple[tuple[InstrumentedAttribute[int], Moment, Duty], ...] = (
     (Watch.patient_id, Watch.wake_at, _advance),
 )
 _CHORES: tuple[tuple[Callable[[Work], bool], Chore], ...] = (
-    (inbox.batch_is_due, inbox.announce),
+    (inbox_emails.batch_is_due, inbox_emails.announce),
     (digest.is_due, digest.send),
     (refusals.has_stale_notice, refusals.end_stale_notice),
     (operator_notices.lacks_settings, operator_notices.report_missing_settings),

@@ -12,6 +12,7 @@ from bot.care.patients import opt_outs, telegram_links
 from bot.care.replies import (
     buttons,
     inbox,
+    inbox_emails,
     load_context,
     provider_keywords,
     receipts,
@@ -123,7 +124,7 @@ def take_turn(work: Work, context: Context, sent_at: datetime, text: str, said: 
         inbox.close_answered(work, contact, InboxReason.NOT_COUNTED)
     send_reply.send(work, context, turn, resuming=resuming, alert=effects.alert)
     if reply.priority:
-        inbox.announce_priority(work, reply)
+        inbox_emails.announce_priority(work, reply)
     if effects.contact_freed:
         scheduler.advance_contact(work, contact)
     return turn
