@@ -1,6 +1,6 @@
 """What patients wrote that needs a person, and staff's replies."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import ColumnElement, and_, func, select, update
 
@@ -38,7 +38,12 @@ REASONS = {
     InboxReason.NOT_PROCESSED: "limbcheck could not process this, and has not answered it",
 }
 
-UNREAD: ColumnElement[bool] = and_(Reply.inbox.is_not(None), Reply.handled_at.is_(None))
+UNREAD: ColumnElement[bool] = and_(
+    Reply.inbox.is_not(None),
+    Reply.handled_at.is_(None),
+    # Always true. It makes SQLite use the index of unread messages, not that of the whole inbox.
+    Reply.received_at >= datetime.min.replace(tzinfo=UTC),
+)
 # `needs_decision`, for a query.
 UNDECIDED: ColumnElement[bool] = and_(
     UNREAD, Reply.inbox.in_(UNSURE_STOPS), Reply.contact.has(Contact.maybe_stop)

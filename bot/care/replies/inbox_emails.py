@@ -31,8 +31,7 @@ def batch_is_due(work: Work) -> bool:
     """Say whether an unannounced message is a priority, or has waited long enough for company."""
     waited = work.now - timedelta(minutes=work.settings.inbox_batch_minutes)
     due = Reply.priority | (Reply.received_at <= waited)
-    # The order makes SQLite use the index of unread messages, not that of all there ever were.
-    waiting = select(Reply.id).where(UNREAD, ~Reply.announced, due).order_by(Reply.received_at)
+    waiting = select(Reply.id).where(UNREAD, ~Reply.announced, due)
     return work.session.scalar(waiting.limit(1)) is not None
 
 
