@@ -39,12 +39,12 @@ def page(work: Work, query: Select[_Row], number: int, size: int) -> Page[_Row]:
     if len(rows) <= size:
         return Page(rows, number, False, size, before + len(rows) if rows else None)
     most = max(MAX_TOTAL, before + size)
-    total = count(work, query.order_by(None), most)
+    total = count(work, query, most)
     return Page(rows[:size], number, True, size, min(total, most), total > most)
 
 
 def count(work: Work, query: Select[_Row], most: int = MAX_COUNTED) -> int:
     """Count a query's rows. One more than `most` stands for any greater number."""
     ones = query.with_only_columns(literal_column("1", Integer), maintain_column_froms=True)
-    some = ones.limit(most + 1).subquery()
+    some = ones.order_by(None).limit(most + 1).subquery()
     return work.session.scalar(select(func.count()).select_from(some)) or 0
