@@ -8,7 +8,6 @@ from datetime import datetime, time
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from bot.errors import Refused
-from bot.exchange.tables.workbooks import ods, xls, xlsx
 from bot.exchange.tables.workbooks.appearance import Appearance
 
 MAX_UNPACKED_BYTES = 200_000_000
@@ -49,6 +48,9 @@ def _text(value: object) -> str:
 
 def _inspect(data: bytes) -> dict[str, Appearance]:
     """Refuse a workbook too large to read, and find what the reader of values leaves out."""
+    # Imported here to spare a server that never opens a workbook the memory of their libraries.
+    from bot.exchange.tables.workbooks import ods, xls, xlsx
+
     if not data.startswith(b"PK"):
         return xls.appearances(data)
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
