@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime, timedelta
 
-from sqlalchemy import ColumnElement, and_, func, select, update
+from sqlalchemy import ColumnElement, and_, bindparam, func, select, update
 
 from bot.care.core import audit, locks, validation
 from bot.care.core.clinic import Work
@@ -47,6 +47,13 @@ UNREAD: ColumnElement[bool] = and_(
 # `needs_decision`, for a query.
 UNDECIDED: ColumnElement[bool] = and_(
     UNREAD, Reply.inbox.in_(UNSURE_STOPS), Reply.contact.has(Contact.maybe_stop)
+)
+# Built once, since every answer runs it.
+_SETTLED = update(Reply).where(
+    Reply.contact_id == bindparam("contact"),
+    Reply.inbox == bindparam("reason"),
+    UNREAD,
+    ~Reply.priority,
 )
 
 
@@ -118,8 +125,6 @@ def answer(work: Work, reply_id: int, text: str, *, again: bool = False, by: str
 
 def close_answered(work: Work, contact: Contact, reason: InboxReason) -> None:
     """Take a contact's items of one kind off the unread list, now that they have settled them."""
-    items = (Reply.contact_id == contact.id, Reply.inbox == reason)
-    work.session.execute(
-        update(Reply).where(*items, UNREAD, ~Reply.priority).values(handled_at=work.now),
-        execution_options={"synchronize_session": False},
-    )
+    work.session.flush()
+    which = {"contact": contact.id, "reason": reason}
+    work.session.connection().execute(_SETTLED, {**which, "handled_at": work.now})
