@@ -57,6 +57,12 @@ def is_part_of(database: Database, path: Path) -> bool:
     return own is not None and path.resolve() in (own, *side_files(own))
 
 
+def patients_in(path: Path) -> int:
+    """Count the patients in a backup."""
+    with closing(sqlite3.connect(path)) as connection:
+        return int(connection.execute("SELECT count(*) FROM patients").fetchone()[0])
+
+
 def verify(path: Path) -> None:
     """Raise `DatabaseError` if a SQLite file is corrupt or breaks a foreign key."""
     with closing(sqlite3.connect(path)) as connection:

@@ -7,10 +7,12 @@ from pathlib import Path
 import click
 
 from bot.care.core.clinic import open_database
+from bot.care.core.plurals import counted
+from bot.cli.context import warn
 from bot.clock import system_clock
 from bot.errors import Refused
 from bot.settings import PREFIX, load_settings
-from storage.backup import back_up
+from storage.backup import back_up, patients_in
 from storage.database import Database, DatabaseError
 from storage.restore import DatabaseNotEmpty
 from storage.restore import restore as restore_backup
@@ -30,6 +32,12 @@ def backup(file: Path, force: bool) -> None:
         except FileExistsError:
             raise Refused(f"{file} already exists. Name another file, or add --force.") from None
     click.echo(f"Backed up to {file} ({file.stat().st_size / 1e6:.1f} MB).")
+    # A scheduled backup that misses the settings would otherwise copy the wrong database unseen.
+    patients = patients_in(file)
+    source = database.file or f"the PostgreSQL database {database.url.database}"
+    click.echo(f"It holds {counted(patients, 'patient')}, from {source}.")
+    if not patients:
+        warn(f"If that is not your clinic, run this where its .env is, or set {PREFIX}DATABASE_URL.")
 
 
 @click.command()

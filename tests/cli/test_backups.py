@@ -141,6 +141,18 @@ def test_a_mistyped_database_gives_no_empty_backup(cli, unused_url, kind):
     assert not BACKUP.exists()
 
 
+def test_a_backup_says_what_it_holds_and_warns_if_that_is_nobody(cli, world):
+    empty = cli("backup", BACKUP)
+    assert "holds 0 patients" in empty.stdout
+    assert "If that is not your clinic" in empty.stderr
+
+    world.enrol()
+    result = cli("backup", BACKUP, "--force")
+    assert "holds 1 patient, from" in result.stdout
+    assert Path(world.clinic.database.url.database).name in result.stdout
+    assert result.stderr == ""
+
+
 def test_a_missing_folder_is_named(cli):
     assert "folder nowhere does not exist" in refusal(cli("backup", "nowhere/backup"))
 
