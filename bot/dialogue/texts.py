@@ -74,8 +74,14 @@ class Texts:
         known = {**self.values, **values}
         if "{name}" in template:
             known["name"] = self.name()
+
+        def fill(match: re.Match[str]) -> str:
+            value = str(known[match[1]])
+            # "10:00 a.m." shares its full stop with the sentence that it ends.
+            return value.removesuffix(".") if template.startswith(".", match.end()) else value
+
         # One pass, so that braces in a name stay text.
-        return _PLACEHOLDER.sub(lambda match: str(known[match[1]]), template)
+        return _PLACEHOLDER.sub(fill, template)
 
     def when(self, local: datetime) -> str:
         """Return a date and time in words."""

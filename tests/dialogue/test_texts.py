@@ -1,5 +1,5 @@
 import re
-from datetime import datetime
+from datetime import UTC, datetime
 
 import pytest
 
@@ -155,3 +155,11 @@ def test_braces_in_a_name_stay_text(world):
 )
 def test_patients_are_greeted_by_first_name_where_there_is_one(name, called):
     assert patient_texts.first_name(name) == called
+
+
+def test_an_abbreviation_that_ends_a_sentence_gets_one_full_stop():
+    texts = Texts("es", {})
+    when = texts.when(datetime(2027, 1, 5, 10, tzinfo=UTC))
+    assert texts.render("move_requested", when=when).endswith("10:00 a.m.")
+    assert "10:00 a.m. queda" in texts.render("confirmed", when=when)
+    assert texts.render("place", place="Main St.") == "Lugar: Main St."
