@@ -131,8 +131,7 @@ def enroll(
                 lines.append("The first text asks for their consent.")
             elif obstacle:
                 warn(f"Nothing will be sent for now ({scheduling.OBSTACLES[obstacle]}).")
-            if patient.channel not in clinic.channels_on:
-                warn(f"The {patient.channel} channel is not set up, so texts will wait.")
+            _warn_if_not_set_up(work, patient.channel)
             warn(enrolments.warning(work, instrument, every))
     click.echo("\n".join(lines))
 
@@ -145,6 +144,7 @@ def screen(record_id: str, instrument: str | None) -> None:
     with working() as work:
         patient = registry.require(work, record_id)
         outcome = enrolments.screen_now(work, patient.id, instrument, by=actor())
+        _warn_if_not_set_up(work, patient.channel)
     click.echo(outcome)
 
 
@@ -236,3 +236,8 @@ def _confirm(person: registry.Details, cautions: list[str], *, ask: bool) -> Non
         warn(caution)
     if ask:
         click.confirm("Enrol this patient?", abort=True)
+
+
+def _warn_if_not_set_up(work: Work, channel: str) -> None:
+    if channel not in work.clinic.channels_on:
+        warn(f"The {channel} channel is not set up, so texts will wait.")

@@ -101,7 +101,9 @@ def test_each_telegram_link_is_new(cli):
 def test_screen_asks_ahead_of_the_start_date(cli):
     cli(*ANA, *PHONE, "--consented", "--start", NEXT_WEEK)
     assert shown(cli)["screenings"] == []
-    assert "on its way" in cli("screen", "0042").stdout
+    result = cli("screen", "0042")
+    assert "on its way" in result.stdout
+    assert "sms channel is not set up" in result.stderr
     assert len(shown(cli)["screenings"]) == 1
 
 
