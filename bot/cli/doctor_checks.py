@@ -86,6 +86,8 @@ class Checkup:
             yield ok("Nothing stops limbcheck serve from starting.")
         yield from map(fail, env_file.faults())
         yield from map(warn, settings_checks.warnings(self._settings))
+        if self._set_webhooks and not {"sms", "telegram"} & set(self._channels):
+            yield warn("No webhook was set, since neither SMS nor Telegram is set up.")
         if _shared(Path(".env")):
             yield warn("Other users can read .env. Run: chmod 600 .env")
 

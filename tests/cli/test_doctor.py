@@ -104,6 +104,13 @@ def test_a_webhook_without_retries_is_warned_of(clinic):
     assert "are not retried" in result.output
 
 
+def test_setting_webhooks_with_no_provider_says_that_none_was_set(clinic):
+    unset = dict.fromkeys(clinic.twilio.settings.keys() - clinic.mail.settings.keys())
+    unset |= dict.fromkeys(clinic.telegram.settings.keys() - clinic.mail.settings.keys())
+    assert "No webhook was set" in clinic.doctor("--set-webhooks", **unset).stdout
+    assert "No webhook was set" not in clinic.doctor("--set-webhooks").stdout
+
+
 def test_no_webhook_is_set_from_unsafe_settings(clinic):
     result = clinic.doctor("--set-webhooks", public_url=None)
     assert (result.exit_code, clinic.twilio.webhook_url) == (1, None)
