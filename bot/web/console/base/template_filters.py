@@ -1,6 +1,6 @@
 """How pages write dates, numbers and names, and what else every template may call."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, tzinfo
 from urllib.parse import urlencode
 
 import phonenumbers
@@ -116,8 +116,9 @@ def from_today(at: date) -> str:
     return f"{length} ago" if at < today else f"in {length}"
 
 
-def hour(at: datetime) -> str:
-    written = format_time(local(at).time(), "short", locale=dates.locale(clinic().settings.region))
+def hour(at: datetime, zone: tzinfo | None = None) -> str:
+    at = at.astimezone(zone) if zone else local(at)
+    written = format_time(at.time(), "short", locale=dates.locale(clinic().settings.region))
     return written.replace("\u202f", "\u00a0")  # many fonts make nothing of the narrow space
 
 
