@@ -31,6 +31,8 @@ def test_a_newcomer_taps_their_way_to_an_alert_email_and_the_patients_page(demo,
     page.goto(f"{demo.url}/demo")
     phone, email = page.locator("#phone"), page.frame_locator("#letter iframe")
     assert violations(page) == []
+    new_alerts = page.get_by_role("link", name="Today").locator(".count")
+    before = int(new_alerts.inner_text().split()[0])
 
     phone.get_by_role("button", name="1 Start").click()
     for position in range(1, 13):
@@ -42,6 +44,7 @@ def test_a_newcomer_taps_their_way_to_an_alert_email_and_the_patients_page(demo,
 
     expect(email.locator("body")).to_contain_text("Alex Example")
     expect(email.get_by_role("heading", level=1)).to_contain_text(re.compile("positive", re.I))
+    expect(new_alerts).to_have_text(f"{before + 1} waiting")
     assert violations(page) == []
     email.get_by_role("link", name="Open the patient").click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("Alex Example")

@@ -1,18 +1,19 @@
-// Keeps the phone and the mailbox current without reloading. The page also works without it.
+// Keeps the phone, the mailbox and the counts current without reloading. The page also works without it.
 
 const POLL_MILLISECONDS = 2500;
+const LIVE = "[data-live], #sections";
 const shown = new Map();
 let sending = false;
 let version = 0; // rises with each reply, so that a slow poll cannot bring back an older page
 
 // The token differs from one response to the next, though any of them will do.
 const content = (part) => part.innerHTML.replace(/name="csrf_token" value="[^"]*"/g, "");
-for (const part of document.querySelectorAll("[data-live]")) shown.set(part.id, content(part));
+for (const part of document.querySelectorAll(LIVE)) shown.set(part.id, content(part));
 
 function refresh(html) {
   const fresh = new DOMParser().parseFromString(html, "text/html");
   const focused = document.activeElement;
-  for (const part of fresh.querySelectorAll("[data-live]")) {
+  for (const part of fresh.querySelectorAll(LIVE)) {
     const old = document.getElementById(part.id);
     if (!old || shown.get(part.id) === content(part)) continue;
     shown.set(part.id, content(part));
