@@ -37,7 +37,9 @@ def backup(file: Path, force: bool) -> None:
     source = database.file or f"the PostgreSQL database {database.url.database}"
     click.echo(f"It holds {counted(patients, 'patient')}, from {source}.")
     if not patients:
-        warn(f"If that is not your clinic, run this where its .env is, or set {PREFIX}DATABASE_URL.")
+        warn(
+            f"If that is not your clinic, run this where its .env is, or set {PREFIX}DATABASE_URL."
+        )
 
 
 @click.command()
