@@ -8,7 +8,7 @@ from datetime import date, datetime, time, timedelta
 from sqlalchemy import ColumnElement, delete, func, select, update
 
 from bot.care.accounts import staff
-from bot.care.alerts import owners
+from bot.care.alerts import never_reached, owners
 from bot.care.core import audit, locks, preferences
 from bot.care.core.clinic import Work
 from bot.care.core.plurals import counted
@@ -147,7 +147,8 @@ def _lock(work: Work, staff_id: int) -> Staff:
 
 
 def _alerts(person: Staff) -> ColumnElement[bool]:
-    return (Alert.assignee_id == person.id) & Alert.resolved_at.is_(None)
+    needs_someone = Alert.resolved_at.is_(None) | never_reached.still_listed()
+    return (Alert.assignee_id == person.id) & needs_someone
 
 
 def _bookings(work: Work, person: Staff, before: datetime | None = None) -> ColumnElement[bool]:

@@ -5,15 +5,13 @@ from datetime import timedelta
 from enum import StrEnum, auto
 from typing import Any
 
-from sqlalchemy import ColumnElement, Select, and_, exists, literal_column, or_, select
-from sqlalchemy.orm import aliased
+from sqlalchemy import ColumnElement, Select, and_, exists, or_, select
 
-from bot.care.alerts import outcomes, severity
+from bot.care.alerts import never_reached, outcomes, severity
 from bot.care.core.clinic import Work
 from bot.care.reports import patient_search
-from storage.models.alerts import Alert, AlertKind, AlertStatus, FollowUp, FollowUpStatus, Outcome
-from storage.models.patients import Patient, PatientStatus
-from storage.models.screenings import Screening
+from storage.models.alerts import Alert, AlertKind, AlertStatus, FollowUp, FollowUpStatus
+from storage.models.patients import Patient
 from storage.models.staff import Role, Staff
 
 RESOLVED_DAYS = 90
@@ -63,8 +61,6 @@ UNOWNED = or_(
     Alert.assignee_id.is_(None),
     Alert.assignee_id.in_(select(Staff.id).where(Staff.disabled | (Staff.role == Role.VIEWER))),
 )
-# Written out, since a database uses a partial index only for a value that it can see.
-NOT_REACHED = Alert.outcome == literal_column(f"'{Outcome.COULD_NOT_REACH}'")
 _ABOUT_A_RESULT = Alert.kind.in_(outcomes.RESULT_KINDS)
 
 
@@ -73,7 +69,7 @@ def in_state(work: Work, state: State) -> ColumnElement[bool]:
     if state is State.RESOLVED:
         return Alert.resolved_at > work.now - timedelta(days=RESOLVED_DAYS)
     if state is State.UNREACHED:
-        return _unreached()
+        return never_reached.still_listed()
     booked = (FollowUp.alert_id == Alert.id) & (FollowUp.status == FollowUpStatus.BOOKED)
     return UNRESOLVED & {
         State.TO_DO: Alert.snoozed_until.is_(None) | (Alert.snoozed_until <= work.now),
@@ -123,24 +119,3 @@ def ordered(query: Select[Any], sort: Sort, *, reverse: bool = False) -> Select[
 def is_descending(sort: Sort, reverse: bool) -> bool:
     """Figures start with the worst, and the rest with the first name or the oldest."""
     return (sort in (Sort.SCORE, Sort.CHANGE)) != reverse
-
-
-def _unreached() -> ColumnElement[bool]:
-    later, raised_by = aliased(Alert), aliased(Screening)
-    taken_up_since = exists().where(
-        later.patient_id == Alert.patient_id,
-        later.id != Alert.id,
-        later.kind.in_(outcomes.RESULT_KINDS),
-        later.outcome.is_distinct_from(Outcome.WITHDRAWN),
-        (later.id > Alert.id)
-        | (later.outcome.in_(outcomes.ASSESSED) & (later.resolved_at >= Alert.resolved_at)),
-    )
-    negative_since = exists().where(
-        raised_by.id == Alert.screening_id,
-        Screening.patient_id == Alert.patient_id,
-        Screening.instrument == raised_by.instrument,
-        Screening.closed_at > raised_by.closed_at,
-        Screening.positive.is_(False),
-    )
-    still_ours = Alert.patient.has(Patient.status != PatientStatus.DISCHARGED)
-    return and_(NOT_REACHED, _ABOUT_A_RESULT, ~negative_since, ~taken_up_since, still_ours)

@@ -9,7 +9,7 @@ from math import ceil
 from sqlalchemy import ColumnElement, Select, func, select
 from sqlalchemy.orm import joinedload, selectinload
 
-from bot.care.alerts import calls, cautions, outcomes, severity
+from bot.care.alerts import calls, cautions, never_reached, outcomes, severity
 from bot.care.alerts.cautions import Caution
 from bot.care.core.clinic import Work
 from bot.care.reports import alert_filters, paging, worklist
@@ -123,7 +123,7 @@ def totals(work: Work, staff_id: int) -> Totals:
     counts = select(*(func.count().filter(part).label(name) for name, part in parts.items()))
     found = work.session.execute(counts.where(alert_filters.UNRESOLVED)).one()
     unreached = None
-    if paging.count(work, select(Alert.id).where(alert_filters.NOT_REACHED)) <= paging.MAX_COUNTED:
+    if paging.count(work, select(Alert.id).where(never_reached.NOT_REACHED)) <= paging.MAX_COUNTED:
         unreached = count(work, alert_filters.in_state(work, State.UNREACHED))
     return Totals(**found._asdict(), unreached=unreached)
 

@@ -3,7 +3,7 @@ import pytest
 from bot.care.alerts import lifecycle
 from bot.care.patients import hand_over
 from bot.errors import Refused
-from storage.models.alerts import Alert, FollowUp
+from storage.models.alerts import Alert, FollowUp, Outcome
 from storage.models.patients import Patient
 from tests.care.alerts.working import book, in_days, patient, score
 from tests.web.console.visiting import hire
@@ -33,6 +33,16 @@ def test_a_leavers_work_is_shared_evenly_with_each_patient_kept_together(world, 
     assert handed.news == "Handed over 4 alerts, 4 patients and 1 booking."
     assert [email.to for email in world.emails("handed over")] == [b.email, c.email]
     assert [email.to for email in world.emails("cancelled")] == [a.email]
+
+
+def test_a_patient_who_was_never_reached_gets_a_new_owner_too(world, team):
+    a, b, _ = team
+    for outcome in (Outcome.COULD_NOT_REACH, Outcome.NOT_CONFIRMED):
+        patient(world, 9, nurse_id=a.id)
+        world.do(lifecycle.resolve, world.rows(Alert)[-1].id, outcome)
+    handed = world.do(hand_over.disable, a.id, b.id)
+    assert holders(world)[0] == [b.id, a.id]
+    assert handed.news.startswith("Handed over 1 alert,")
 
 
 def test_with_nobody_left_the_work_is_unowned_and_the_clinic_is_told(world):
