@@ -12,7 +12,7 @@ from bot.hospital import json_calls
 from bot.hospital.fhir import FhirClient
 from storage.models.alerts import Alert, Outcome
 from storage.models.hospital import HospitalRecord
-from storage.models.patients import Patient
+from storage.models.patients import Patient, PatientStatus
 from storage.models.staff import Role
 from tests.processes import PATIENCE, Site
 from tests.standins.faults import eventually
@@ -317,3 +317,12 @@ def test_the_real_worker_reads_records(tmp_path, database_url, node, fhir_settin
         living.hears("")
         eventually(lambda: late.emails, PATIENCE)
         assert not late.texts
+
+
+def test_resuming_someone_whom_the_record_has_as_dead_sends_nothing(world, node, ana, work_a_while):
+    node.put(deceasedBoolean=True)
+    world.do(enrolments.screen_now, ana.patient_id, None)
+    work_a_while()
+    world.do(registry.set_status, ana.patient_id, PatientStatus.ACTIVE)
+    work_a_while()
+    assert (ana.texts, ana.record["status"]) == ([], "discharged")

@@ -17,7 +17,7 @@ from bot.channels.messages import ChannelError, Failure
 from bot.hospital.fhir import FhirClient
 from bot.hospital.fhir_patient import HospitalPatient
 from storage.models.hospital import HospitalRecord, RecordMatch
-from storage.models.patients import Patient
+from storage.models.patients import Patient, PatientStatus
 
 log = logging.getLogger(__name__)
 
@@ -139,7 +139,9 @@ def _go_on_without(work: Work, patient_id: int, code: str) -> None:
 
 def _release(work: Work, record: HospitalRecord) -> None:
     was_waiting, record.waiting_since = record.waiting_since is not None, None
-    record.cleared_at = work.now if was_waiting and not record_gate.awaits_review(record) else None
+    # Someone who has just been discharged as dead must be read again if staff resume them.
+    may_go = record.patient.status is PatientStatus.ACTIVE and not record_gate.awaits_review(record)
+    record.cleared_at = work.now if was_waiting and may_go else None
     enrolments.send_what_is_due(work, record.patient)
 
 
