@@ -4,7 +4,8 @@ from flask import request
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from bot.care.patients import consent, registry
+from bot.care.core import locks
+from bot.care.patients import consent, deaths, registry
 from bot.care.screenings import enrolments
 from bot.errors import Refused
 from bot.web.console.base.access import Level, actor, allow, guarded
@@ -12,7 +13,7 @@ from bot.web.console.base.forms import Form
 from bot.web.console.base.patient_pages import address_of, opened
 from bot.web.console.base.request import done, reading, working
 from bot.web.console.patients import discharge
-from storage.models.patients import PatientStatus
+from storage.models.patients import Patient, PatientStatus
 
 pages = guarded("standing")
 
@@ -21,6 +22,11 @@ _NEWS = {
     PatientStatus.PAUSED: "Screening is paused.",
     PatientStatus.DISCHARGED: "Patient discharged.",
 }
+
+
+@pages.app_template_global()
+def has_died(patient: Patient) -> bool:
+    return deaths.is_recorded(reading(), patient)
 
 
 @pages.route("/patients/<id:patient_id>/status", methods=["GET", "POST"])
@@ -32,8 +38,11 @@ def status(patient_id: int) -> ResponseReturnValue:
         with form.checking(), working() as work:
             chosen = form.choice("status", PatientStatus, "a status")
             until = form.day("until") if chosen is PatientStatus.PAUSED else None
-            registry.set_status(work, patient_id, chosen, until, by=actor())
             leaves = chosen is PatientStatus.DISCHARGED
+            died = deaths.is_recorded(work, locks.patient(work, patient_id))
+            if died and not (leaves or form.ticked("alive")):
+                raise Refused("Confirm that you have checked.", field="alive")
+            registry.set_status(work, patient_id, chosen, until, by=actor())
             warning = discharge.settle_alerts(work, form, patient_id) if leaves else None
             return done(_NEWS[chosen], address_of(patient_id), warning)
     open_alerts = discharge.open_alerts(reading(), patient_id)
