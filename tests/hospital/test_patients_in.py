@@ -326,3 +326,16 @@ def test_resuming_someone_whom_the_record_has_as_dead_sends_nothing(world, node,
     world.do(registry.set_status, ana.patient_id, PatientStatus.ACTIVE)
     work_a_while()
     assert (ana.texts, ana.record["status"]) == ([], "discharged")
+
+
+@pytest.mark.parametrize(
+    ("record_id", "born"), [("typo", BORN), ("0001", date(1965, 3, 27))], ids=["id", "birth date"]
+)
+def test_mended_details_are_checked_at_once(world, node, work_a_while, record_id, born):
+    node.put()
+    phone = world.enrol(record_id=record_id, birth_date=born)
+    work_a_while()
+    assert phone.record["hospital_record"]["match"] != "found"
+    world.do(registry.edit, phone.patient_id, registry.Details("0001", "Ana Ruiz", OLD, BORN))
+    work_a_while()
+    assert phone.record["hospital_record"]["match"] == "found"

@@ -19,6 +19,7 @@ from bot.care.screenings import (
     enrolments,
     intervals,
     pauses,
+    record_gate,
     scheduler,
 )
 from bot.errors import Refused
@@ -205,6 +206,8 @@ def edit(
     if clean.answer_by != before.answer_by:
         enrolments.ask_as_chosen(work, patient)
     changed = [name for name, value in vars(clean).items() if value != getattr(before, name)]
+    if {"record_id", "name", "birth_date"}.intersection(changed):
+        record_gate.read_again(work, patient)
     audit.record(work, by, "changed details", patient.id, ", ".join(changed))
     enrolments.send_what_is_due(work, patient)
     return patient

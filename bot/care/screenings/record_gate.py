@@ -41,6 +41,13 @@ def holds_until(work: Work, patient: Patient) -> datetime | None:
     return None
 
 
+def read_again(work: Work, patient: Patient) -> None:
+    """Have a record that has been read checked again, since what it is matched by has changed."""
+    record = work.session.get(HospitalRecord, patient.id) if work.settings.fhir_url else None
+    if record and record.match:
+        record.read_due_at, record.cleared_at = work.now, None
+
+
 def record_of(work: Work, patient: Patient) -> HospitalRecord:
     """Return the patient's row, making it if need be. The caller holds their lock."""
     record = work.session.get(HospitalRecord, patient.id)
