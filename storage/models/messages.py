@@ -59,6 +59,7 @@ class Reason(StrEnum):
     ON_HOLD = "texts on hold"
     OPTED_IN_AGAIN = "opted in again"
     OPTED_OUT = "opted out"
+    OTHER_PERSON = "the ID may be another patient's"
     REPLACED = auto()
     TOO_LATE = "too late"
     UNCONFIRMED = auto()

@@ -8,6 +8,7 @@ from bot.care.hospital_records import reading
 from bot.care.outbox import operator_notices
 from bot.care.patients import registry
 from bot.care.screenings import enrolments, staff_entry
+from bot.channels.hl7.channel import Hl7Channel
 from bot.hospital import json_calls
 from bot.hospital.fhir import FhirClient
 from storage.models.alerts import Alert, Outcome
@@ -339,3 +340,34 @@ def test_mended_details_are_checked_at_once(world, node, work_a_while, record_id
     world.do(registry.edit, phone.patient_id, registry.Details("0001", "Ana Ruiz", OLD, BORN))
     work_a_while()
     assert phone.record["hospital_record"]["match"] == "found"
+
+
+def test_no_result_goes_to_a_chart_that_is_known_to_be_someone_elses(
+    make_world, fhir_settings, node, listener
+):
+    world = make_world(**fhir_settings, hl7_url=listener.url, operator_to="it@clinic.example")
+    world.channels["hl7"] = Hl7Channel(world.clinic.settings)
+    world.clinic.channels_on.add("hl7")
+    node.put()
+    node.put("stranger", "0010", birthDate="1931-01-01")
+
+    def read_records():
+        with closing(FhirClient(world.clinic.settings)) as client:
+            list(reading.read_due(world.clinic, client))
+        world.send()
+
+    ana, nurse = world.enrol(record_id="0010", birth_date=BORN), as_nurse(world)
+    read_records()
+    ana.say("1956", *SWOLLEN)
+    ana.say("back", 4)
+    assert (listener.received, ana.alerts) == ([], ["positive"])
+    (email,) = [each for each in world.emails() if each.to == "it@clinic.example"]
+    assert "kept out of the chart" in email.body
+    page = nurse.get(f"/patients/{ana.patient_id}")
+    assert ("Held" in page, "Send again" in page, "hospital said" in page) == (True, False, False)
+
+    world.do(registry.edit, ana.patient_id, registry.Details("0001", "Ana Ruiz", OLD, BORN))
+    assert listener.received == []
+    read_records()
+    assert [(each["PID.F3"], each["OBX.F5"]) for each in listener.received] == [("0001", "13")]
+    assert notices(world) == []

@@ -290,3 +290,14 @@ def test_a_result_scored_while_the_listener_is_down_survives_a_kill(
         assert fields(message, "PID-3", "OBX-5") == (f"{ana.record_id}^^^^MR", "9")
         assert states(ana) == [("result", "filed")]
         assert "Ruiz" not in site.logs
+
+
+def test_staff_are_told_what_a_removal_does_to_the_chart_and_if_it_failed(world, listener):
+    ana, nurse = world.enrol(), Visitor(app_of(world)).become(hire(world))
+    remove = f"/screenings/{enter(world, ana).id}/remove"
+    assert "withdrawal" in nurse.get(remove)
+    listener.refuse_next()
+    nurse.post(remove)
+    world.send()
+    assert "earlier result is still in the chart" in nurse.get(f"/patients/{ana.patient_id}")
+    assert "not in the chart" not in notices(world)[0]

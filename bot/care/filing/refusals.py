@@ -38,9 +38,15 @@ def waiting() -> Select[Filing]:
 
 def record(work: Work, message: Message, error: ChannelError) -> None:
     """Fail a message, keep the hospital's reason beside it, and tell the operator."""
-    message.finish(Delivery.FAILED, error.code)
     if isinstance(error, Refusal) and error.reason:
         message.extras = {_REASON: error.reason}
+    what = f"The hospital refused a result or a change to one ({error.code})"
+    fail(work, message, error.code, f"{what}, so someone's chart is incomplete or out of date.")
+
+
+def fail(work: Work, message: Message, code: str, notice: str) -> None:
+    """Put a message on the operator's list, unless a later one replaces it."""
+    message.finish(Delivery.FAILED, code)
     filing = work.session.scalars(select(Filing).filter_by(message_id=message.id)).one()
     if _has_successor(work, filing):  # which carries all that this one did
         message.state = Delivery.CANCELLED
@@ -48,10 +54,7 @@ def record(work: Work, message: Message, error: ChannelError) -> None:
     # One notice stands for them all, but each day on which more are refused brings an email.
     key = f"{_NOTICE}{work.today()}"
     work.session.execute(delete(Notice).where(Notice.key.startswith(_NOTICE), Notice.key != key))
-    text = (
-        f"The hospital refused a result ({error.code}), so it is not in the chart. "
-        "An admin can see why, and send it again, under Settings, Hospital."
-    )
+    text = f"{notice} An admin can see whose, and why, under Settings, Hospital."
     operator_notices.raise_notice(work, key, text, _NOTICE_LASTS)
 
 

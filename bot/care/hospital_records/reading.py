@@ -10,6 +10,7 @@ from sqlalchemy import select
 
 from bot.care.core import locks, validation
 from bot.care.core.clinic import Clinic, Work
+from bot.care.filing import wrong_chart
 from bot.care.hospital_records import changes
 from bot.care.outbox import operator_notices
 from bot.care.screenings import enrolments, record_gate
@@ -84,6 +85,7 @@ def _read(clinic: Clinic, client: FhirClient, patient_id: int) -> None:
             record.resource_url, record.record_id = client.url_of(answer.person), query.record_id
             survivor_url = client.url_of(answer.survivor) if answer.survivor else None
             changes.notice(work, record, answer.person, answer.survivor, survivor_url)
+            wrong_chart.release(work, patient_id, by=changes.ACTOR)
         else:
             changes.remind(work, record)
         _release(work, record)

@@ -9,7 +9,7 @@ from sqlalchemy.orm import contains_eager
 from bot.care.core.clinic import Work
 from bot.care.filing import filings, refusals
 from storage.models.hospital import Filing, HospitalRecord, RecordMatch
-from storage.models.messages import Delivery
+from storage.models.messages import Delivery, Reason
 from storage.models.patients import Patient, PatientStatus
 
 MATCHES = {
@@ -33,6 +33,11 @@ class Standing:
     filing: Filing
     state: FilingState
     reason: str  # why it was refused, or why it has not gone yet
+
+    @property
+    def is_held(self) -> bool:
+        """Whether it was we who kept it back, and not the hospital that refused it."""
+        return self.filing.message.error == Reason.OTHER_PERSON
 
 
 def standing(filing: Filing) -> Standing:

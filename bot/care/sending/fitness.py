@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import exists, select
 
 from bot.care.core.clinic import Work
+from bot.care.filing import wrong_chart
 from bot.care.outbox import queue
 from bot.care.screenings import invitation_times
 from bot.care.sending import undelivered, warnings
@@ -29,6 +30,8 @@ def may_leave(work: Work, message: Message, current_turn: int | None) -> bool:
             message.state = Delivery.UNKNOWN
     elif _is_for_a_landline(work, message):
         _skip_landline(work, message)
+    elif wrong_chart.would_reach(work, message):
+        wrong_chart.hold(work, message)
     else:
         return True
     return False
