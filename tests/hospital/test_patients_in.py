@@ -235,6 +235,7 @@ def test_a_waiting_patient_is_not_forgotten_and_is_freed_if_the_change_is_undone
 ):
     node.put(phone=NEW)
     work_a_while(days=90)
+    assert "Check the change" in as_nurse(world).get(f"/alerts/{world.rows(Alert)[0].id}/resolve")
     world.do(lifecycle.resolve, world.rows(Alert)[0].id, Outcome.OTHER, "later")
     work_a_while(days=1)
     assert (ana.texts, open_alerts(world)) == ([], ["record_changed"])
