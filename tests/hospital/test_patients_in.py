@@ -210,7 +210,7 @@ def test_a_new_number_waits_for_a_coordinator_and_then_for_consent(world, node, 
     work_a_while(days=1)
     assert (world.channels["sms"].sent, open_alerts(world)) == ([], ["record_changed"])
     nurse, review = as_nurse(world), f"/patients/{ana.patient_id}/hospital-change"
-    assert "different number" in nurse.get(f"/patients/{ana.patient_id}")
+    assert "different phone number" in nurse.get(f"/patients/{ana.patient_id}")
     assert "must be checked" in nurse.post(f"/patients/{ana.patient_id}/screen", instrument="lel")
     assert nurse.post(review, shown=NEW).error("choice")
     assert "changed it again" in nurse.post(review, choice="theirs", shown="+12025550150")

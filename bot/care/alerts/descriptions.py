@@ -66,7 +66,7 @@ _CAUSES = {
     Cause.DEATH_IN_RECORD: (
         "The hospital’s record says that they have died. They were discharged, and texts stopped."
     ),
-    Cause.NEW_NUMBER: "The hospital has a different number. Invitations wait until it is checked.",
+    Cause.NEW_NUMBER: "The hospital has another phone number. Invitations wait for a check.",
     Cause.RECORD_MERGED: "The hospital merged their record. Invitations wait until it is checked.",
     Cause.IDENTITY: "Three tries at the year of birth did not match. The screening is paused.",
     Cause.PARTIAL: "The screening was left unfinished.",
