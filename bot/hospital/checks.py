@@ -43,7 +43,8 @@ _FHIR = {
     "FHIR_TOKEN_URL.",
     "token-invalid_scope": "The scope was refused. Try FHIR_SCOPE=system/Patient.read.",
     "token": "No token was given. Check FHIR_CLIENT_ID, this machine's clock, and that the "
-    "hospital has registered our public key.",
+    "hospital has registered our public key. For it to fetch the key, limbcheck serve must be "
+    "running.",
     "search-400": "The server refused the search. Check FHIR_ID_SYSTEM.",
     "search-401": "The server wants a token that it accepts. Check FHIR_CLIENT_ID and "
     "FHIR_KEY_FILE.",
@@ -109,7 +110,7 @@ def sample_message(settings: Settings, instrument: Instrument) -> str:
 def fhir(settings: Settings, record_id: str | None) -> Iterator[Finding]:
     """Search for `record_id`, or else for a number that nobody has. No detail is shown."""
     if settings.fhir_key_file:
-        yield ok(f"The public key is served at {settings.base_url}{JWKS_PATH}")
+        yield ok(f"The address to register for our public key is {settings.base_url}{JWKS_PATH}")
     if settings.fhir_url is None:
         yield fail("Not set up, so nobody was looked up.") if record_id else ok("Not in use.")
         return
