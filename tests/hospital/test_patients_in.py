@@ -360,10 +360,10 @@ def test_no_result_goes_to_a_chart_that_is_known_to_be_someone_elses(
     ana, nurse = world.enrol(record_id="0010", birth_date=BORN), as_nurse(world)
     read_records()
     ana.say("1956", *SWOLLEN)
-    ana.say("back", 4)
-    assert (listener.received, ana.alerts) == ([], ["positive"])
     (email,) = [each for each in world.emails() if each.to == "it@clinic.example"]
     assert "kept out of the chart" in email.body
+    ana.say("back", 4)
+    assert (listener.received, ana.alerts) == ([], ["positive"])
     page = nurse.get(f"/patients/{ana.patient_id}")
     assert ("Held" in page, "Send again" in page, "hospital said" in page) == (True, False, False)
 
