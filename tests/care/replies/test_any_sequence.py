@@ -68,7 +68,8 @@ class Conversation(RuleBasedStateMachine):
             )
         self.answers, self.confirmed = {}, set()
         self.wish = None  # "stop" or "block", while they want no texts
-        self.chose_at = START
+        # Opening a Telegram link is the patient's own choice. Being enrolled by staff is not.
+        self.chose_at = START if telegram else START - timedelta(days=1)
         self.texts_by_then = 0
         self.phone.say("1")
 
@@ -272,3 +273,9 @@ def test_no_sequence_of_messages_breaks_a_promise(new_database, telegram):
             phases=[Phase.generate],  # shrinking a failure takes over five minutes
         ),
     )
+
+
+def test_a_stop_that_was_sent_just_before_enrolment_stands(world):
+    phone = world.enrol()
+    phone.say("STOP", sent_at=START - timedelta(minutes=10))
+    assert phone.record["opted_out"]
