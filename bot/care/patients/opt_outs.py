@@ -2,14 +2,22 @@
 
 from datetime import datetime
 
-from sqlalchemy import update
+from sqlalchemy import exists, select, update
 
 from bot.care.alerts import lifecycle
 from bot.care.core.clinic import Work
 from bot.care.outbox import queue
 from bot.care.screenings import answer_links, conversations, reminders, scheduler
 from storage.models.alerts import AlertKind, Cause
-from storage.models.messages import Delivery, InboxReason, Message, Purpose, Reason, Reply
+from storage.models.messages import (
+    UNSURE_STOPS,
+    Delivery,
+    InboxReason,
+    Message,
+    Purpose,
+    Reason,
+    Reply,
+)
 from storage.models.patients import Contact, Hold, OptOutRoute
 from storage.models.screenings import ScreeningStatus
 
@@ -60,6 +68,12 @@ def opt_in(work: Work, contact: Contact, at: datetime) -> None:
     queue.cancel(work, *confirmation, why=Reason.OPTED_IN_AGAIN)
     if conversation := conversations.for_contact(work, contact.id):
         conversations.touch(work, conversation)
+
+
+def has_unsure_stop(work: Work, contact: Contact) -> bool:
+    """Say whether staff still have a reply from this contact to settle."""
+    theirs = (Reply.contact_id == contact.id, Reply.inbox.in_(UNSURE_STOPS))
+    return bool(work.session.scalar(select(exists().where(*theirs, Reply.handled_at.is_(None)))))
 
 
 def carry_on(work: Work, contact: Contact) -> None:

@@ -12,7 +12,7 @@ from bot.care.core.clinic import Work
 from bot.care.follow_ups import booking
 from bot.care.instruments import catalogue
 from bot.care.outbox import queue, staff_emails
-from bot.care.patients import consent, facts
+from bot.care.patients import consent, facts, opt_outs
 from bot.care.screenings import (
     answer_links,
     conversations,
@@ -25,7 +25,7 @@ from bot.care.screenings import (
 from bot.errors import Refused
 from storage import upgrade_copies
 from storage.models.alerts import Alert
-from storage.models.messages import UNSURE_STOPS, Message, Purpose, Reason, Reply
+from storage.models.messages import Message, Purpose, Reason, Reply
 from storage.models.patients import (
     AnswerBy,
     ConsentState,
@@ -283,7 +283,8 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     work.session.execute(delete(Patient).where(Patient.id == patient_id))
     work.session.expunge_all()
     for contact in work.session.scalars(select(Contact).where(Contact.id.in_(contacts))).all():
-        contact.maybe_stop = contact.maybe_stop and _has_unsure_stop(work, contact)
+        # With no reply left to settle, their texts would wait for ever.
+        contact.maybe_stop = contact.maybe_stop and opt_outs.has_unsure_stop(work, contact)
         if contact.patients:
             scheduler.advance_contact(work, contact)
         else:
@@ -291,12 +292,6 @@ def erase(work: Work, patient_id: int, *, by: str) -> None:
     staff_emails.forget_names(work)
     audit.record(work, by, "erased a patient", patient_id)
     work.on_commit.append(lambda: upgrade_copies.delete_all(work.clinic.database))
-
-
-def _has_unsure_stop(work: Work, contact: Contact) -> bool:
-    """Say whether staff still have a reply to settle, without which texts would wait for ever."""
-    theirs = (Reply.contact_id == contact.id, Reply.inbox.in_(UNSURE_STOPS))
-    return bool(work.session.scalar(select(exists().where(*theirs, Reply.handled_at.is_(None)))))
 
 
 def _forget(work: Work, contact: Contact) -> None:

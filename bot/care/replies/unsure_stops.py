@@ -1,11 +1,10 @@
 """Lets staff settle a reply that may be an opt-out, a wrong number or the patient's death."""
 
-from sqlalchemy import exists, select
+from sqlalchemy import select
 
 from bot.care.core import audit, locks
 from bot.care.core.clinic import Work
 from bot.care.patients import opt_outs
-from bot.care.replies import inbox
 from bot.care.screenings import scheduler
 from bot.errors import Refused
 from storage.models.messages import UNSURE_STOPS, InboxReason, Reply
@@ -25,8 +24,7 @@ def settle(work: Work, reply_id: int, *, stop: bool, by: str) -> None:
     decision = f"message {reply.id}: {'stop' if stop else 'carry on'}"
     audit.record(work, by, "settled an unclear reply", reply.patient_id, decision)
     if not stop:
-        others = (Reply.contact_id == contact.id, Reply.inbox.in_(UNSURE_STOPS), inbox.UNREAD)
-        if not work.session.scalar(select(exists().where(*others))):
+        if not opt_outs.has_unsure_stop(work, contact):
             opt_outs.carry_on(work, contact)
             scheduler.advance_contact(work, contact)
     elif reply.inbox is InboxReason.MAYBE_OPT_OUT:
