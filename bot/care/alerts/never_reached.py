@@ -31,5 +31,4 @@ def still_listed() -> ColumnElement[bool]:
         Screening.positive.is_(False),
     )
     still_ours = Alert.patient.has(Patient.status != PatientStatus.DISCHARGED)
-    about_a_result = Alert.kind.in_(outcomes.RESULT_KINDS)
-    return and_(NOT_REACHED, about_a_result, ~negative_since, ~taken_up_since, still_ours)
+    return and_(NOT_REACHED, outcomes.ABOUT_A_RESULT, ~negative_since, ~taken_up_since, still_ours)

@@ -1,8 +1,9 @@
 """Which outcomes fit which kind of alert, and what each says about the patient."""
 
-from storage.models.alerts import AlertKind, Outcome
+from storage.models.alerts import Alert, AlertKind, Outcome
 
 RESULT_KINDS = (AlertKind.POSITIVE, AlertKind.WORSENED)
+ABOUT_A_RESULT = Alert.kind.in_(RESULT_KINDS)
 
 # A clinician has judged the limb, so the same result again is no news.
 ASSESSED = (

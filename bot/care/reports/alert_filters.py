@@ -61,7 +61,6 @@ UNOWNED = or_(
     Alert.assignee_id.is_(None),
     Alert.assignee_id.in_(select(Staff.id).where(Staff.disabled | (Staff.role == Role.VIEWER))),
 )
-_ABOUT_A_RESULT = Alert.kind.in_(outcomes.RESULT_KINDS)
 
 
 def in_state(work: Work, state: State) -> ColumnElement[bool]:
@@ -78,8 +77,8 @@ def in_state(work: Work, state: State) -> ColumnElement[bool]:
         State.DUE: Alert.snoozed_until <= work.now,
         State.BOOKED: exists().where(booked),
         State.SNOOZED: Alert.snoozed_until > work.now,
-        State.UNCONTACTED: _ABOUT_A_RESULT & Alert.contacted_at.is_(None),
-        State.UNASSESSED: _ABOUT_A_RESULT & Alert.contacted_at.is_not(None),
+        State.UNCONTACTED: outcomes.ABOUT_A_RESULT & Alert.contacted_at.is_(None),
+        State.UNASSESSED: outcomes.ABOUT_A_RESULT & Alert.contacted_at.is_not(None),
     }.get(state, UNRESOLVED)
 
 

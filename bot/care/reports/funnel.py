@@ -75,9 +75,7 @@ def count(work: Work, start: datetime) -> Funnel:
 def _progress(work: Work) -> dict[int | None, _Progress]:
     raised = select(
         Alert.patient_id, Alert.kind, Alert.created_at, Alert.contacted_at, Alert.outcome
-    ).where(
-        Alert.kind.in_(outcomes.RESULT_KINDS), Alert.outcome.is_distinct_from(Outcome.WITHDRAWN)
-    )
+    ).where(outcomes.ABOUT_A_RESULT, Alert.outcome.is_distinct_from(Outcome.WITHDRAWN))
     found: dict[int | None, _Progress] = {}
     for patient_id, kind, at, contacted_at, outcome in work.session.execute(
         raised.order_by(Alert.id)
