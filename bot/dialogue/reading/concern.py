@@ -31,11 +31,12 @@ _LISTS = (
 
 def concern(message: Matcher) -> tuple[Concern, str] | None:
     """Return the worry that a remark may hold, and the words that weighed most."""
-    weights, listed = _weights(), message.first("always_a_concern", denied_places(message))
+    weights = _weights()
     starts = range(0, max(len(message) - _WINDOW // 2, 1), _WINDOW // 2)
     parts = [features(message.part(start, start + _WINDOW)) for start in starts]
     found = max(parts, key=lambda each: score(each, weights, 0))
     if score(found, weights, 0) <= 0:
+        listed = message.first("always_a_concern", denied_places(message))
         return (Concern.MEDICAL, listed.rule) if listed else None
     heaviest = sorted(found & weights.keys(), key=lambda name: (-weights[name][0], name))
     kind = Concern.SELF_HARM if score(found, weights, 1) > 0 else Concern.MEDICAL
